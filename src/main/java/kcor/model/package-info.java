@@ -1,0 +1,5 @@
+/** Values that every other package shares. */
+@NullMarked
+package kcor.model;
+
+import org.jspecify.annotations.NullMarked;
