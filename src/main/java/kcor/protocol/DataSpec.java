@@ -1,0 +1,21 @@
+package kcor.protocol;
+
+import java.util.List;
+import kcor.model.IsoWeek;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A protocol's {@code data} section.
+ *
+ * @param maxDose higher dose counts join this group
+ * @param followUpEnd the last week used, where the protocol sets one
+ * @param allowRepeatedRows whether a file in which every row stands twice is meant so
+ */
+public record DataSpec(
+    Layout layout,
+    @Nullable String source,
+    FileFormat format,
+    List<ExcludeRule> exclude,
+    @Nullable Integer maxDose,
+    @Nullable IsoWeek followUpEnd,
+    boolean allowRepeatedRows) {}

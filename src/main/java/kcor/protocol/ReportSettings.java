@@ -1,0 +1,6 @@
+package kcor.protocol;
+
+import kcor.model.CountMask;
+
+/** A protocol's {@code report} section. */
+public record ReportSettings(boolean letterPaper, CountMask mask) {}
