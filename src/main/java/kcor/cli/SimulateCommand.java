@@ -1,0 +1,150 @@
+package kcor.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import kcor.model.InputException;
+import kcor.model.Problem;
+import kcor.model.Spelling;
+import kcor.run.simulation.SimulationFiles;
+import kcor.simulation.Parameter;
+import kcor.simulation.Parameters;
+import kcor.simulation.Scenario;
+import kcor.simulation.Scenarios;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "simulate",
+    description = {
+      "Writes a simulated data set, and beside it the true curve and a protocol that runs on it.",
+      "Weeks count from enrollment, which is week 0. A value in brackets holds unless the scenario"
+          + " sets its own."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    modelTransformer = SimulateCommand.ParameterFlags.class)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class SimulateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @CommandLine.Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "See --list.")
+  private @Nullable String name;
+
+  @Option(names = "--list", description = "List the scenarios and what each one sets.")
+  private boolean list;
+
+  @Option(names = "--out", paramLabel = "FILE", description = "The data file, ending in .csv.")
+  private @Nullable Path out;
+
+  @Option(names = "--layout", paramLabel = "LAYOUT", description = "counts or records [counts].")
+  private String layout = "counts";
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of the random draw [42].")
+  private long seed = 42;
+
+  @Option(names = "--expected", description = "Write the expected counts, without sampling noise.")
+  private boolean expected;
+
+  /** Gives the command a flag for each parameter of a scenario. */
+  static final class ParameterFlags implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      for (Parameter parameter : Parameter.values()) {
+        command.addOption(
+            OptionSpec.builder(parameter.flag())
+                .type(String.class)
+                .paramLabel(parameter.usual().size() > 1 ? "N,N" : "N")
+                .description(
+                    parameter.description() + " [" + Parameter.text(parameter.usual()) + "].")
+                .build());
+      }
+      return command;
+    }
+  }
+
+  @Override
+  public Integer call() {
+    if (list) {
+      printScenarios(spec.commandLine().getOut());
+      return 0;
+    }
+    if (name == null || out == null) {
+      throw new ParameterException(
+          spec.commandLine(), "Give a scenario and --out FILE, or --list to see the scenarios.");
+    }
+    if (!List.of("counts", "records").contains(layout)) {
+      throw new InputException(
+          "", "--layout", Problem.quote(layout) + " is not a layout.", "Give counts or records.");
+    }
+    SimulationFiles files = SimulationFiles.at(out);
+    files.write(
+        new SimulationFiles.Request(
+            scenario(name), changes(), seed, layout.equals("records"), expected));
+    PrintWriter err = spec.commandLine().getErr();
+    err.println("Simulated data: " + files.data());
+    err.println("True curve:     " + files.truth());
+    err.println("Protocol:       " + files.protocol());
+    return 0;
+  }
+
+  private static Scenario scenario(String name) {
+    List<String> names = Scenarios.all().stream().map(Scenario::name).toList();
+    return Scenarios.named(name).orElseThrow(() -> noSuchScenario(name, names, "simulate"));
+  }
+
+  static InputException noSuchScenario(String name, List<String> names, String command) {
+    String guess = Spelling.nearest(name, names).map(n -> "Did you mean " + n + "? ").orElse("");
+    return new InputException(
+        "",
+        "",
+        "There is no scenario " + Problem.quote(name) + ".",
+        guess + "To see them all: kcor " + command + " --list");
+  }
+
+  private Parameters changes() {
+    Parameters changes = Parameters.USUAL;
+    for (Parameter parameter : Parameter.values()) {
+      String text = spec.commandLine().getParseResult().matchedOptionValue(parameter.flag(), null);
+      if (text != null) {
+        changes = changes.with(parameter, numbers(parameter, text));
+      }
+    }
+    return changes;
+  }
+
+  private static List<Double> numbers(Parameter parameter, String text) {
+    List<Double> numbers = new ArrayList<>();
+    for (String part : text.split(",", -1)) {
+      try {
+        numbers.add(Double.valueOf(part));
+      } catch (NumberFormatException e) {
+        throw new InputException(
+            "",
+            parameter.flag(),
+            Problem.quote(part) + " is not a number.",
+            "Write it like " + Parameter.text(parameter.usual()) + ".");
+      }
+    }
+    return numbers;
+  }
+
+  private static void printScenarios(PrintWriter out) {
+    for (Scenario scenario : Scenarios.all()) {
+      out.printf(Locale.ROOT, "%-22s %s%n", scenario.name(), scenario.description());
+      if (!scenario.parameters().set().isEmpty()) {
+        out.printf(Locale.ROOT, "%-22s   %s%n", "", scenario.parameters().flags());
+      }
+    }
+  }
+}

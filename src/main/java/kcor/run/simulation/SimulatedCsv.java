@@ -1,0 +1,90 @@
+package kcor.run.simulation;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import kcor.model.BirthYears;
+import kcor.model.CohortCounts;
+import kcor.model.CountTable;
+import kcor.model.Stratum;
+import kcor.simulation.SimulatedStudy;
+import kcor.simulation.TrueCurve;
+
+/** Tables whose every row says that it is simulated, so that no excerpt can pass for real data. */
+final class SimulatedCsv {
+  static final String TRUTH_HEADER = "YearOfBirth,Week,WeeksSinceEnrollment,TrueRatio,TrueAnchored";
+
+  private final CsvWriter csv;
+
+  private SimulatedCsv(Writer out, String header) {
+    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    csv.writeRecord((header + ",Source").split(",", -1));
+  }
+
+  static void writeCounts(CountTable table, Writer out) throws IOException {
+    SimulatedCsv rows = new SimulatedCsv(out, "ISOweekDied,YearOfBirth,Dose,Alive,Dead");
+    table
+        .strata()
+        .forEach(
+            (stratum, counts) -> {
+              for (int t = 0; t < counts.weeks(); t++) {
+                rows.add(
+                    stratum.enrollment().plus(t),
+                    stratum.birthYear(),
+                    stratum.group(),
+                    counts.atRisk(t),
+                    counts.deaths(t));
+              }
+            });
+    rows.csv.flush();
+  }
+
+  /** One row a person. A week's deaths are spread over its days. */
+  static void writeRecords(CountTable table, Writer out) throws IOException {
+    SimulatedCsv rows = new SimulatedCsv(out, "Id,YearOfBirth,Dose,DateOfDeath");
+    long id = 0;
+    for (Map.Entry<Stratum, CohortCounts> entry : table.strata().entrySet()) {
+      Stratum stratum = entry.getKey();
+      CohortCounts counts = entry.getValue();
+      long lastId = id + counts.enrolled();
+      for (int t = 0; t < counts.weeks(); t++) {
+        for (long death = 0; death < counts.deaths(t); death++) {
+          id++;
+          Object date = stratum.enrollment().plus(t).monday().plusDays(id % 7);
+          rows.add(id, stratum.birthYear(), stratum.group(), date);
+        }
+      }
+      while (id < lastId) {
+        rows.add(++id, stratum.birthYear(), stratum.group(), "");
+      }
+    }
+    rows.csv.flush();
+  }
+
+  static void writeTruth(SimulatedStudy study, int weeks, Writer out) throws IOException {
+    SimulatedCsv rows = new SimulatedCsv(out, TRUTH_HEADER);
+    List<BirthYears> bands = study.birthYears().bands(SimulatedStudy.BAND_WIDTH);
+    for (int band = 0; band < bands.size(); band++) {
+      TrueCurve truth = study.truths().get(band);
+      for (int t = truth.skipWeeks(); t < weeks; t++) {
+        rows.add(
+            bands.get(band).from(),
+            SimulatedStudy.ENROLLMENT.plus(t),
+            t,
+            String.format(Locale.ROOT, "%.8f", truth.ratio(t)),
+            String.format(Locale.ROOT, "%.8f", truth.anchored(t)));
+      }
+    }
+    rows.csv.flush();
+  }
+
+  private void add(Object... cells) {
+    csv.writeRecord(
+        Stream.concat(Stream.of(cells).map(Object::toString), Stream.of("simulated")).toList());
+  }
+}

@@ -1,0 +1,21 @@
+package kcor.simulation;
+
+/**
+ * The right answer for a simulated pair: the ratio of baseline cumulative hazards among those who
+ * survive the skip. It is defined from the first week after the skip.
+ */
+public record TrueCurve(
+    CohortModel numerator, CohortModel denominator, int skipWeeks, int anchorWeeks) {
+  public double ratio(int week) {
+    return numerator.baselineAfterSkip(skipWeeks, week)
+        / denominator.baselineAfterSkip(skipWeeks, week);
+  }
+
+  public double anchored(int week) {
+    return ratio(week) / ratio(anchorWeek());
+  }
+
+  public int anchorWeek() {
+    return skipWeeks + anchorWeeks - 1;
+  }
+}

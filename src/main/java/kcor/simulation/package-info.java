@@ -1,0 +1,5 @@
+/** Cohorts with a known truth. */
+@NullMarked
+package kcor.simulation;
+
+import org.jspecify.annotations.NullMarked;
