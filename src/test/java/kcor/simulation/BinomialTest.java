@@ -35,7 +35,11 @@ class BinomialTest {
             .distinct()
             .toArray();
     double[] expected = new double[upperEdges.length];
-    Arrays.setAll(expected, i -> exact.probability(i == 0 ? -1 : upperEdges[i - 1], upperEdges[i]));
+    Arrays.setAll(
+        expected,
+        i ->
+            exact.cumulativeProbability(upperEdges[i])
+                - exact.cumulativeProbability(i == 0 ? -1 : upperEdges[i - 1]));
     long[] observed = new long[upperEdges.length];
     for (int i = 0; i < DRAWS; i++) {
       int at = Arrays.binarySearch(upperEdges, (int) Binomial.draw(random, trials, probability));
