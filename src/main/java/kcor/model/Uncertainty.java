@@ -18,6 +18,10 @@ public record Uncertainty(int replicates, long seed, double level) {
 
   /** The standard normal quantile of a two-sided interval: 1.96 at level 0.95. */
   public double criticalValue() {
+    return criticalValue(level);
+  }
+
+  public static double criticalValue(double level) {
     return Math.sqrt(2) * Erf.erfInv(level);
   }
 

@@ -1,0 +1,59 @@
+package kcor.method.frailty;
+
+import kcor.model.Interval;
+import kcor.model.Uncertainty;
+import kcor.model.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The adjustment under one family. */
+public sealed interface FamilyResult {
+  Family family();
+
+  /**
+   * The figures have a solution.
+   *
+   * @param nu null when there is no frailty
+   * @param twinRecurrence the one given, or the one that the variance implies; null if it overflows
+   * @param plugIn the marginal ratio's limits put through the equations; without limits when it has
+   *     none, or when one of them has no solution
+   * @param simulated without limits when the marginal ratio has none, when too many draws failed,
+   *     or when those left do not surround the estimate
+   * @param upperRoot compound Poisson's other solution
+   */
+  record Adjusted(
+      Family family,
+      @Nullable Double nu,
+      double variance,
+      double baseline,
+      @Nullable Double twinRecurrence,
+      Interval plugIn,
+      Interval simulated,
+      int draws,
+      int failedDraws,
+      @Nullable Double upperRoot)
+      implements FamilyResult {
+
+    public double estimate() {
+      return plugIn.estimate();
+    }
+
+    /** A failure here withholds the simulated interval alone. */
+    public Verdict drawsVerdict() {
+      if (draws == 0) {
+        return Verdict.NOT_EVALUATED;
+      }
+      if (failedDraws > Uncertainty.MAX_FAILED_SHARE * draws) {
+        return Verdict.FAIL;
+      }
+      return failedDraws > 0 ? Verdict.WARN : Verdict.PASS;
+    }
+  }
+
+  /**
+   * They have none.
+   *
+   * @param bound the limit that a figure passed, where there is one
+   */
+  record Unsolved(Family family, NoSolution reason, @Nullable Double bound)
+      implements FamilyResult {}
+}
