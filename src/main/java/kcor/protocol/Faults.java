@@ -56,8 +56,8 @@ final class Faults {
     for (Runnable check : checks) {
       try {
         check.run();
-      } catch (Spoiled alreadyReported) {
-        continue;
+      } catch (Spoiled expected) {
+        // Its fault is already on the list.
       }
     }
   }

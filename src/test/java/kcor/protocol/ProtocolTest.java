@@ -10,6 +10,7 @@ import java.util.List;
 import kcor.SharedFiles;
 import kcor.method.kcor.GroupPair;
 import kcor.model.IsoWeek;
+import kcor.model.Resources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,78 +64,7 @@ class ProtocolTest {
             read(everyMethod).settings().stream()
                 .filter(Setting::isDefault)
                 .map(each -> each.key() + " = " + each.value()))
-        .containsAll(
-            """
-            data.columns.week = ISOweekDied
-            data.columns.birthYear = YearOfBirth
-            data.columns.group = Dose
-            data.columns.atRisk = Alive
-            data.columns.deaths = Dead
-            data.allowRepeatedRows = false
-            kcor.quietWindow.from = 2022-24
-            kcor.quietWindow.to = 2024-16
-            kcor.skipWeeks = 2
-            kcor.anchorWeeks = 4
-            kcor.hazard = midpoint
-            kcor.timeOrigin = enrollment
-            kcor.sensitivity.enabled = true
-            kcor.sensitivity.anchorWeeks = 2, 3, 4, 5, 6, 7, 8
-            kcor.sensitivity.windowStartShifts = -12, -8, -4, 0, 4, 8, 12
-            kcor.sensitivity.skipWeeks = 0, 1, 2, 3, 4, 5, 6, 7, 8
-            kcor.sensitivity.binWidths = 1, 2, 4
-            kcor.sensitivity.bandWidths = 5, 10
-            kcor.sensitivity.quietWindows = none
-            kcor.sensitivity.linearTrends = -0.05, 0.05
-            kcor.sensitivity.baselineShapes = gompertz, seasonalGompertz
-            kcor.sensitivity.gompertzRate = 0.085
-            kcor.sensitivity.otherHazard = true
-            kcor.sensitivity.otherTimeOrigin = true
-            kcor.sensitivity.poissonFit = true
-            kcor.sensitivity.normalizations = none, slope
-            kcor.controls.controlOutcome.use = only
-            kcor.controls.operatingCharacteristics.dataSets = 200
-            kcor.controls.operatingCharacteristics.replicates = 200
-            kcor.controls.operatingCharacteristics.effect.multiplier = 1.2
-            weightedCox.weights = scheme: fh, rho: 0, gamma: 0
-            frailtyAdjustment.inputLevel = 0.95
-            frailtyAdjustment.families = family: gamma
-            frailtyAdjustment.instrument.contrast = 1
-            uncertainty.replicates = 2000
-            uncertainty.seed = 42
-            uncertainty.level = 0.95
-            gates.enforce = true
-            gates.maxLossShare = 0.05
-            gates.environmentFactor = 1.5
-            gates.environmentZ = 4
-            gates.minWindowWeeks = 26
-            gates.minWindowDeaths = 200
-            gates.shockFactor = 1.5
-            gates.shockZ = 4
-            gates.rmseFail = 0.05
-            gates.rmseWarn = 0.01
-            gates.rmseRiseFail = 0.05
-            gates.linearityFail = 0.3
-            gates.linearityWarn = 0.1
-            gates.trendZ = 2.5758
-            gates.stabilityShiftWeeks = 4
-            gates.stabilityK = 0.1
-            gates.stabilityTheta = 0.1
-            gates.stabilityBaseline = 0.02
-            gates.thetaWarn = 5
-            gates.driftFail = 0.1
-            gates.timeAxisFail = 0.1
-            gates.timeAxisWarn = 0.02
-            gates.minPooledWeight = 0.8
-            gates.minArmEventsFail = 5
-            gates.minArmEventsWarn = 20
-            gates.balanceWarn = 0.1
-            gates.caseWeightWarn = 20
-            gates.proportionalHazardsWarn = 0.05
-            gates.familySpreadWarn = 0.1
-            report.pageSize = A4
-            """
-                .lines()
-                .toList());
+        .containsAll(Resources.text("/kcor/protocol/format-1-defaults.txt").lines().toList());
   }
 
   @Test
