@@ -1,0 +1,5 @@
+/** A protocol's whole KCOR analysis, and its results. */
+@NullMarked
+package kcor.analysis.kcor;
+
+import org.jspecify.annotations.NullMarked;
