@@ -1,0 +1,107 @@
+package kcor.archive;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteOpenMode;
+
+/**
+ * Transactions on the SQLite file, for any number of threads and processes. A write is on the disk
+ * when it returns; a read sees one moment of the archive, and never waits for a writer.
+ */
+final class Database implements AutoCloseable {
+  private static final int LONGEST_WAIT_MILLIS = 60_000;
+  private static final int MOST_IDLE = 4;
+
+  private final Path file;
+  private final Deque<Session> idle = new ArrayDeque<>();
+  private boolean closed;
+
+  /** What to do with a connection. */
+  @FunctionalInterface
+  interface Work<T> {
+    T run(Session session) throws SQLException;
+  }
+
+  /** The file must exist; an empty one is an empty database. */
+  Database(Path file) {
+    this.file = file;
+  }
+
+  <T> T read(Work<T> work) {
+    return inTransaction("BEGIN", work);
+  }
+
+  /** Takes the write lock first, so that what the work reads still holds when it writes. */
+  <T> T write(Work<T> work) {
+    return inTransaction("BEGIN IMMEDIATE", work);
+  }
+
+  private <T> T inTransaction(String begin, Work<T> work) {
+    return outsideTransaction(
+        session -> {
+          session.script(begin);
+          T result = work.run(session);
+          session.script("COMMIT");
+          return result;
+        });
+  }
+
+  /** After any failure the connection is closed rather than reused, which also rolls back. */
+  <T> T outsideTransaction(Work<T> work) {
+    try {
+      Session session = borrow();
+      boolean reused = false;
+      try {
+        T result = work.run(session);
+        reused = giveBack(session);
+        return result;
+      } finally {
+        if (!reused) {
+          session.close();
+        }
+      }
+    } catch (SQLException e) {
+      throw ArchiveException.of(e);
+    } catch (DateTimeParseException e) {
+      throw ArchiveException.damaged("a recorded time is not a time", e);
+    }
+  }
+
+  private Session borrow() throws SQLException {
+    Session session = takeIdle();
+    if (session != null) {
+      return session;
+    }
+    SQLiteConfig config = new SQLiteConfig();
+    config.resetOpenMode(SQLiteOpenMode.CREATE);
+    config.setBusyTimeout(LONGEST_WAIT_MILLIS);
+    config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+    // As a URI, so that a question mark in a folder's name is not taken for options.
+    return new Session(config.createConnection("jdbc:sqlite:" + file.toUri()));
+  }
+
+  private synchronized @Nullable Session takeIdle() {
+    return idle.poll();
+  }
+
+  private synchronized boolean giveBack(Session session) {
+    return !closed && idle.size() < MOST_IDLE && idle.offerFirst(session);
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    try {
+      while (!idle.isEmpty()) {
+        idle.pop().close();
+      }
+    } catch (SQLException e) {
+      throw ArchiveException.of(e);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package kcor.archive;
+
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import kcor.model.InputException;
+import kcor.model.Resources;
+import org.sqlite.SQLiteErrorCode;
+
+/**
+ * The archive's format version, kept in SQLite's {@code user_version}, and the way up from each.
+ *
+ * <p>A new format is one more script. It may add tables, and columns that are null in old rows:
+ * neither changes an old entry's hash. It may not change a recorded value.
+ */
+final class Format {
+  static final Format CURRENT = new Format(List.of(Resources.text("/kcor/archive/format-1.sql")));
+
+  /** "KCOR" in ASCII. */
+  private static final int APPLICATION_ID = 0x4b434f52;
+
+  private static final int MOST_TRIES = 200;
+  private static final long PAUSE_NANOS = 25_000_000;
+
+  private final List<String> steps;
+
+  /** Step i takes an archive from format i to format i + 1; an empty file is in format 0. */
+  Format(List<String> steps) {
+    this.steps = List.copyOf(steps);
+  }
+
+  /** Makes the tables, or migrates them, in one transaction. */
+  void bringUpToDate(Database database, String name) {
+    if (database.read(session -> version(session, name)) == steps.size()) {
+      return;
+    }
+    database.outsideTransaction(Format::useWriteAheadLog);
+    database.write(
+        session -> {
+          // Another process may have got here first.
+          migrate(session, version(session, name), steps.size());
+          return true;
+        });
+  }
+
+  void migrate(Session session, int from, int to) throws SQLException {
+    for (String step : steps.subList(from, to)) {
+      session.script(step);
+    }
+    session.script("PRAGMA application_id = " + APPLICATION_ID + "; PRAGMA user_version = " + to);
+  }
+
+  /** The file's format: 0 if it is empty, and never one that this release cannot read. */
+  int version(Session session, String name) throws SQLException {
+    int version = number(session, "PRAGMA user_version");
+    boolean empty = version == 0 && number(session, "SELECT count(*) FROM sqlite_schema") == 0;
+    if (!empty && (version < 1 || number(session, "PRAGMA application_id") != APPLICATION_ID)) {
+      throw new InputException(
+          name, "", "This database is not a KCOR archive.", "Name the archive's own folder.");
+    }
+    if (version > steps.size()) {
+      throw new InputException(
+          name,
+          "",
+          "This archive is in format "
+              + version
+              + ", from a newer release; this one reads formats up to "
+              + steps.size()
+              + ".",
+          "Use a newer release of KCOR Workbench. The archive has not been changed.");
+    }
+    return version;
+  }
+
+  /** SQLite does not wait its turn for this one statement, so two new processes can collide. */
+  static boolean useWriteAheadLog(Session session) throws SQLException {
+    for (int tries = 1; ; tries++) {
+      try {
+        session.script("PRAGMA journal_mode = WAL");
+        return true;
+      } catch (SQLException e) {
+        if (e.getErrorCode() != SQLiteErrorCode.SQLITE_BUSY.code || tries == MOST_TRIES) {
+          throw e;
+        }
+        LockSupport.parkNanos(PAUSE_NANOS);
+      }
+    }
+  }
+
+  private static int number(Session session, String sql) throws SQLException {
+    return session.first(sql, row -> row.getInt(1)).orElseThrow();
+  }
+}
