@@ -11,6 +11,8 @@ import kcor.report.document.Span.Style;
 
 /** The numbers of a document's sections, tables and figures, which all renderers share. */
 public final class Outline {
+  private static final int CONTENTS_DEPTH = 2;
+
   private final List<Block> blocks = new ArrayList<>();
   private final IdentityHashMap<Block, Entry> entries = new IdentityHashMap<>();
   private final Map<Span, Entry> targets = new HashMap<>();
@@ -80,6 +82,17 @@ public final class Outline {
   /** Every block of a type at any depth, in reading order. */
   public <T extends Block> List<T> all(Class<T> type) {
     return blocks.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** The sections among these blocks that a table of contents lists. */
+  public List<Section> inContents(List<? extends Block> siblings) {
+    List<Section> listed = new ArrayList<>();
+    for (Block block : siblings) {
+      if (block instanceof Section section && entry(section).depth <= CONTENTS_DEPTH) {
+        listed.add(section);
+      }
+    }
+    return listed;
   }
 
   /** The entry of one of the document's sections, tables or figures. */

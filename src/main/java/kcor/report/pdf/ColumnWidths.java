@@ -1,0 +1,83 @@
+package kcor.report.pdf;
+
+/** Shares a table's width among its columns, so that as little as possible has to wrap. */
+final class ColumnWidths {
+  /** A cell this short, such as an interval, reads badly on two lines. */
+  private static final float SHORT_CELL = 108;
+
+  /** A longer word, such as a hash, may be cut. */
+  private static final float LONGEST_WORD = 130;
+
+  private final float[] words;
+  private final float[] numbers;
+  private final float[] shortCells;
+  private final float[] cells;
+  private final float[] headings;
+
+  ColumnWidths(int columns) {
+    words = new float[columns];
+    numbers = new float[columns];
+    shortCells = new float[columns];
+    cells = new float[columns];
+    headings = new float[columns];
+  }
+
+  void measureHeading(int column, Lines heading) {
+    atLeast(
+        column, Math.min(heading.widestWord(), LONGEST_WORD), words, numbers, shortCells, cells);
+    atLeast(column, heading.naturalWidth(), headings);
+  }
+
+  /** A number or a verdict is the last thing to be wrapped. */
+  void measureCell(int column, Lines cell, boolean isValue) {
+    float natural = cell.naturalWidth();
+    atLeast(column, Math.min(cell.widestWord(), LONGEST_WORD), words, numbers, shortCells);
+    atLeast(column, isValue && natural <= LONGEST_WORD ? natural : 0, numbers, shortCells);
+    atLeast(column, Math.min(natural, SHORT_CELL), shortCells);
+    atLeast(column, natural, cells, headings);
+  }
+
+  /** The width that the table needs if no word is cut and no number wraps. */
+  float comfortable() {
+    return sum(numbers);
+  }
+
+  /** The widths lie between the two neighbouring degrees of comfort that enclose the room. */
+  float[] fit(float room) {
+    float[] spread = headings.clone();
+    for (int i = 0; i < spread.length; i++) {
+      spread[i] += room;
+    }
+    float[] tighter = new float[words.length];
+    for (float[] looser : new float[][] {words, numbers, shortCells, cells, headings}) {
+      if (sum(looser) >= room) {
+        return between(tighter, looser, room);
+      }
+      tighter = looser;
+    }
+    return between(tighter, spread, room);
+  }
+
+  private static float[] between(float[] tighter, float[] looser, float room) {
+    float share = (room - sum(tighter)) / (sum(looser) - sum(tighter));
+    float[] widths = new float[tighter.length];
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] = tighter[i] + share * (looser[i] - tighter[i]);
+    }
+    return widths;
+  }
+
+  private static void atLeast(int column, float width, float[]... degrees) {
+    for (float[] degree : degrees) {
+      degree[column] = Math.max(degree[column], width);
+    }
+  }
+
+  private static float sum(float[] widths) {
+    float sum = 0;
+    for (float width : widths) {
+      sum += width;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,131 @@
+package kcor.report.pdf;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import kcor.report.pdf.Galley.Floating;
+import kcor.report.pdf.Galley.Flowing;
+import kcor.report.pdf.Galley.Item;
+
+/**
+ * Cuts a galley into pages. A figure that does not fit shrinks a little or, failing that, waits for
+ * the next page while the text behind it fills this one. Figures keep their order.
+ */
+final class Pagination {
+  /** Below this scale a chart's labels are too small to read. */
+  private static final float SMALLEST_SCALE = 0.84f;
+
+  private static final float AROUND_FIGURE = 14;
+
+  private final float height;
+  private final List<Strip> pages = new ArrayList<>();
+  private final Deque<Floating> waiting = new ArrayDeque<>();
+  private List<Mark> page = new ArrayList<>();
+  private float used;
+  private boolean afterFigure;
+
+  private Pagination(float height) {
+    this.height = height;
+  }
+
+  static List<Strip> pages(List<Item> items, float height) {
+    Pagination pagination = new Pagination(height);
+    for (int start = 0, end = 0; start < items.size(); start = ++end) {
+      while (end < items.size() - 1 && items.get(end) instanceof Flowing each && each.tied()) {
+        end++;
+      }
+      pagination.add(items.subList(start, end + 1));
+    }
+    pagination.placeAllWaiting();
+    pagination.turnPage();
+    return pagination.pages;
+  }
+
+  /** Items that belong on one page. Only the last can be a figure. */
+  private void add(List<Item> group) {
+    Item first = group.get(0);
+    if (first instanceof Floating figure) {
+      waiting.add(figure);
+      placeWaiting();
+      return;
+    }
+    boolean insideTable = ((Flowing) first).resumption() != null;
+    if (group.get(group.size() - 1) instanceof Floating) {
+      // A heading must not lose the figure that is its only content.
+      placeAllWaiting();
+    }
+    float needed = leastHeight(group);
+    while (!page.isEmpty() && gapAbove(first) + needed > height - used) {
+      if (needed > height && gapAbove(first) + height / 4 < height - used) {
+        break;
+      }
+      turnPage();
+      if (!insideTable) {
+        placeWaiting();
+      }
+    }
+    group.forEach(this::place);
+  }
+
+  private static float leastHeight(List<Item> group) {
+    float least = -group.get(0).gap();
+    for (Item item : group) {
+      Strip strip =
+          item instanceof Flowing each ? each.strip() : ((Floating) item).at(SMALLEST_SCALE);
+      least += item.gap() + strip.height();
+    }
+    return least;
+  }
+
+  private void place(Item item) {
+    if (item instanceof Flowing flowing) {
+      if (gapAbove(item) + flowing.strip().height() > height - used) {
+        turnPage();
+      }
+      if (page.isEmpty() && flowing.resumption() != null) {
+        put(flowing.resumption(), 0);
+      }
+      put(flowing.strip(), gapAbove(item));
+    } else {
+      waiting.add((Floating) item);
+      placeAllWaiting();
+    }
+  }
+
+  private void placeWaiting() {
+    while (!waiting.isEmpty()) {
+      Floating figure = waiting.element();
+      float scale = figure.scaleFor(height - used - gapAbove(figure));
+      if (scale < SMALLEST_SCALE && !page.isEmpty()) {
+        return;
+      }
+      put(waiting.remove().at(scale), gapAbove(figure));
+      afterFigure = true;
+    }
+  }
+
+  private void placeAllWaiting() {
+    for (placeWaiting(); !waiting.isEmpty(); placeWaiting()) {
+      turnPage();
+    }
+  }
+
+  private float gapAbove(Item item) {
+    return page.isEmpty() ? 0 : Math.max(item.gap(), afterFigure ? AROUND_FIGURE : 0);
+  }
+
+  private void put(Strip strip, float gap) {
+    page.add(new Mark.Placed(0, used + gap, strip));
+    used += gap + strip.height();
+    afterFigure = false;
+  }
+
+  private void turnPage() {
+    if (!page.isEmpty()) {
+      pages.add(new Strip(used, page));
+      page = new ArrayList<>();
+      used = 0;
+    }
+  }
+}
