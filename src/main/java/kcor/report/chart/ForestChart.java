@@ -12,7 +12,9 @@ import kcor.model.Interval;
 public record ForestChart(Axis axis, double reference, String valueHeading, List<Row> rows)
     implements Chart {
   /** One line of the plot. */
-  public sealed interface Row {}
+  public sealed interface Row {
+    String label();
+  }
 
   /** The name of the rows below it. */
   public record Heading(String label) implements Row {}

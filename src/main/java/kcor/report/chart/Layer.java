@@ -2,17 +2,32 @@ package kcor.report.chart;
 
 /** One thing drawn in a panel. Spans and bands lie behind the rest, whatever their order. */
 public sealed interface Layer {
+  /** Its entry in the legend; empty for none. */
+  String label();
+
+  /** A layer that shows the points of a series. */
+  sealed interface Trace extends Layer {
+    Series series();
+
+    Points points();
+
+    @Override
+    default String label() {
+      return series().label();
+    }
+  }
+
   /** Points joined by straight lines. */
-  record Line(Series series, Points points) implements Layer {}
+  record Line(Series series, Points points) implements Trace {}
 
   /** A step function: each y holds from its x until the next x. */
-  record Steps(Series series, Points points) implements Layer {}
+  record Steps(Series series, Points points) implements Trace {}
 
   /** A marker at each point. */
-  record Dots(Series series, Points points) implements Layer {}
+  record Dots(Series series, Points points) implements Trace {}
 
   /** A short upright stroke at each point, as for censoring times. */
-  record CensoringMarks(Series series, Points points) implements Layer {}
+  record CensoringMarks(Series series, Points points) implements Trace {}
 
   /**
    * A tinted band between two curves with the same x. Bands that overlap show darker.
@@ -24,6 +39,11 @@ public sealed interface Layer {
       if (lower.size() != upper.size()) {
         throw new IllegalArgumentException("Each lower limit needs an upper one");
       }
+    }
+
+    @Override
+    public String label() {
+      return series.label();
     }
   }
 
