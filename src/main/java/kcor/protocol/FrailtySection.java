@@ -10,6 +10,8 @@ import kcor.model.Interval;
 
 /** Checks and reads {@code frailtyAdjustment}. */
 final class FrailtySection {
+  private static final double NEGLIGIBLE_EFFECT = 1e-12;
+
   private final Value root;
   private final Value frailty;
 
@@ -132,7 +134,7 @@ final class FrailtySection {
   }
 
   private static double nonZero(Value value) {
-    if (value.number() == 0) {
+    if (Math.abs(value.number()) < NEGLIGIBLE_EFFECT) {
       throw value.unreadable(
           "An instrument that does not move the exposure gives no estimate.",
           "Write a number other than 0.");

@@ -1,6 +1,7 @@
 package kcor.method.frailty;
 
 import java.util.List;
+import java.util.Objects;
 import kcor.model.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,15 @@ public record FrailtySettings(
     /** Equation 20 of Stensrud (2018): the log hazard ratio for one unit of exposure. */
     public Interval logRatioPerUnit(Interval ratio) {
       return ratio.map(each -> Math.log(each) / (effectOnExposure * contrast));
+    }
+
+    /**
+     * The hazard ratio for one unit of exposure; null if the unit is so large that it overflows.
+     */
+    public @Nullable Interval ratioPerUnit(Interval ratio) {
+      Interval log = logRatioPerUnit(ratio);
+      double largest = Objects.requireNonNullElse(log.upper(), log.estimate());
+      return Double.isFinite(Math.exp(largest)) ? log.map(Math::exp) : null;
     }
   }
 }

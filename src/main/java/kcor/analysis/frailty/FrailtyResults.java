@@ -1,0 +1,62 @@
+package kcor.analysis.frailty;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import kcor.method.frailty.FamilyResult;
+import kcor.method.frailty.FrailtySettings;
+import kcor.model.Interval;
+import kcor.model.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** What the frailty adjustment found. */
+public sealed interface FrailtyResults {
+  FrailtySettings settings();
+
+  /** The weighted Cox estimate that was to be adjusted was withheld, or could not be computed. */
+  record NothingToAdjust(FrailtySettings settings) implements FrailtyResults {}
+
+  /**
+   * The adjustment under each family.
+   *
+   * @param marginal the marginal ratio, with its limits at the protocol's level
+   * @param grid the first family's adjusted ratio under other figures, by twin ratio then survival
+   */
+  record Computed(
+      FrailtySettings settings,
+      FrailtySettings.Figures figures,
+      Interval marginal,
+      List<FamilyResult> families,
+      List<GridPoint> grid)
+      implements FrailtyResults {
+
+    public List<FamilyResult.Adjusted> solved() {
+      return families.stream()
+          .filter(FamilyResult.Adjusted.class::isInstance)
+          .map(FamilyResult.Adjusted.class::cast)
+          .toList();
+    }
+
+    /** How far the largest adjusted ratio lies above the smallest; null without two of them. */
+    public @Nullable Double familySpread() {
+      DoubleSummaryStatistics ratios =
+          solved().stream().mapToDouble(FamilyResult.Adjusted::estimate).summaryStatistics();
+      return ratios.getCount() < 2 ? null : ratios.getMax() / ratios.getMin() - 1;
+    }
+
+    /** Advisory. Families also disagree when only some of them have a solution. */
+    public Verdict familyAgreement() {
+      Double spread = familySpread();
+      if (families.size() < 2 || solved().isEmpty()) {
+        return Verdict.NOT_EVALUATED;
+      }
+      boolean agree =
+          solved().size() == families.size()
+              && spread != null
+              && spread <= settings.familySpreadWarn();
+      return agree ? Verdict.PASS : Verdict.WARN;
+    }
+  }
+
+  /** An adjusted ratio, or null where these figures have no solution. */
+  record GridPoint(double twinRecurrence, double survival, @Nullable Double ratio) {}
+}

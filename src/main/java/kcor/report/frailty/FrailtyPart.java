@@ -1,0 +1,177 @@
+package kcor.report.frailty;
+
+import kcor.analysis.frailty.FrailtyResults;
+import kcor.method.frailty.FamilyResult;
+import kcor.method.frailty.FrailtySettings;
+import kcor.method.frailty.Heterogeneity;
+import kcor.model.Interval;
+import kcor.model.Verdict;
+import kcor.protocol.Protocol;
+import kcor.report.document.Callout;
+import kcor.report.document.Formula;
+import kcor.report.document.Numbers;
+import kcor.report.document.Paragraph;
+import kcor.report.document.ReportPart;
+import kcor.report.document.Section;
+import kcor.report.document.Text;
+import kcor.report.document.Words;
+
+/** What the frailty adjustment adds to a report. */
+public final class FrailtyPart {
+  private static final String TITLE = "Frailty-adjusted hazard ratio";
+
+  private final Protocol protocol;
+  private final FrailtyResults.Computed results;
+  private final FrailtyTables tables;
+  private final FrailtyChecks checks;
+
+  private FrailtyPart(Protocol protocol, FrailtyResults.Computed results) {
+    this.protocol = protocol;
+    this.results = results;
+    this.tables = new FrailtyTables(results, protocol.uncertainty());
+    this.checks = new FrailtyChecks(protocol, results);
+  }
+
+  public static ReportPart of(Protocol protocol, FrailtyResults results) {
+    if (results instanceof FrailtyResults.Computed computed) {
+      return new FrailtyPart(protocol, computed).build();
+    }
+    return ReportPart.builder()
+        .findings(
+            Callout.failure(
+                TITLE + " withheld",
+                "The weighted Cox analysis gave no estimate to adjust. Its gates say why."))
+        .build();
+  }
+
+  private ReportPart build() {
+    ReportPart.Builder part =
+        ReportPart.builder()
+            .findings(findings())
+            .limit(
+                "The frailty adjustment is a sensitivity analysis that rests on untestable assumptions:"
+                    + " frailty is fixed for life, multiplies the hazard, follows the family chosen and is"
+                    + " independent of exposure, and the conditional ratio is constant. It corrects no confounding,"
+                    + " and supports no causal claim.")
+            .sections(details());
+    if (results.settings().heterogeneity().measure() == Heterogeneity.Measure.TWIN_RECURRENCE) {
+      part.limit(
+          "A twin ratio reflects only the frailty that twins share, and may come from another"
+              + " population than the hazard ratio. Frailty that twins do not share would add to the survival bias.");
+    }
+    if (results.settings().instrument() != null) {
+      part.limit(
+          "The instrumental-variable estimate also assumes that the instrument acts only through the"
+              + " exposure, shares no cause with the outcome, and shifts the exposure by a constant amount throughout life.");
+    }
+    return methods(part).build();
+  }
+
+  private Section findings() {
+    Section.Builder section = Section.of(TITLE).paragraph(headline());
+    section.add(tables.estimates());
+    if (results.familyAgreement() == Verdict.WARN) {
+      section.add(
+          Callout.warning(
+              "The families disagree",
+              checks.agreement(),
+              " The result then depends on a choice that these figures cannot settle."));
+    }
+    FrailtySettings.Instrument instrument = results.settings().instrument();
+    if (instrument != null && results.families().get(0) instanceof FamilyResult.Adjusted primary) {
+      Interval perUnit = instrument.ratioPerUnit(primary.simulated());
+      section.paragraph(
+          "Read as an instrument's, that is a log hazard ratio of ",
+          Numbers.interval(instrument.logRatioPerUnit(primary.simulated()), 3),
+          perUnit == null ? "" : ", or a hazard ratio of " + Numbers.interval(perUnit) + ",",
+          " for one unit more of exposure",
+          instrument.unit() == null ? "" : " (" + instrument.unit() + ")",
+          "; see ",
+          Text.table("frailty-instrument"),
+          ".");
+    }
+    return section.build();
+  }
+
+  private Text headline() {
+    FamilyResult first = results.families().get(0);
+    Text given =
+        Text.of(
+            "Among survivors the hazard ratio is ",
+            Numbers.interval(results.marginal()),
+            ". Under the first frailty family (",
+            FrailtyWords.name(first.family()),
+            "), ");
+    return first instanceof FamilyResult.Adjusted adjusted
+        ? Text.of(
+            given,
+            "the ratio adjusted for survival bias is ",
+            Text.strong(Numbers.interval(adjusted.simulated())),
+            ".")
+        : Text.of(given, Text.strong("the figures have no solution"), ".");
+  }
+
+  private Section details() {
+    FrailtyFigures figures = new FrailtyFigures(results);
+    Section.Builder section =
+        Section.of("frailty", TITLE)
+            .paragraph(
+                "Where people differ in frailty, the frailest die first, and sooner in the group with the"
+                    + " higher hazard. The survivors of the two groups then differ, and their hazard ratio drifts from"
+                    + " the one that holds at equal frailty. This section shows how far it may have drifted. It is a"
+                    + " sensitivity analysis, and its assumptions cannot be tested.")
+            .add(Section.of("Checklist and gates").add(checks.checklist(), checks.gates()).build());
+    if (!results.solved().isEmpty()) {
+      section.add(
+          Section.of("What the figures imply")
+              .add(tables.distributions(), figures.depletion())
+              .build());
+    }
+    section.add(
+        Section.of("If the figures were different")
+            .add(figures.twinRatio(), tables.grid())
+            .build());
+    FrailtySettings.Instrument instrument = results.settings().instrument();
+    if (instrument != null) {
+      section.add(
+          Section.of("Instrumental-variable estimate").add(tables.instrument(instrument)).build());
+    }
+    return section.build();
+  }
+
+  private ReportPart.Builder methods(ReportPart.Builder part) {
+    FrailtySettings settings = results.settings();
+    boolean fromCox = settings.source() instanceof FrailtySettings.FromCox;
+    part.methods(
+        Paragraph.of(
+            "As a sensitivity analysis, the marginal hazard ratio of ",
+            FrailtyWords.figure(results.figures().hazardRatio()),
+            " was adjusted for survival bias by the method of Stensrud (2018), from a ",
+            FrailtyWords.name(settings.heterogeneity()),
+            " of ",
+            FrailtyWords.figure(settings.heterogeneity().figure()),
+            " and a survival of ",
+            FrailtyWords.figure(results.figures().survival()),
+            fromCox ? ", taken at the median event time (McNamee 2017)" : "",
+            ". Frailty was given mean 1 and a power variance function distribution (",
+            String.join("; ", settings.families().stream().map(FrailtyWords::name).toList()),
+            Text.math(
+                "). With Laplace transform L, survival S and twin recurrence ratio TRR, the parameter ν, the baseline cumulative hazard H_{0} and the conditional ratio r solve:")),
+        Formula.of(
+            "L(c) = exp[−(ν/m)(1 − (1 + c/ν)^{−m})],   S = L(H_{0}),   TRR = L(2H_{0}) / S^{2}"),
+        Formula.of("marginal ratio = r [(1 + H_{0}/ν) / (1 + r H_{0}/ν)]^{m+1}"),
+        Paragraph.of(
+            "Plug-in intervals put the marginal ratio's limits through these equations. Simulated intervals are percentiles of ",
+            Words.plural(protocol.uncertainty().replicates(), "draw"),
+            " in which the figures varied independently, survival normally and the others log-normally.",
+            settings.instrument() == null
+                ? ""
+                : " The instrumental-variable estimate is ln r divided by the instrument's effect on the exposure."));
+    part.references(
+        "Stensrud MJ. Interpreting hazard ratios: insights from frailty models. Preprint, 23 March 2018.");
+    return fromCox
+        ? part.references(
+            "McNamee R. How serious is bias in effect estimation in randomised trials with survival data given risk heterogeneity and informative censoring? Statistics in Medicine 2017.")
+        : part;
+  }
+}

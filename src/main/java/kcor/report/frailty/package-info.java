@@ -1,0 +1,5 @@
+/** The frailty adjustment's part of a report. */
+@NullMarked
+package kcor.report.frailty;
+
+import org.jspecify.annotations.NullMarked;
