@@ -1,0 +1,45 @@
+package kcor.method.cox;
+
+/**
+ * An arm's risk sets in three measures. Without sampling weights they are one and the same, which
+ * is why a frequency weight equals repeated rows in every estimate and variance.
+ *
+ * @param subjects head counts
+ * @param weighted sums of sampling weights, for estimates
+ * @param squared sums of squared sampling weights, for variances
+ */
+record ArmRisk(RiskColumn subjects, RiskColumn weighted, RiskColumn squared) {
+  static ArmRisk empty(int times, boolean samplingWeights) {
+    RiskColumn subjects = new RiskColumn(times);
+    return samplingWeights
+        ? new ArmRisk(subjects, new RiskColumn(times), new RiskColumn(times))
+        : new ArmRisk(subjects, subjects, subjects);
+  }
+
+  boolean hasSamplingWeights() {
+    return !weighted.equals(subjects);
+  }
+
+  void addExit(int i, double frequency, double samplingWeight, boolean event) {
+    subjects.addExit(i, frequency, event);
+    if (hasSamplingWeights()) {
+      weighted.addExit(i, frequency * samplingWeight, event);
+      squared.addExit(i, frequency * samplingWeight * samplingWeight, event);
+    }
+  }
+
+  void accumulate() {
+    subjects.accumulate();
+    if (hasSamplingWeights()) {
+      weighted.accumulate();
+      squared.accumulate();
+    }
+  }
+
+  ArmRisk plus(ArmRisk other) {
+    RiskColumn both = subjects.plus(other.subjects);
+    return hasSamplingWeights()
+        ? new ArmRisk(both, weighted.plus(other.weighted), squared.plus(other.squared))
+        : new ArmRisk(both, both, both);
+  }
+}

@@ -1,0 +1,87 @@
+package kcor.method.cox;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import kcor.method.cox.GateCheck.Gate;
+import kcor.model.Progress;
+import kcor.model.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Subjects with their final weights, and the gates on those. A stabilized propensity weight is
+ * {@code P(arm) / P(arm | covariates)} (Robins, Hernán and Brumback 2000).
+ *
+ * @param propensity null without covariates
+ * @param range null without sampling or propensity weights
+ */
+record CaseWeighting(
+    Subjects subjects,
+    @Nullable Propensity propensity,
+    SurvivalStudy.@Nullable WeightRange range,
+    List<GateCheck> gates) {
+
+  static CaseWeighting of(
+      Subjects given, List<Covariate> covariates, CoxThresholds thresholds, Progress progress) {
+    List<GateCheck> gates = new ArrayList<>();
+    if (covariates.isEmpty()) {
+      return withRange(given, null, gates, thresholds);
+    }
+    LogisticModel model = new LogisticModel(given, covariates);
+    boolean converged = model.fit(progress);
+    gates.add(
+        new GateCheck(
+            Gate.PROPENSITY_MODEL,
+            converged ? Verdict.PASS : Verdict.FAIL,
+            converged ? Double.valueOf(model.steps()) : null,
+            null,
+            (double) LogisticModel.MOST_STEPS));
+    if (!converged) {
+      gates.add(GateCheck.notEvaluated(Gate.BALANCE, thresholds.balanceWarn()));
+      gates.add(GateCheck.notEvaluated(Gate.CASE_WEIGHTS, thresholds.caseWeightWarn()));
+      Propensity separated = new Propensity.Separated(model.leastSettled().name());
+      return new CaseWeighting(given, separated, null, gates);
+    }
+    Subjects weighted = given.weightedBy(stabilizedWeights(given, model));
+    List<Balance> balance = new ArrayList<>();
+    for (int c = 0; c < covariates.size(); c++) {
+      progress.report("Checking balance", (double) c / covariates.size());
+      balance.addAll(Balance.of(covariates.get(c), given, weighted));
+    }
+    double worst = balance.stream().mapToDouble(each -> Math.abs(each.after())).max().orElseThrow();
+    gates.add(GateCheck.warningAbove(Gate.BALANCE, worst, thresholds.balanceWarn()));
+    return withRange(weighted, new Propensity.Fitted(balance), gates, thresholds);
+  }
+
+  private static double[] stabilizedWeights(Subjects subjects, LogisticModel model) {
+    double[] armWeight = new double[2];
+    for (int row = 0; row < subjects.rows(); row++) {
+      armWeight[subjects.arm(row)] += subjects.caseWeight(row);
+    }
+    double total = armWeight[0] + armWeight[1];
+    double[] weights = new double[subjects.rows()];
+    Arrays.setAll(
+        weights, row -> armWeight[subjects.arm(row)] / total * (1 + model.oddsAgainstOwnArm(row)));
+    return weights;
+  }
+
+  private static CaseWeighting withRange(
+      Subjects subjects,
+      @Nullable Propensity propensity,
+      List<GateCheck> gates,
+      CoxThresholds thresholds) {
+    if (!subjects.hasSamplingWeights()) {
+      return new CaseWeighting(subjects, propensity, null, gates);
+    }
+    DoubleSummaryStatistics weights =
+        IntStream.range(0, subjects.rows())
+            .mapToDouble(subjects::samplingWeight)
+            .summaryStatistics();
+    gates.add(
+        GateCheck.warningAbove(Gate.CASE_WEIGHTS, weights.getMax(), thresholds.caseWeightWarn()));
+    var range = new SurvivalStudy.WeightRange(weights.getMin(), weights.getMax());
+    return new CaseWeighting(subjects, propensity, range, gates);
+  }
+}

@@ -1,0 +1,47 @@
+package kcor.method.cox;
+
+import java.util.List;
+import java.util.Optional;
+import kcor.method.cox.GateCheck.Gate;
+import kcor.method.cox.Outcome.Reason;
+import kcor.model.Interval;
+import kcor.model.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Arm 1 against arm 0 under each of a protocol's weights.
+ *
+ * @param withheld why no estimate at all is shown, if none is
+ * @param maxCombo null unless the protocol asks for it
+ * @param restrictedMeans null unless the protocol asks for them
+ */
+public record Comparison(
+    List<GateCheck> gates,
+    @Nullable Reason withheld,
+    List<Weighted> estimates,
+    @Nullable Outcome<MaxCombo> maxCombo,
+    @Nullable Outcome<RestrictedMeans> restrictedMeans) {
+
+  /** What came of one weight. */
+  public record Weighted(TimeWeight weight, Outcome<Estimate> outcome) {}
+
+  public Comparison {
+    gates = List.copyOf(gates);
+    estimates = List.copyOf(estimates);
+  }
+
+  /** What the gates said, whether or not they are enforced. */
+  public boolean passesGates() {
+    return gates.stream()
+        .noneMatch(check -> check.verdict() == Verdict.FAIL && check.gate() != Gate.FOLLOW_UP);
+  }
+
+  /** The hazard ratio under the weight of this name, unless it is withheld or not among them. */
+  public Optional<Interval> hazardRatio(String weightName) {
+    return estimates.stream()
+        .filter(each -> each.weight().name().equals(weightName))
+        .findFirst()
+        .flatMap(each -> each.outcome().reported())
+        .map(Estimate::hazardRatio);
+  }
+}

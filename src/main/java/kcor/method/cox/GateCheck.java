@@ -1,0 +1,70 @@
+package kcor.method.cox;
+
+import java.util.OptionalDouble;
+import kcor.model.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A diagnostic as data.
+ *
+ * @param value what was observed; null where it could not be computed
+ * @param warnAt the threshold past which the gate warns, if it can warn
+ * @param failAt the threshold past which the gate fails, if it has one
+ */
+public record GateCheck(
+    Gate gate,
+    Verdict verdict,
+    @Nullable Double value,
+    @Nullable Double warnAt,
+    @Nullable Double failAt) {
+
+  /** The gates, in the order of the report. */
+  public enum Gate {
+    /** The events in the arm with fewer. Failing withholds every comparison. */
+    ARM_EVENTS,
+    /** The steps that the logistic model took. Failing withholds every comparison. */
+    PROPENSITY_MODEL,
+    /** The largest standardized difference after weighting. */
+    BALANCE,
+    /** The largest sampling or propensity weight. */
+    CASE_WEIGHTS,
+    /** The latest cutoff or horizon. Failing withholds only the estimates that reach too far. */
+    FOLLOW_UP,
+    /** The two-sided p-value of the test of proportional hazards. */
+    PROPORTIONAL_HAZARDS
+  }
+
+  static GateCheck armEvents(double events, CoxThresholds thresholds) {
+    double failAt = thresholds.minArmEventsFail();
+    double warnAt = thresholds.minArmEventsWarn();
+    Verdict verdict = events < failAt ? Verdict.FAIL : warnIf(events < warnAt);
+    return new GateCheck(Gate.ARM_EVENTS, verdict, events, warnAt, failAt);
+  }
+
+  static GateCheck warningAbove(Gate gate, double value, double warnAt) {
+    return new GateCheck(gate, warnIf(value > warnAt), value, warnAt, null);
+  }
+
+  static GateCheck notEvaluated(Gate gate, double warnAt) {
+    return new GateCheck(gate, Verdict.NOT_EVALUATED, null, warnAt, null);
+  }
+
+  static GateCheck followUp(double latest, RiskSets sets) {
+    Verdict verdict = sets.followsBoth(latest) ? Verdict.PASS : Verdict.FAIL;
+    double shared = Math.min(sets.followUp(0), sets.followUp(1));
+    return new GateCheck(Gate.FOLLOW_UP, verdict, latest, null, shared);
+  }
+
+  static GateCheck proportionalHazards(OptionalDouble p, CoxThresholds thresholds) {
+    double warnAt = thresholds.proportionalHazardsWarn();
+    if (p.isEmpty()) {
+      return notEvaluated(Gate.PROPORTIONAL_HAZARDS, warnAt);
+    }
+    Verdict verdict = warnIf(p.getAsDouble() < warnAt);
+    return new GateCheck(Gate.PROPORTIONAL_HAZARDS, verdict, p.getAsDouble(), warnAt, null);
+  }
+
+  private static Verdict warnIf(boolean warns) {
+    return warns ? Verdict.WARN : Verdict.PASS;
+  }
+}

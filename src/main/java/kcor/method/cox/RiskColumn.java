@@ -1,0 +1,70 @@
+package kcor.method.cox;
+
+import java.util.Arrays;
+
+/** One measure of an arm at each distinct time: how much of it is at risk, and has an event. */
+final class RiskColumn {
+  private final double[] atRisk;
+  private final double[] events;
+
+  RiskColumn(int times) {
+    atRisk = new double[times + 1];
+    events = new double[times];
+  }
+
+  void set(int i, double atRiskThen, double eventsThen) {
+    atRisk[i] = atRiskThen;
+    events[i] = eventsThen;
+  }
+
+  /** Notes a subject whose follow-up ends at time i. {@link #accumulate} must follow the last. */
+  void addExit(int i, double amount, boolean event) {
+    atRisk[i] += amount;
+    events[i] += event ? amount : 0;
+  }
+
+  /** Sums from the last time back, so that the small risk sets at the end carry no rounding. */
+  void accumulate() {
+    for (int i = events.length - 1; i >= 0; i--) {
+      atRisk[i] += atRisk[i + 1];
+    }
+  }
+
+  /** Those followed until time i or later; zero for the index after the last time. */
+  double atRisk(int i) {
+    return atRisk[i];
+  }
+
+  double events(int i) {
+    return events[i];
+  }
+
+  /** Weekly counts may gain people, which is no censoring. */
+  double censored(int i) {
+    return Math.max(0, atRisk[i] - events[i] - atRisk[i + 1]);
+  }
+
+  double totalEvents() {
+    double sum = 0;
+    for (double each : events) {
+      sum += each;
+    }
+    return sum;
+  }
+
+  /** The last index with anybody at risk, or −1. */
+  int lastAtRisk() {
+    int i = events.length - 1;
+    while (i >= 0 && atRisk[i] == 0) {
+      i--;
+    }
+    return i;
+  }
+
+  RiskColumn plus(RiskColumn other) {
+    RiskColumn sum = new RiskColumn(events.length);
+    Arrays.setAll(sum.atRisk, i -> atRisk[i] + other.atRisk[i]);
+    Arrays.setAll(sum.events, i -> events[i] + other.events[i]);
+    return sum;
+  }
+}

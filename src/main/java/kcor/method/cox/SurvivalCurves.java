@@ -1,0 +1,158 @@
+package kcor.method.cox;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import kcor.model.Interval;
+import kcor.model.Progress;
+import kcor.model.Uncertainty;
+import org.jspecify.annotations.Nullable;
+
+/** Both arms' Kaplan–Meier curves and, unless the comparison is withheld, their difference. */
+public final class SurvivalCurves {
+  private final RiskSets sets;
+  private final List<KaplanMeier> curves;
+  private final double criticalValue;
+  private final boolean compared;
+  private final @Nullable SimultaneousBand band;
+
+  /**
+   * The curves at one time.
+   *
+   * @param arms arm 0, then arm 1
+   * @param difference arm 1 less arm 0 with pointwise limits; null if withheld or past follow-up
+   * @param simultaneous the same with the band's limits; null outside the band's range too
+   */
+  public record Point(
+      double time,
+      List<ArmPoint> arms,
+      @Nullable Interval difference,
+      @Nullable Interval simultaneous) {}
+
+  /**
+   * One arm at one time.
+   *
+   * @param atRisk subjects followed until that time or later, without sampling weights
+   * @param survival after any event at that time; null past the arm's follow-up
+   */
+  public record ArmPoint(long atRisk, @Nullable Interval survival) {}
+
+  SurvivalCurves(RiskSets sets, boolean compared, Uncertainty uncertainty, Progress progress) {
+    this.sets = sets;
+    this.compared = compared;
+    curves = List.of(new KaplanMeier(sets, sets.arm(0)), new KaplanMeier(sets, sets.arm(1)));
+    criticalValue = uncertainty.criticalValue();
+    band = compared ? SimultaneousBand.of(sets, curves, uncertainty, progress).orElse(null) : null;
+  }
+
+  /** None where the comparison is withheld, or the arms have too few events or subjects. */
+  public Optional<SimultaneousBand> band() {
+    return Optional.ofNullable(band);
+  }
+
+  public Point at(double time) {
+    int i = sets.lastUpTo(time);
+    List<ArmPoint> arms = List.of(armAt(0, time, i), armAt(1, time, i));
+    if (!compared || arms.get(0).survival() == null || arms.get(1).survival() == null) {
+      return new Point(time, arms, null, null);
+    }
+    Interval simultaneous =
+        band != null && i >= sets.lastUpTo(band.from()) && i <= sets.lastUpTo(band.to())
+            ? difference(i, band.criticalValue())
+            : null;
+    return new Point(time, arms, difference(i, criticalValue), simultaneous);
+  }
+
+  private ArmPoint armAt(int arm, double time, int i) {
+    long atRisk = Math.round(sets.arm(arm).subjects().atRisk(sets.firstFrom(time)));
+    boolean known = atRisk > 0 || curves.get(arm).survival(i) == 0;
+    return new ArmPoint(atRisk, known ? curves.get(arm).interval(i, criticalValue) : null);
+  }
+
+  private Interval difference(int i, double standardErrors) {
+    double difference = curves.get(1).survival(i) - curves.get(0).survival(i);
+    double reach =
+        standardErrors * Math.sqrt(curves.get(0).variance(i) + curves.get(1).variance(i));
+    return reach == 0
+        ? Interval.withoutLimits(difference)
+        : Interval.of(
+            difference, Math.max(-1, difference - reach), Math.min(1, difference + reach));
+  }
+
+  /**
+   * The curves from time 0 on: at every distinct time if there are at most three times {@code
+   * resolution}, and otherwise about that many, such that between two points neither curve falls,
+   * nor time passes unseen, by more than one part in {@code resolution}. Each point is exact.
+   */
+  public List<Point> thinned(int resolution) {
+    List<Point> points = new ArrayList<>();
+    if (sets.time(0) > 0) {
+      points.add(at(0));
+    }
+    List<Double> ends = new ArrayList<>(List.of(sets.followUp(0), sets.followUp(1)));
+    band().ifPresent(range -> ends.addAll(List.of(range.from(), range.to())));
+    int[] kept = ends.stream().mapToInt(sets::lastUpTo).sorted().distinct().toArray();
+    double share = sets.size() <= 3 * resolution ? 0 : 1.0 / resolution;
+    double timeStep = share * sets.time(sets.size() - 1);
+    for (int i = 0, shown = 0, end = 0; i < sets.size(); i++) {
+      boolean isEnd = i == kept[end];
+      if (i == 0 || isEnd || sets.time(i) - sets.time(shown) >= timeStep || fell(shown, i, share)) {
+        points.add(at(sets.time(i)));
+        shown = i;
+        end += isEnd ? 1 : 0;
+      }
+    }
+    return points;
+  }
+
+  private boolean fell(int from, int to, double share) {
+    return curves.get(0).survival(from) - curves.get(0).survival(to) >= share
+        || curves.get(1).survival(from) - curves.get(1).survival(to) >= share;
+  }
+
+  /** The times at which the arm has a censoring, at least this far apart. */
+  public List<Double> censoringTimes(int arm, double spacing) {
+    List<Double> times = new ArrayList<>();
+    RiskColumn subjects = sets.arm(arm).subjects();
+    double next = 0;
+    for (int i = 0; i < sets.size(); i++) {
+      if (sets.time(i) >= next && subjects.censored(i) > 0) {
+        times.add(sets.time(i));
+        next = sets.time(i) + spacing;
+      }
+    }
+    return times;
+  }
+
+  /**
+   * Survival of both arms together at the median event time: the first by which half of the
+   * weighted events have happened. None without an event.
+   */
+  public Optional<Pooled> pooledAtMedianEventTime() {
+    ArmRisk both = sets.arm(0).plus(sets.arm(1));
+    double half = both.weighted().totalEvents() / 2;
+    double events = 0;
+    for (int i = 0; i < sets.size() && half > 0; i++) {
+      events += both.weighted().events(i);
+      if (events >= half) {
+        Interval survival = new KaplanMeier(sets, both).interval(i, criticalValue);
+        return Optional.of(new Pooled(sets.time(i), survival));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Survival of both arms together at one time. */
+  public record Pooled(double time, Interval survival) {}
+
+  ArmSummary summary(int arm) {
+    ArmRisk risk = sets.arm(arm);
+    double weight = risk.weighted().atRisk(0);
+    return new ArmSummary(
+        Math.round(risk.subjects().atRisk(0)),
+        Math.round(risk.subjects().totalEvents()),
+        weight == 0 ? 0 : weight / risk.squared().atRisk(0) * weight,
+        sets.followUp(arm),
+        curves.get(arm).median(criticalValue));
+  }
+}

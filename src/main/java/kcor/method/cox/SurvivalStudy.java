@@ -1,0 +1,56 @@
+package kcor.method.cox;
+
+import java.util.List;
+import kcor.model.Progress;
+import kcor.model.Uncertainty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that is computed from subjects. Each arm's own curve and counts stay when the
+ * comparison is withheld.
+ *
+ * @param arms arm 0, the reference, then arm 1
+ * @param propensity null without a propensity model
+ * @param weightRange of the sampling and propensity weights; null without any, or if that model
+ *     failed
+ */
+public record SurvivalStudy(
+    List<ArmSummary> arms,
+    @Nullable Propensity propensity,
+    @Nullable WeightRange weightRange,
+    Comparison comparison,
+    SurvivalCurves curves,
+    List<WeightProfile> profiles) {
+
+  /** The smallest and the largest weight of a subject. */
+  public record WeightRange(double smallest, double largest) {}
+
+  /**
+   * Weights the subjects, checks the gates and computes what they allow.
+   *
+   * @param subjects with somebody in each arm
+   * @param covariates those of the propensity model, or none
+   */
+  public static SurvivalStudy of(
+      Subjects subjects,
+      List<Covariate> covariates,
+      CoxSettings settings,
+      Uncertainty uncertainty,
+      Progress progress) {
+    CaseWeighting weighting = CaseWeighting.of(subjects, covariates, settings.gates(), progress);
+    progress.report("Ordering the times", 0);
+    RiskSets sets = RiskSets.of(weighting.subjects());
+    WeightedCox cox = new WeightedCox(sets, settings, uncertainty, progress);
+    Comparison comparison =
+        cox.compare(weighting.gates(), weighting.propensity() instanceof Propensity.Separated);
+    SurvivalCurves curves =
+        new SurvivalCurves(sets, comparison.withheld() == null, uncertainty, progress);
+    return new SurvivalStudy(
+        List.of(curves.summary(0), curves.summary(1)),
+        weighting.propensity(),
+        weighting.range(),
+        comparison,
+        curves,
+        cox.profiles());
+  }
+}
