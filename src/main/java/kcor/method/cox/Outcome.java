@@ -26,7 +26,11 @@ public sealed interface Outcome<T> {
     /** The variance is zero, or the limits are too far apart to mean anything. */
     TOO_LITTLE_INFORMATION,
     /** One of the weights in the combination is withheld. */
-    MEMBER_WITHHELD
+    MEMBER_WITHHELD,
+    /** The estimate is withheld in one of the bands that would be pooled. */
+    BAND_WITHHELD,
+    /** KCOR's gates withheld every ratio of this pair of cohorts. */
+    KCOR_WITHHELD
   }
 
   /** The same outcome for something derived from the estimate. */

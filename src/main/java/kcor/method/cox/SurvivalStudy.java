@@ -18,7 +18,7 @@ public record SurvivalStudy(
     List<ArmSummary> arms,
     @Nullable Propensity propensity,
     @Nullable WeightRange weightRange,
-    Comparison comparison,
+    ArmComparison comparison,
     SurvivalCurves curves,
     List<WeightProfile> profiles) {
 
@@ -41,7 +41,7 @@ public record SurvivalStudy(
     progress.report("Ordering the times", 0);
     RiskSets sets = RiskSets.of(weighting.subjects());
     WeightedCox cox = new WeightedCox(sets, settings, uncertainty, progress);
-    Comparison comparison =
+    ArmComparison comparison =
         cox.compare(weighting.gates(), weighting.propensity() instanceof Propensity.Separated);
     SurvivalCurves curves =
         new SurvivalCurves(sets, comparison.withheld() == null, uncertainty, progress);

@@ -34,7 +34,7 @@ public final class WeightedCox {
   }
 
   /** Every estimate that the settings ask for, from risk sets that need no propensity model. */
-  public static Comparison compare(
+  public static ArmComparison compare(
       RiskSets sets, CoxSettings settings, Uncertainty uncertainty, Progress progress) {
     return new WeightedCox(sets, settings, uncertainty, progress).compare(List.of(), false);
   }
@@ -48,20 +48,20 @@ public final class WeightedCox {
         .map(fit -> fit.estimate().hazardRatio());
   }
 
-  Comparison compare(List<GateCheck> weightGates, boolean propensityFailed) {
+  ArmComparison compare(List<GateCheck> weightGates, boolean propensityFailed) {
     List<GateCheck> gates = gates(weightGates, propensityFailed);
     Reason withheld = propensityFailed ? Reason.PROPENSITY_FAILED : tooFewEvents();
-    List<Comparison.Weighted> estimates = new ArrayList<>();
+    List<ArmComparison.Weighted> estimates = new ArrayList<>();
     Map<TimeWeight, CoxFit> combined = new HashMap<>();
     for (TimeWeight weight : settings.weights()) {
       progress.report(STAGE, (double) estimates.size() / settings.weights().size());
       Outcome<CoxFit> fit = withheld == null ? fit(weight) : new Outcome.Withheld<>(withheld);
-      estimates.add(new Comparison.Weighted(weight, fit.map(CoxFit::estimate)));
+      estimates.add(new ArmComparison.Weighted(weight, fit.map(CoxFit::estimate)));
       if (settings.maxCombo().contains(weight)) {
         fit.reported().ifPresent(each -> combined.put(weight, each));
       }
     }
-    return new Comparison(
+    return new ArmComparison(
         gates, withheld, estimates, maxCombo(combined, withheld), restrictedMeans(withheld));
   }
 

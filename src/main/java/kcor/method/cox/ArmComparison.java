@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxCombo null unless the protocol asks for it
  * @param restrictedMeans null unless the protocol asks for them
  */
-public record Comparison(
+public record ArmComparison(
     List<GateCheck> gates,
     @Nullable Reason withheld,
     List<Weighted> estimates,
@@ -25,15 +25,28 @@ public record Comparison(
   /** What came of one weight. */
   public record Weighted(TimeWeight weight, Outcome<Estimate> outcome) {}
 
-  public Comparison {
+  public ArmComparison {
     gates = List.copyOf(gates);
     estimates = List.copyOf(estimates);
   }
 
+  /** A comparison that was not made, so that it has no gates either. */
+  public static ArmComparison notMade(CoxSettings settings, Reason reason) {
+    return new ArmComparison(
+        List.of(),
+        reason,
+        settings.weights().stream()
+            .map(weight -> new Weighted(weight, new Outcome.Withheld<>(reason)))
+            .toList(),
+        settings.maxCombo().isEmpty() ? null : new Outcome.Withheld<>(reason),
+        settings.rmstHorizon() == null ? null : new Outcome.Withheld<>(reason));
+  }
+
   /** What the gates said, whether or not they are enforced. */
   public boolean passesGates() {
-    return gates.stream()
-        .noneMatch(check -> check.verdict() == Verdict.FAIL && check.gate() != Gate.FOLLOW_UP);
+    return withheld == null
+        && gates.stream()
+            .noneMatch(check -> check.verdict() == Verdict.FAIL && check.gate() != Gate.FOLLOW_UP);
   }
 
   /** The hazard ratio under the weight of this name, unless it is withheld or not among them. */
