@@ -1,6 +1,7 @@
 package kcor.method.cox;
 
 import java.util.Arrays;
+import kcor.model.CohortCounts;
 
 /** One measure of an arm at each distinct time: how much of it is at risk, and has an event. */
 final class RiskColumn {
@@ -12,9 +13,9 @@ final class RiskColumn {
     events = new double[times];
   }
 
-  void set(int i, double atRiskThen, double eventsThen) {
-    atRisk[i] = atRiskThen;
-    events[i] = eventsThen;
+  void set(int i, CohortCounts counts, int week) {
+    atRisk[i] = (double) counts.atRisk(week);
+    events[i] = (double) counts.deaths(week);
   }
 
   /** Notes a subject whose follow-up ends at time i. {@link #accumulate} must follow the last. */

@@ -65,9 +65,9 @@ public final class RiskSets {
     double[] weeks = new double[Math.max(0, end - firstWeek)];
     Arrays.setAll(weeks, i -> firstWeek + i);
     RiskSets sets = new RiskSets(weeks, 1, false);
-    for (int t = firstWeek; t < end; t++) {
-      sets.arm(0).subjects().set(t - firstWeek, denominator.atRisk(t), denominator.deaths(t));
-      sets.arm(1).subjects().set(t - firstWeek, numerator.atRisk(t), numerator.deaths(t));
+    for (int i = 0; i < weeks.length; i++) {
+      sets.arm(0).subjects().set(i, denominator, firstWeek + i);
+      sets.arm(1).subjects().set(i, numerator, firstWeek + i);
     }
     return sets;
   }

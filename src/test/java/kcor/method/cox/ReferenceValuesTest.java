@@ -152,7 +152,8 @@ class ReferenceValuesTest {
     assertInterval(ordinary.hazardRatio(), 0.0005, 0.632, 0.487, 0.820);
     assertThat(ordinary.z()).isCloseTo(3.46, within(0.005));
     assertThat(study.weightRange().smallest()).isCloseTo(0.50164755, within(1e-7));
-    assertThat(study.weightRange().largest()).isCloseTo(12.88174917, within(1e-7));
+    // The reference's 12.88174917 is where glm stops by default. With epsilon = 1e-14 it goes on.
+    assertThat(study.weightRange().largest()).isCloseTo(12.8817497126, within(1e-9));
     assertThat(gate(study.comparison(), Gate.BALANCE).verdict()).isEqualTo(Verdict.WARN);
     assertThat(gate(study.comparison(), Gate.CASE_WEIGHTS).verdict()).isEqualTo(Verdict.PASS);
   }
