@@ -27,34 +27,6 @@ public record LateSeparationTrial(int subjects, double laterRatio) {
   private static final double DROPOUT_HAZARD = 0.005;
   private static final int DECIMALS = 6;
 
-  private static final String PROTOCOL =
-      """
-      # Simulated data: the true hazard ratio is known. See docs/weighted-cox.md.
-      format: 1
-      title: "Simulated data: a trial whose curves separate late"
-      question: Does survival differ between the two simulated arms, and when?
-      data:
-        source: "Simulated, not real people. The true hazard ratio is 1 for 6 months, then %s. \
-      Made by: kcor simulate late-separation --seed %d"
-        layout: survival
-        columns: {time: months, event: event, arm: arm}
-        eventValue: 1
-        reference: control
-        timeUnit: months
-      weightedCox:
-        weights:
-          - {scheme: fh, rho: 0, gamma: 0}
-          - {scheme: fh, rho: 0, gamma: 1}
-          - {scheme: fh, rho: 1, gamma: 0}
-          - {scheme: fh, rho: 1, gamma: 1}
-          - {scheme: mb, cutoff: 12}
-          - {scheme: step, cutoff: 6, before: 0, after: 1}
-        maxCombo: ["fh(0,0)", "fh(0,1)", "fh(1,0)", "fh(1,1)"]
-        rmst: {horizon: 36}
-        survivalAt: [6, 12, 24, 36]
-      uncertainty: {replicates: 10000, seed: 42}
-      """;
-
   /** One subject, as observed. */
   public record Subject(double months, boolean event, boolean treated) {}
 
@@ -100,6 +72,35 @@ public record LateSeparationTrial(int subjects, double laterRatio) {
 
   /** A protocol that runs on that file. */
   public String protocol(long seed) {
-    return String.format(Locale.ROOT, PROTOCOL, laterRatio, seed);
+    return String.format(
+        Locale.ROOT,
+        """
+      # Simulated data: the true hazard ratio is known. See docs/weighted-cox.md.
+      format: 1
+      title: "Simulated data: a trial whose curves separate late"
+      question: Does survival differ between the two simulated arms, and when?
+      data:
+        source: "Simulated, not real people. The true hazard ratio is 1 for 6 months, then %s. \
+      Made by: kcor simulate late-separation --seed %d"
+        layout: survival
+        columns: {time: months, event: event, arm: arm}
+        eventValue: 1
+        reference: control
+        timeUnit: months
+      weightedCox:
+        weights:
+          - {scheme: fh, rho: 0, gamma: 0}
+          - {scheme: fh, rho: 0, gamma: 1}
+          - {scheme: fh, rho: 1, gamma: 0}
+          - {scheme: fh, rho: 1, gamma: 1}
+          - {scheme: mb, cutoff: 12}
+          - {scheme: step, cutoff: 6, before: 0, after: 1}
+        maxCombo: ["fh(0,0)", "fh(0,1)", "fh(1,0)", "fh(1,1)"]
+        rmst: {horizon: 36}
+        survivalAt: [6, 12, 24, 36]
+      uncertainty: {replicates: 10000, seed: 42}
+      """,
+        laterRatio,
+        seed);
   }
 }
