@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import kcor.model.SpreadsheetText;
 import kcor.report.document.Figure;
 import kcor.report.document.Outline;
 import kcor.report.document.Series;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** One table or figure as a file, named after its number and id: table-03-fits.csv. */
 public final class ExportedFile {
   private static final Pattern UNSAFE_IN_NAME = Pattern.compile("[^a-z0-9]+");
-  private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]|[\t\r]");
   private static final int LONGEST_STEM = 60;
 
   /** Without it, Excel reads a CSV file in the machine's own code page. */
@@ -77,7 +77,6 @@ public final class ExportedFile {
     if (value instanceof Number number) {
       return Spreadsheet.digits(number);
     }
-    String text = value == null ? "" : value.toString();
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    return value == null ? "" : SpreadsheetText.guard(value.toString());
   }
 }

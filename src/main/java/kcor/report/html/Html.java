@@ -1,11 +1,11 @@
 package kcor.report.html;
 
 import java.util.Base64;
-import kcor.report.document.Markup;
 import kcor.report.document.Outline;
 import kcor.report.document.Span;
 import kcor.report.document.Text;
 import kcor.report.export.ExportedFile;
+import kcor.report.markup.Markup;
 
 /** HTML as it is written. Only {@link #raw} leaves its argument unescaped. */
 final class Html {

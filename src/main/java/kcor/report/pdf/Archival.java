@@ -23,7 +23,7 @@ import java.util.Map;
 import kcor.model.Resources;
 import kcor.model.Sha256;
 import kcor.report.document.Document;
-import kcor.report.document.Markup;
+import kcor.report.markup.Markup;
 
 /**
  * What PDF/A-3b (ISO 19005-3) asks for and OpenPDF does not write: XMP metadata, an output intent,

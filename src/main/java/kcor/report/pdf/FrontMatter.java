@@ -71,10 +71,10 @@ final class FrontMatter {
     Strip line = Strip.stack(words.set(end - titleX)).padded(titleX, 0, 0);
     float baseline = pen.ascent();
     float leaderX = Math.min(end, titleX + words.naturalWidth() + 5);
-    return line.with(
-        new Mark.Glyphs(numberX, baseline, pen, entry.number()),
-        new Mark.Box(leaderX, baseline, end + 10 - leaderX, 0.4f, Ink.RULE),
-        new Mark.PageNumber(Galley.WIDTH, baseline, pen, entry.anchor()),
-        new Mark.Link(0, 0, Galley.WIDTH, line.height(), entry.anchor()));
+    return line.over(new Mark.Glyphs(numberX, baseline, pen, entry.number()))
+        .with(
+            new Mark.Box(leaderX, baseline, end + 10 - leaderX, 0.4f, Ink.RULE),
+            new Mark.PageNumber(Galley.WIDTH, baseline, pen, entry.anchor()),
+            new Mark.Link(0, 0, Galley.WIDTH, line.height(), entry.anchor()));
   }
 }

@@ -1,4 +1,4 @@
-package kcor.report.document;
+package kcor.report.markup;
 
 /** Keeps text as text in HTML and XML. */
 public final class Markup {
