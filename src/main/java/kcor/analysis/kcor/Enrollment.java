@@ -1,0 +1,87 @@
+package kcor.analysis.kcor;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kcor.method.kcor.GroupPair;
+import kcor.method.kcor.KcorSettings;
+import kcor.method.kcor.fit.FitPlan;
+import kcor.model.BirthYears;
+import kcor.model.CohortCounts;
+import kcor.model.CountTable;
+import kcor.model.IsoWeek;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/** One enrollment's counts, each cohort summed once however many variants ask for it. */
+final class Enrollment {
+  /** A cohort within an enrollment. A lone band and all ages are the same one. */
+  record Key(BirthYears years, String group) {}
+
+  private final KcorSettings settings;
+  private final IsoWeek week;
+  private final CountTable counts;
+  private final CountTable allDeaths;
+  private final Map<Key, CohortCounts> cohorts = new HashMap<>();
+  private final Map<Key, CohortCounts> cohortsWithAllDeaths = new HashMap<>();
+
+  Enrollment(KcorSettings settings, IsoWeek week, CountTable counts, CountTable allDeaths) {
+    this.settings = settings;
+    this.week = week;
+    this.counts = counts;
+    this.allDeaths = allDeaths;
+  }
+
+  KcorSettings settings() {
+    return settings;
+  }
+
+  IsoWeek week() {
+    return week;
+  }
+
+  int followUpWeeks() {
+    return counts.followUp(week).weeks();
+  }
+
+  /** The horizon, in weeks after enrollment. */
+  int horizon() {
+    return settings.horizon().weeksSince(week);
+  }
+
+  FitPlan plan() {
+    return FitPlan.of(settings, counts.followUp(week));
+  }
+
+  CohortCounts counts(BirthYears years, String group) {
+    return cohorts.computeIfAbsent(new Key(years, group), key -> counts.cohort(week, years, group));
+  }
+
+  CohortCounts withAllDeaths(BirthYears years, String group) {
+    return cohortsWithAllDeaths.computeIfAbsent(
+        new Key(years, group), key -> allDeaths.cohort(week, years, group));
+  }
+
+  long enrolled(BirthYears years, GroupPair pair) {
+    return counts(years, pair.numerator()).enrolled()
+        + counts(years, pair.denominator()).enrolled();
+  }
+
+  List<Integer> birthYearsPresent(BirthYears years) {
+    return counts.birthYearsPresent(week, years);
+  }
+
+  /**
+   * Whether bands of this width hold whole strata. A stratum is known by its first year alone, so
+   * its width is taken to be the largest step that all those present lie on.
+   */
+  boolean resolves(int bandWidth) {
+    List<Integer> years = birthYearsPresent(settings.birthYears());
+    int step = 0;
+    for (int year : years) {
+      step = ArithmeticUtils.gcd(step, year - years.get(0));
+    }
+    return step > 0
+        && bandWidth % step == 0
+        && (years.get(0) - settings.birthYears().from()) % step == 0;
+  }
+}

@@ -1,0 +1,46 @@
+package kcor.method.kcor.interval;
+
+import java.util.Arrays;
+import kcor.model.Interval;
+
+/** A ratio's bootstrap limits on the log scale, and its failed replicates, by week. */
+public final class Limits {
+  private final double[] lower;
+  private final double[] upper;
+  private final int[] failed;
+
+  Limits(int weeks) {
+    lower = new double[weeks];
+    upper = new double[weeks];
+    failed = new int[weeks];
+    Arrays.fill(lower, Double.NaN);
+  }
+
+  void set(int t, double logLower, double logUpper) {
+    lower[t] = logLower;
+    upper[t] = logUpper;
+  }
+
+  void setFailed(int t, int replicates) {
+    failed[t] = replicates;
+  }
+
+  public int failedReplicates(int t) {
+    return failed[t];
+  }
+
+  /** The estimate, with the week's limits if it has any. */
+  public Interval around(double logEstimate, int t) {
+    return fromLogs(logEstimate, lower[t], upper[t]);
+  }
+
+  /** An interval from logs, without limits unless both are numbers that a double can hold. */
+  public static Interval fromLogs(double logEstimate, double logLower, double logUpper) {
+    double estimate = StrictMath.exp(logEstimate);
+    double low = StrictMath.exp(logLower);
+    double high = StrictMath.exp(logUpper);
+    return low > 0 && Double.isFinite(high)
+        ? Interval.of(estimate, low, high)
+        : Interval.withoutLimits(estimate);
+  }
+}

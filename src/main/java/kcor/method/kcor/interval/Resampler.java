@@ -1,0 +1,51 @@
+package kcor.method.kcor.interval;
+
+import java.util.Map;
+import kcor.method.kcor.numeric.PoissonDraw;
+import kcor.model.CohortCounts;
+import kcor.model.Uncertainty;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Resamples a cohort's people from its counts alone. To give each person a Poisson(1) weight is to
+ * draw each week's deaths, each week's losses and the final survivors as Poisson around what was
+ * observed, and to rebuild the risk sets from the last week backwards.
+ */
+final class Resampler {
+  private final String name;
+  private final CohortCounts counts;
+  private final PoissonDraw[] deaths;
+  private final PoissonDraw[] losses;
+  private final PoissonDraw survivors;
+
+  /**
+   * The name fixes the cohort's random streams; cohorts share the draws' tables through the map.
+   */
+  Resampler(String name, CohortCounts counts, Map<Long, PoissonDraw> tables) {
+    this.name = name;
+    this.counts = counts;
+    int weeks = counts.weeks();
+    deaths = new PoissonDraw[weeks];
+    losses = new PoissonDraw[weeks];
+    for (int t = 0; t < weeks; t++) {
+      deaths[t] = tables.computeIfAbsent(counts.deaths(t), PoissonDraw::new);
+      losses[t] = tables.computeIfAbsent(Math.max(0, counts.losses(t)), PoissonDraw::new);
+    }
+    survivors =
+        tables.computeIfAbsent(
+            counts.atRisk(weeks - 1) - counts.deaths(weeks - 1), PoissonDraw::new);
+  }
+
+  void draw(Uncertainty uncertainty, int replicate, double[] atRisk, double[] died) {
+    UniformRandomProvider random = uncertainty.stream(name, replicate);
+    long people = survivors.next(random);
+    for (int t = deaths.length - 1; t >= 0; t--) {
+      long dying = deaths[t].next(random);
+      // People who joined, which only an exploratory run gets to see, are held fixed.
+      long leaving = counts.losses(t) > 0 ? losses[t].next(random) : counts.losses(t);
+      people += dying + leaving;
+      atRisk[t] = people;
+      died[t] = dying;
+    }
+  }
+}
