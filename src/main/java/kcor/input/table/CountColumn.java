@@ -1,0 +1,29 @@
+package kcor.input.table;
+
+/** Reads a column of counts: whole numbers from zero up, where 12.0 is 12. */
+public final class CountColumn {
+  private static final double MOST = 1e12;
+
+  private final Column column;
+  private final NumberColumn numbers;
+
+  CountColumn(Column column, NumberColumn numbers) {
+    this.column = column;
+    this.numbers = numbers;
+  }
+
+  /** The cell's count, which must be there. */
+  public long require(Row row) {
+    double value = numbers.read(row);
+    if (Double.isNaN(value)) {
+      throw row.refuse(column, "is not a count.", "Write 0 where there were none.");
+    }
+    if (value < 0 || value > MOST || !WrittenNumber.isWhole(value)) {
+      throw row.refuse(
+          column,
+          "is not a count of people.",
+          "Give a whole number from 0 up; set data.decimalMark if a mark groups thousands.");
+    }
+    return (long) value;
+  }
+}

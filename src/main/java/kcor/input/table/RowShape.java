@@ -1,0 +1,86 @@
+package kcor.input.table;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import kcor.model.Problem;
+
+/** Tells rows of data from blank ones, and refuses those that do not fit under the header. */
+final class RowShape {
+  private final long headerRow;
+  private final int width;
+  private final int[] named;
+  private final Set<String> names;
+  private final boolean rowsAreFull;
+
+  RowShape(Header header, Head head) {
+    headerRow = header.rowNumber();
+    width = header.width();
+    named = header.columns().stream().mapToInt(Column::index).toArray();
+    names =
+        header.columns().stream()
+            .map(Column::name)
+            .filter(CellText::isWord)
+            .map(Column::comparable)
+            .collect(Collectors.toSet());
+    List<Row> ended =
+        head.rows().stream().filter(row -> isData(row) && !row.lacksLineEnd()).toList();
+    rowsAreFull = !ended.isEmpty() && ended.stream().allMatch(row -> row.width() >= width);
+  }
+
+  boolean isData(Row row) {
+    if (row.number() > headerRow) {
+      for (int index : named) {
+        if (!row.isBlank(index)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  void check(Row row) {
+    if (mayBeHeader(row) && repeatsHeader(row)) {
+      throw row.refuse(
+          "The header stands here again, so a table was pasted below another, perhaps below itself.",
+          "Delete the copy; if these are other data, delete this row or give them as a second file.");
+    }
+    // A workbook's cells cannot slip sideways, so notes beside its table do no harm.
+    for (int index = width; index < row.width() && row.isDelimited(); index++) {
+      if (!row.isBlank(index)) {
+        throw row.refuse(
+            "The row has %s cells under a header of %s; the first extra one is %s."
+                .formatted(row.width(), width, Problem.quote(row.shown(index))),
+            "Quote any cell that holds the delimiter, or correct data.delimiter.");
+      }
+    }
+    if (row.lacksLineEnd() && rowsAreFull && row.width() < width) {
+      throw row.refuse(
+          "The file ends in the middle of this row, so it seems to be cut short.",
+          "Copy or download it again. If it is whole, end it with a line break.");
+    }
+  }
+
+  /** A quick test that rows of data seldom pass, since they hold numbers and empty cells. */
+  private boolean mayBeHeader(Row row) {
+    int others = named.length - names.size();
+    for (int index : named) {
+      // One more may be the last cell of a file that had no final line break.
+      if (!row.mayBeWord(index) && --others < -1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean repeatsHeader(Row row) {
+    int others = 0;
+    for (int index : named) {
+      if (!names.contains(Column.comparable(row.shown(index)))
+          && ++others > named.length - names.size() + 1) {
+        return false;
+      }
+    }
+    return named.length - others >= 2;
+  }
+}

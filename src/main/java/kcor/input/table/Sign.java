@@ -1,0 +1,42 @@
+package kcor.input.table;
+
+/** What a cell gives away about how its whole column is written. */
+enum Sign {
+  WEEK_LABEL,
+  /** A week label that cannot be a year and a month, such as 2021-24 or 2021-W03. */
+  SURE_WEEK_LABEL,
+  /** A week label that a spreadsheet would have turned into a date, such as 2022-03. */
+  CONVERTIBLE_LABEL,
+  /** A month without a day, such as Mar-22. */
+  MONTH,
+  /** A date that is the first of a month, or may be. */
+  FIRST_OF_MONTH,
+  /** A date that is not the first of a month if the day comes first. */
+  LATER_DAY_IF_DAY_FIRST,
+  LATER_DAY_IF_MONTH_FIRST,
+  DAY_FIRST,
+  MONTH_FIRST,
+  YEAR,
+  SERIAL,
+  DECIMAL_POINT,
+  DECIMAL_COMMA,
+  /** A count such as 1.234, which is whole only if the point groups thousands. */
+  WHOLE_IF_POINT_GROUPS,
+  WHOLE_IF_COMMA_GROUPS,
+  /** A number such as 1,234, whose comma may be either mark. */
+  COMMA,
+  /** A number of four or more digits that is written without grouping. */
+  UNGROUPED;
+
+  int bit() {
+    return 1 << ordinal();
+  }
+
+  int bitIf(boolean shown) {
+    return shown ? bit() : 0;
+  }
+
+  boolean in(int signs) {
+    return (signs & bit()) != 0;
+  }
+}

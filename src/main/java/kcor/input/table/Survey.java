@@ -1,0 +1,182 @@
+package kcor.input.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Predicate;
+import kcor.model.InputException;
+import kcor.model.Problem;
+import kcor.model.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the signs by which a column is read one way from top to bottom. The first rows usually
+ * settle it. Where they do not, one more pass looks at all rows, and keeps nothing but the signs.
+ */
+final class Survey {
+  /** What a column is expected to hold. */
+  enum Kind {
+    WEEK,
+    BIRTH,
+    NUMBER,
+    COUNT;
+
+    boolean isNumeric() {
+      return this == NUMBER || this == COUNT;
+    }
+  }
+
+  /** A column, and what it is read as. */
+  record Subject(Column column, Kind kind) {}
+
+  /**
+   * The {@link Sign}s found.
+   *
+   * @param table in all the columns that are read as dates, or all that are read as numbers
+   */
+  record Evidence(int column, int table) {}
+
+  private final RowSource source;
+  private final Head head;
+  private final RowShape shape;
+  private final Conventions conventions;
+  private final Set<Subject> subjects = new LinkedHashSet<>();
+  private final Set<String> notes = new ConcurrentSkipListSet<>();
+  private Map<Subject, Integer> inHead = Map.of();
+  private Map<Subject, Integer> inAll = Map.of();
+  private @Nullable InputException failure;
+  private Progress progress = Progress.NONE;
+
+  Survey(RowSource source, Head head, RowShape shape, Conventions conventions) {
+    this.source = source;
+    this.head = head;
+    this.shape = shape;
+    this.conventions = conventions;
+  }
+
+  Conventions conventions() {
+    return conventions;
+  }
+
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  void note(Column column, String finding) {
+    note("In column " + Problem.quote(column.name()) + ", " + finding + ".");
+  }
+
+  List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  synchronized void reportTo(Progress listener) {
+    progress = listener;
+  }
+
+  synchronized Subject enlist(Column column, Kind kind) {
+    Subject subject = new Subject(column, kind);
+    subjects.add(subject);
+    return subject;
+  }
+
+  /** The evidence of the first rows if that is enough, and otherwise that of all rows. */
+  Evidence evidence(Subject subject, Predicate<Evidence> isEnough) {
+    Evidence early = early(subject);
+    return head.isWhole() || isEnough.test(early) ? early : complete(subject);
+  }
+
+  synchronized Evidence early(Subject subject) {
+    if (inHead.size() < subjects.size()) {
+      Reader reader = new Reader(List.copyOf(subjects));
+      head.rows().forEach(reader::test);
+      inHead = merged(List.of(reader));
+    }
+    return evidenceIn(inHead, subject);
+  }
+
+  private synchronized Evidence complete(Subject subject) {
+    if (failure == null && inAll.size() < subjects.size()) {
+      List<Subject> surveyed = List.copyOf(subjects);
+      List<Reader> readers = new ArrayList<>();
+      Progress listener = progress;
+      try {
+        source.scan(
+            Table.threads(),
+            () -> {
+              readers.add(new Reader(surveyed));
+              return readers.get(readers.size() - 1);
+            },
+            share -> listener.report("Checking how dates and numbers are written", share));
+        inAll = merged(readers);
+      } catch (InputException e) {
+        failure = e;
+      }
+    }
+    if (failure != null) {
+      throw new Ambiguity(failure.problems().get(0));
+    }
+    return evidenceIn(inAll, subject);
+  }
+
+  private static Evidence evidenceIn(Map<Subject, Integer> signs, Subject subject) {
+    int table = 0;
+    for (Map.Entry<Subject, Integer> other : signs.entrySet()) {
+      if (other.getKey().kind().isNumeric() == subject.kind().isNumeric()) {
+        table |= other.getValue();
+      }
+    }
+    return new Evidence(signs.getOrDefault(subject, 0), table);
+  }
+
+  private static Map<Subject, Integer> merged(List<Reader> readers) {
+    Map<Subject, Integer> signs = new HashMap<>();
+    for (Reader reader : readers) {
+      for (int i = 0; i < reader.found.length; i++) {
+        signs.merge(reader.surveyed.get(i), reader.found[i], (one, other) -> one | other);
+      }
+    }
+    return signs;
+  }
+
+  private int signs(Subject subject, Row row) {
+    int index = subject.column().index();
+    String text = row.shown(index);
+    return switch (subject.kind()) {
+      case WEEK -> WeekColumn.signs(text, conventions);
+      case BIRTH -> BirthColumn.signs(text, conventions);
+      case NUMBER, COUNT -> WrittenNumber.signs(text, subject.kind() == Kind.COUNT);
+    };
+  }
+
+  private final class Reader implements Predicate<Row> {
+    private final List<Subject> surveyed;
+    private final List<CellCache<Integer>> cells = new ArrayList<>();
+    private final int[] found;
+
+    Reader(List<Subject> surveyed) {
+      this.surveyed = surveyed;
+      this.found = new int[surveyed.size()];
+      for (Subject subject : surveyed) {
+        cells.add(new CellCache<>(subject.column(), row -> signs(subject, row)));
+      }
+    }
+
+    @Override
+    public boolean test(Row row) {
+      for (int i = shape.isData(row) ? 0 : found.length; i < found.length; i++) {
+        Subject subject = surveyed.get(i);
+        // How a workbook stores a number says nothing about how someone typed its neighbours.
+        if (!(subject.kind().isNumeric() && row.isStoredAsNumber(subject.column().index()))) {
+          Integer signs = cells.get(i).read(row);
+          found[i] |= signs == null ? 0 : signs;
+        }
+      }
+      return true;
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package kcor.input.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import kcor.model.InputException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.xml.sax.Attributes;
+
+/** An xlsx file. POI finds its parts, which are then streamed; only the shared texts are kept. */
+final class XlsxWorkbook implements Workbook {
+  /** POI reads the parts that list other parts whole. */
+  private static final int LISTING_BYTES = 4 << 20;
+
+  private static final int MOST_STYLES = 1 << 17;
+
+  static {
+    // Our own limits are checked first, and POI's would refuse some real, repetitive sheets.
+    ZipSecureFile.setMinInflateRatio(0);
+    ZipSecureFile.setMaxFileCount(10L * Limits.SHEETS);
+  }
+
+  private final Origin origin;
+  private final OPCPackage container;
+  private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
+  private final SharedStrings strings;
+  private final List<CellFormat> formats = new ArrayList<>();
+  private boolean daysFrom1904;
+
+  XlsxWorkbook(Path path, ZipArchive zip, Origin origin) throws IOException {
+    this.origin = origin;
+    this.strings = new SharedStrings(origin);
+    if (zip.members().stream()
+            .filter(XlsxWorkbook::isListing)
+            .mapToLong(ZipArchiveEntry::getSize)
+            .sum()
+        > LISTING_BYTES) {
+      throw origin.damaged();
+    }
+    zip.verify();
+    try {
+      container = OPCPackage.open(path.toFile(), PackageAccess.READ);
+    } catch (InvalidFormatException | RuntimeException e) {
+      throw origin.damaged();
+    }
+    try {
+      readParts();
+    } catch (InvalidFormatException | RuntimeException e) {
+      container.revert();
+      throw e instanceof InputException refusal ? refusal : origin.damaged();
+    }
+  }
+
+  private static boolean isListing(ZipArchiveEntry member) {
+    String name = member.getName();
+    return name.endsWith(".rels") || name.startsWith("[") || name.endsWith("core.xml");
+  }
+
+  private void readParts() throws InvalidFormatException {
+    for (PackageRelationship main : container.getRelationships()) {
+      if (main.getRelationshipType().endsWith("/officeDocument")) {
+        readWorkbook(container.getPart(main));
+      }
+    }
+  }
+
+  private void readWorkbook(PackagePart workbook) throws InvalidFormatException {
+    Map<String, PackagePart> worksheets = new HashMap<>();
+    for (PackageRelationship link : workbook.getRelationships()) {
+      String kind = link.getRelationshipType();
+      if (kind.endsWith("/worksheet")) {
+        worksheets.put(link.getId(), workbook.getRelatedPart(link));
+      } else if (kind.endsWith("/sharedStrings")) {
+        new Texts().parse(workbook.getRelatedPart(link), Content.UNWATCHED);
+      } else if (kind.endsWith("/styles")) {
+        new Styles().parse(workbook.getRelatedPart(link), Content.UNWATCHED);
+      }
+    }
+    new Contents(worksheets).parse(workbook, Content.UNWATCHED);
+  }
+
+  @Override
+  public List<String> sheets() {
+    return List.copyOf(sheets.keySet());
+  }
+
+  @Override
+  public boolean countsDaysFrom1904() {
+    return daysFrom1904;
+  }
+
+  @Override
+  public RowSource rows(String sheet, Origin inSheet) {
+    PackagePart part = Objects.requireNonNull(sheets.get(sheet));
+    return (threads, readers, progress) ->
+        new XlsxSheet(
+                inSheet, new SheetRows(inSheet, daysFrom1904, readers.get()), strings, formats)
+            .parse(part, progress);
+  }
+
+  @Override
+  public void close() {
+    container.revert();
+  }
+
+  private final class Contents extends XmlPart {
+    private final Map<String, PackagePart> unnamed;
+
+    Contents(Map<String, PackagePart> worksheetsById) {
+      super(origin);
+      this.unnamed = worksheetsById;
+    }
+
+    @Override
+    void start(String element, Attributes attributes) {
+      String from1904 = element.equals("workbookPr") ? attributes.getValue("date1904") : null;
+      daysFrom1904 |= "1".equals(from1904) || "true".equals(from1904);
+      for (int i = 0; element.equals("sheet") && i < attributes.getLength(); i++) {
+        // The namespace of the id differs between strict and transitional workbooks.
+        PackagePart part =
+            attributes.getLocalName(i).equals("id") ? unnamed.remove(attributes.getValue(i)) : null;
+        if (part != null) {
+          sheets.put(String.valueOf(attributes.getValue("name")), part);
+        }
+      }
+    }
+  }
+
+  private final class Texts extends XmlPart {
+    Texts() {
+      super(origin);
+    }
+
+    @Override
+    boolean end(String element) {
+      if (element.equals("si")) {
+        strings.add(takeText());
+      }
+      return true;
+    }
+  }
+
+  private final class Styles extends XmlPart {
+    private final Map<Integer, CellFormat> byId = new HashMap<>();
+    private boolean inCellStyles;
+
+    Styles() {
+      super(origin);
+    }
+
+    @Override
+    void start(String element, Attributes attributes) {
+      inCellStyles |= element.equals("cellXfs");
+      String stated = attributes.getValue("numFmtId");
+      int id = stated == null ? 0 : Integer.parseInt(stated);
+      if (element.equals("numFmt")) {
+        byId.put(id, CellFormat.of(id, attributes.getValue("formatCode")));
+      } else if (inCellStyles && element.equals("xf")) {
+        formats.add(byId.computeIfAbsent(id, builtIn -> CellFormat.of(builtIn, null)));
+      }
+      if (formats.size() + byId.size() > MOST_STYLES) {
+        throw origin.damaged();
+      }
+    }
+
+    @Override
+    boolean end(String element) {
+      return !element.equals("cellXfs");
+    }
+  }
+}
