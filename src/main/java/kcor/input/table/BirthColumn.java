@@ -27,8 +27,7 @@ public final class BirthColumn {
     this.column = column;
     this.births =
         new CellCache<>(
-            column,
-            row -> CellText.isMissingValue(row.shown(column.index())) ? null : parser.apply(row));
+            (row, index) -> CellText.isMissingValue(row.shown(index)) ? null : parser.apply(row));
   }
 
   static BirthColumn ofBirths(Column column, Survey survey) {
@@ -43,7 +42,7 @@ public final class BirthColumn {
 
   /** The birth years that the cell allows; null where it is missing. Anything else is refused. */
   public @Nullable BirthYears read(Row row) {
-    return births.read(row);
+    return births.read(row, column.index());
   }
 
   /** The birth years that the cell allows, which must be there. */

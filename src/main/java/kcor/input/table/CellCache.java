@@ -1,45 +1,47 @@
 package kcor.input.table;
 
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers what a column's cells meant, by their bytes. A column of millions of dates holds few
  * different ones, so each is parsed once. Not for sharing between threads.
  */
-public final class CellCache<T> {
+final class CellCache<T> {
   private static final int FIRST_SLOTS = 256;
   private static final int MOST_SLOTS = 1 << 17;
   private static final int KEY_BYTES = 2 * Long.BYTES;
 
-  private final int index;
-  private final Function<Row, @Nullable T> parser;
+  /** Reads one cell, and looks at no other. It is not asked about empty cells. */
+  @FunctionalInterface
+  interface Parser<T> {
+    @Nullable T parse(Row row, int index);
+  }
+
+  private final Parser<T> parser;
   private long[] keys = new long[2 * FIRST_SLOTS];
   private @Nullable Object[] values = new Object[FIRST_SLOTS];
   private int filled;
 
-  /** The parser must look at this column's cell alone. It is not asked about empty cells. */
-  public CellCache(Column column, Function<Row, @Nullable T> parser) {
-    this.index = column.index();
+  CellCache(Parser<T> parser) {
     this.parser = parser;
   }
 
   /** What the parser makes of the row's cell; null for an empty cell. */
   @SuppressWarnings("unchecked") // Only the parser's values are stored.
-  public @Nullable T read(Row row) {
+  @Nullable T read(Row row, int index) {
     if (row.isEmpty(index)) {
       return null;
     }
     int from = row.start(index);
     int to = row.end(index);
     if (to - from > KEY_BYTES) {
-      return parser.apply(row);
+      return parser.parse(row, index);
     }
     // No cell holds a zero byte, so the key gives the length too, and zero marks a free slot.
     long low = row.word(from, to);
     long high = row.word(from + Long.BYTES, to);
     int slot = slot(low, high);
-    return keys[2 * slot] != 0 ? (T) values[slot] : learn(row, low, high);
+    return keys[2 * slot] != 0 ? (T) values[slot] : learn(row, index, low, high);
   }
 
   private int slot(long low, long high) {
@@ -51,8 +53,8 @@ public final class CellCache<T> {
     return slot;
   }
 
-  private @Nullable T learn(Row row, long low, long high) {
-    T value = parser.apply(row);
+  private @Nullable T learn(Row row, int index, long low, long high) {
+    T value = parser.parse(row, index);
     if (2 * filled >= values.length && values.length < MOST_SLOTS) {
       grow();
     }

@@ -30,7 +30,9 @@ record DelimitedText(
   /** How well a delimiter does on the first rows. */
   private record Trial(DelimitedText text, long wantedNames, double names) {}
 
-  static Table table(Content content, Origin origin, FileFormat format, Collection<String> wanted)
+  /** The text's table; null if it has no rows. */
+  static @Nullable Table table(
+      Content content, Origin origin, FileFormat format, Collection<String> wanted)
       throws IOException {
     TextEncoding encoding =
         TextEncoding.of(content.first(TextEncoding.SAMPLE_BYTES), format.encoding());
@@ -49,7 +51,10 @@ record DelimitedText(
     }
     DelimitedText text = best(candidates, wanted);
     Head head = Head.of(text, Head.ROWS);
-    Header header = Header.find(head, wanted, codePages, origin);
+    if (head.rows().isEmpty()) {
+      return null;
+    }
+    Header header = Header.find(head, wanted, codePages);
     List<String> notes = new ArrayList<>(encoding.notes());
     notes.addAll(codePages.notes());
     if (text.delimiter != ',') {

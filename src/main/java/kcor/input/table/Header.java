@@ -25,7 +25,7 @@ record Header(long rowNumber, List<Column> columns, int width, List<String> note
       Pattern.compile("|Unnamed: \\d+(\\.\\d+)?|\\.\\.\\.\\d+");
 
   /** The first row with the most of the wanted names, or else with the most words. */
-  static Header find(Head head, Collection<String> wanted, CodePages codePages, Origin origin) {
+  static Header find(Head head, Collection<String> wanted, CodePages codePages) {
     List<Row> top = head.rows().subList(0, Math.min(ROWS_SEARCHED, head.rows().size()));
     Set<String> names = comparable(wanted);
     Row row =
@@ -33,9 +33,7 @@ record Header(long rowNumber, List<Column> columns, int width, List<String> note
             .max(
                 Comparator.<Row>comparingLong(each -> namesFound(each, names))
                     .thenComparingLong(each -> namesFound(each, names) > 0 ? 0 : words(each)))
-            .orElseThrow(
-                () ->
-                    origin.refuse("", "There are no rows.", "Check that this is the right data."));
+            .orElseThrow();
     learnCodePage(row, names, codePages);
     List<Row> below = head.rows().subList(top.indexOf(row) + 1, head.rows().size());
     int shift = hasUnheadedIndex(row, below) ? 1 : 0;

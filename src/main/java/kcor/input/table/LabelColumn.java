@@ -11,12 +11,12 @@ public final class LabelColumn {
     this.column = column;
     this.labels =
         new CellCache<>(
-            column, row -> row.isMissing(column) ? null : CellText.label(row.text(column)));
+            (row, index) -> row.isMissing(column) ? null : CellText.label(row.text(column)));
   }
 
   /** The cell's label; null where it is missing. */
   public @Nullable String read(Row row) {
-    return labels.read(row);
+    return labels.read(row, column.index());
   }
 
   /** The cell's label, which must be there. */

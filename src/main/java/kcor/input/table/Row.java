@@ -203,6 +203,18 @@ public final class Row {
     return bounds[first + index + 1];
   }
 
+  /** The value of a short cell of digits alone; -1 for any other cell. */
+  long digits(int index) {
+    long value = 0;
+    for (int at = start(index), to = end(index); at < to; at++) {
+      if (bytes[at] < '0' || bytes[at] > '9') {
+        return -1;
+      }
+      value = 10 * value + (bytes[at] - '0');
+    }
+    return value;
+  }
+
   byte byteAt(int position) {
     return bytes[position];
   }

@@ -1,7 +1,11 @@
 package kcor.input.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import kcor.model.Problem;
 
@@ -37,6 +41,21 @@ final class RowShape {
       }
     }
     return false;
+  }
+
+  /** Shares out the rows of data among one reader for each core, without checking them. */
+  <R extends Predicate<Row>> List<R> fold(
+      RowSource source, Supplier<R> readers, DoubleConsumer progress) {
+    List<R> made = new ArrayList<>();
+    source.scan(
+        RowSource.threads(),
+        () -> {
+          R reader = readers.get();
+          made.add(reader);
+          return row -> !isData(row) || reader.test(row);
+        },
+        progress);
+    return made;
   }
 
   void check(Row row) {

@@ -28,6 +28,7 @@ enum Sign {
   /** A number of four or more digits that is written without grouping. */
   UNGROUPED;
 
+  @SuppressWarnings("EnumOrdinal") // The bits never leave a pass.
   int bit() {
     return 1 << ordinal();
   }

@@ -93,7 +93,7 @@ final class Survey {
   synchronized Evidence early(Subject subject) {
     if (inHead.size() < subjects.size()) {
       Reader reader = new Reader(List.copyOf(subjects));
-      head.rows().forEach(reader::test);
+      head.rows().stream().filter(shape::isData).forEach(reader::test);
       inHead = merged(List.of(reader));
     }
     return evidenceIn(inHead, subject);
@@ -102,16 +102,14 @@ final class Survey {
   private synchronized Evidence complete(Subject subject) {
     if (failure == null && inAll.size() < subjects.size()) {
       List<Subject> surveyed = List.copyOf(subjects);
-      List<Reader> readers = new ArrayList<>();
+
       Progress listener = progress;
       try {
-        source.scan(
-            Table.threads(),
-            () -> {
-              readers.add(new Reader(surveyed));
-              return readers.get(readers.size() - 1);
-            },
-            share -> listener.report("Checking how dates and numbers are written", share));
+        List<Reader> readers =
+            shape.fold(
+                source,
+                () -> new Reader(surveyed),
+                share -> listener.report("Checking how dates and numbers are written", share));
         inAll = merged(readers);
       } catch (InputException e) {
         failure = e;
@@ -162,17 +160,17 @@ final class Survey {
       this.surveyed = surveyed;
       this.found = new int[surveyed.size()];
       for (Subject subject : surveyed) {
-        cells.add(new CellCache<>(subject.column(), row -> signs(subject, row)));
+        cells.add(new CellCache<>((row, index) -> signs(subject, row)));
       }
     }
 
     @Override
     public boolean test(Row row) {
-      for (int i = shape.isData(row) ? 0 : found.length; i < found.length; i++) {
+      for (int i = 0; i < found.length; i++) {
         Subject subject = surveyed.get(i);
         // How a workbook stores a number says nothing about how someone typed its neighbours.
         if (!(subject.kind().isNumeric() && row.isStoredAsNumber(subject.column().index()))) {
-          Integer signs = cells.get(i).read(row);
+          Integer signs = cells.get(i).read(row, subject.column().index());
           found[i] |= signs == null ? 0 : signs;
         }
       }

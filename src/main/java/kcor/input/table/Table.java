@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import kcor.model.InputException;
 import kcor.model.Problem;
@@ -20,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
   static final String STAGE = "Reading data";
 
-  private static final int MOST_THREADS = 8;
   private static final int MOST_NAMES_LISTED = 12;
 
   private final Origin origin;
@@ -148,7 +149,7 @@ public final class Table {
    * readers. Each needs column readers of its own. Problems are those that one reader would meet.
    */
   public <R extends Consumer<Row>> List<R> fold(Progress progress, Supplier<R> readers) {
-    return fold(threads(), progress, readers);
+    return fold(RowSource.threads(), progress, readers);
   }
 
   <R extends Consumer<Row>> List<R> fold(int threads, Progress progress, Supplier<R> readers) {
@@ -171,8 +172,9 @@ public final class Table {
     return made;
   }
 
-  static int threads() {
-    return Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+  /** Shares out the rows of data, whatever their shape. */
+  <R extends Predicate<Row>> List<R> foldUnchecked(Supplier<R> readers, DoubleConsumer progress) {
+    return shape.fold(source, readers, progress);
   }
 
   /** What was detected or assumed so far, as sentences for the report. Ask after the pass. */

@@ -9,11 +9,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import kcor.model.DataFile;
 import kcor.model.InputException;
 import kcor.model.Problem;
@@ -36,7 +38,8 @@ public final class TableFile implements AutoCloseable {
   /** Opens one of the file's tables, given the column names to look for. */
   @FunctionalInterface
   private interface Opener {
-    Table open(Collection<String> wanted) throws IOException;
+    /** The table; null if it has no rows. */
+    @Nullable Table open(Collection<String> wanted) throws IOException;
   }
 
   private final Origin origin;
@@ -178,7 +181,10 @@ public final class TableFile implements AutoCloseable {
           wanted -> {
             RowSource rows = workbook.rows(sheet, inSheet);
             Head head = Head.of(rows, Head.ROWS);
-            Header header = Header.find(head, wanted, new CodePages(), inSheet);
+            if (head.rows().isEmpty()) {
+              return null;
+            }
+            Header header = Header.find(head, wanted, new CodePages());
             return new Table(inSheet, rows, head, header, conventions, List.of());
           });
     }
@@ -252,26 +258,35 @@ public final class TableFile implements AutoCloseable {
           "There is no sheet " + Problem.quote(sheet) + ".",
           "Set data.sheet to one of " + Table.listed(sheets()) + ".");
     }
+    Table table = open(opener, wanted);
+    if (table == null) {
+      throw originOf(sheet).refuse("", "There are no rows.", "Check that this is the right data.");
+    }
+    return table;
+  }
+
+  /** Every table that has rows. */
+  public List<Table> tables(Collection<String> wanted) {
+    List<Table> filled = new ArrayList<>();
+    forEachTable(wanted, filled::add);
+    return filled;
+  }
+
+  void forEachTable(Collection<String> wanted, Consumer<Table> action) {
+    for (Opener opener : tables.values()) {
+      Table table = open(opener, wanted);
+      if (table != null) {
+        action.accept(table);
+      }
+    }
+  }
+
+  private @Nullable Table open(Opener opener, Collection<String> wanted) {
     try {
       return opener.open(wanted);
     } catch (IOException e) {
       throw origin.unreadable(e);
     }
-  }
-
-  /** Every table that has rows. */
-  public List<Table> tables(Collection<String> wanted) {
-    List<Table> filled = new java.util.ArrayList<>();
-    for (String name : tables.keySet()) {
-      try {
-        filled.add(table(name, wanted));
-      } catch (InputException e) {
-        if (!e.problems().get(0).cause().equals("There are no rows.")) {
-          throw e;
-        }
-      }
-    }
-    return filled;
   }
 
   @Override

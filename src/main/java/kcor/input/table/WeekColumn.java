@@ -27,12 +27,12 @@ public final class WeekColumn {
     this.column = column;
     this.survey = survey;
     this.subject = survey.enlist(column, Survey.Kind.WEEK);
-    this.weeks = new CellCache<>(column, this::parse);
+    this.weeks = new CellCache<>((row, index) -> parse(row));
   }
 
   /** The cell's week; null where it is missing. Anything else is refused. */
   public @Nullable IsoWeek read(Row row) {
-    return weeks.read(row);
+    return weeks.read(row, column.index());
   }
 
   /** The cell's week, which must be there. */
