@@ -39,7 +39,7 @@ public final class Covariate {
     return values[row];
   }
 
-  boolean isFactor() {
+  public boolean isFactor() {
     return !levels.isEmpty();
   }
 }

@@ -1,0 +1,99 @@
+package kcor.input.survival;
+
+import static kcor.model.Problem.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kcor.input.account.Tally;
+import kcor.input.survival.Labels.Label;
+import kcor.method.cox.Covariate;
+import kcor.method.cox.Subjects;
+import kcor.protocol.Layout;
+
+/** What the report says about how the subjects were read. */
+record Remarks(Layout.Survival layout, Labels events, String eventValue) {
+  private static final String INFERRED =
+      " The protocol does not say so; it follows from the coding.";
+
+  List<String> notes(List<String> arms, List<Covariate> covariates) {
+    List<String> notes = new ArrayList<>();
+    String censoring =
+        events.distinct().stream()
+            .map(Label::text)
+            .filter(text -> !text.equalsIgnoreCase(eventValue))
+            .map(text -> ", and " + quote(text) + " as a censoring")
+            .collect(Collectors.joining());
+    notes.add(
+        "In column %s, %s was read as an event%s.%s"
+            .formatted(
+                quote(layout.event()),
+                quote(eventValue),
+                censoring,
+                layout.eventValue() == null ? INFERRED : ""));
+    notes.add(
+        "In column %s, %s is the reference arm, with which %s is compared.%s"
+            .formatted(
+                quote(layout.arm()),
+                quote(arms.get(0)),
+                quote(arms.get(1)),
+                layout.reference() == null ? INFERRED : ""));
+    if (layout.weight() != null) {
+      notes.add(
+          "Column %s gives %s."
+              .formatted(
+                  quote(layout.weight()),
+                  layout.weightKind() == Layout.WeightKind.FREQUENCY
+                      ? "the number of identical subjects that a row stands for"
+                      : "each subject’s sampling weight"));
+    }
+    addCovariates(notes, "numbers", covariates.stream().filter(each -> !each.isFactor()));
+    addCovariates(notes, "factors", covariates.stream().filter(Covariate::isFactor));
+    return notes;
+  }
+
+  private static void addCovariates(List<String> notes, String kind, Stream<Covariate> covariates) {
+    String names = covariates.map(each -> quote(each.name())).collect(Collectors.joining(", "));
+    if (!names.isEmpty()) {
+      notes.add("Covariates read as " + kind + ": " + names + ".");
+    }
+  }
+
+  /** The multiplicity is how many times over every row stands. */
+  List<String> warnings(int multiplicity) {
+    List<String> warnings = new ArrayList<>();
+    String name = layout.event().toLowerCase(Locale.ROOT);
+    if (layout.eventValue() == null && (name.contains("cens") || name.contains("cnsr"))) {
+      warnings.add(
+          "The event column is named %s, yet %s was read as an event. Set data.eventValue to confirm or correct this."
+              .formatted(quote(layout.event()), quote(eventValue)));
+    } else if (layout.eventValue() == null
+        && events.distinct().size() == 1
+        && events.find(eventValue).isPresent()) {
+      warnings.add(
+          "Every subject was read as having an event. Set data.eventValue to confirm this.");
+    }
+    if (multiplicity > 1) {
+      warnings.add(
+          "Every row has exact copies, which were counted as further subjects. If they are not, the"
+              + " intervals are too narrow. Set data.allowRepeatedRows to confirm that they are.");
+    }
+    return warnings;
+  }
+
+  static List<Tally> doubtful(Subjects subjects) {
+    long events = 0;
+    long censorings = 0;
+    for (int row = 0; row < subjects.rows(); row++) {
+      events += subjects.time(row) == 0 && subjects.hasEvent(row) ? 1 : 0;
+      censorings += subjects.time(row) == 0 && !subjects.hasEvent(row) ? 1 : 0;
+    }
+    return Stream.of(
+            new Tally("An event at time zero", events),
+            new Tally("A censoring at time zero", censorings))
+        .filter(tally -> tally.count() > 0)
+        .toList();
+  }
+}
