@@ -1,0 +1,47 @@
+package kcor.report.kcor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import kcor.analysis.kcor.Band;
+import kcor.analysis.kcor.Cohort;
+import kcor.analysis.kcor.Comparison;
+import kcor.method.kcor.gate.Check;
+import kcor.method.kcor.gate.Measure;
+import kcor.model.IsoWeek;
+
+/**
+ * A cohort or a comparison, with the checks that are its own: a comparison's leave out those of its
+ * two cohorts.
+ *
+ * @param groups the cohort's group, or the two that are compared
+ */
+record Checked(
+    IsoWeek enrollment, Band band, String groups, String inSentence, List<Check> checks) {
+  static List<Checked> all(Study study) {
+    List<Checked> all = new ArrayList<>();
+    for (Cohort cohort : study.cohorts()) {
+      all.add(
+          new Checked(
+              cohort.enrollment(),
+              cohort.band(),
+              cohort.group(),
+              study.inSentence(cohort),
+              cohort.gates().checks()));
+    }
+    for (Comparison comparison : study.results().comparisons()) {
+      all.add(
+          new Checked(
+              comparison.enrollment(),
+              comparison.band(),
+              Names.shortPair(comparison.pair()),
+              study.inSentence(comparison),
+              comparison.gates().checks().stream().filter(each -> each.group() == null).toList()));
+    }
+    return all;
+  }
+
+  Optional<Check> check(Measure measure) {
+    return checks.stream().filter(each -> each.measure() == measure).findFirst();
+  }
+}

@@ -1,0 +1,192 @@
+package kcor.report.kcor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import kcor.analysis.kcor.Band;
+import kcor.analysis.kcor.Cohort;
+import kcor.method.kcor.KcorSettings;
+import kcor.method.kcor.fit.CohortFit;
+import kcor.method.kcor.fit.HazardSeries;
+import kcor.method.kcor.fit.Window;
+import kcor.model.IsoWeek;
+import kcor.model.WeekRange;
+import kcor.report.chart.Axis;
+import kcor.report.chart.Layer;
+import kcor.report.chart.Panel;
+import kcor.report.chart.PanelChart;
+import kcor.report.chart.Points;
+import kcor.report.chart.Series;
+import kcor.report.document.Figure;
+import kcor.report.document.Words;
+
+/** One enrollment's hazards and fits: a panel for each birth band, and a line for each group. */
+final class CohortFigures {
+  private static final int PANELS_ON_A_PAGE = 18;
+
+  private final Study study;
+  private final IsoWeek enrollment;
+  private final List<Cohort> cohorts;
+  private final List<Band> bands;
+
+  CohortFigures(Study study, IsoWeek enrollment) {
+    this.study = study;
+    this.enrollment = enrollment;
+    cohorts =
+        study.cohorts().stream().filter(each -> each.enrollment().equals(enrollment)).toList();
+    List<Band> all = cohorts.stream().map(Cohort::band).distinct().toList();
+    // All ages would repeat a single band.
+    bands = all.size() == 2 ? all.subList(0, 1) : all;
+  }
+
+  /** What one figure shows. */
+  private record View(
+      String id, String title, Axis axis, Function<Cohort, List<Layer>> layers, String caption) {}
+
+  static Layer quietWindow(KcorSettings settings) {
+    WeekRange window = settings.quietWindow();
+    return new Layer.Span("Quiet window", window.from().index() - 0.5, window.to().index() + 0.5);
+  }
+
+  List<Figure> figures() {
+    List<View> views =
+        List.of(
+            new View(
+                "kcor-hazards",
+                "Weekly hazards",
+                Axis.linear("Hazard, per 1,000 person-weeks").including(0),
+                this::hazards,
+                "The observed hazard of death in each week from enrollment, skipped weeks included."
+                    + " The shaded quiet window should be free of epidemic waves, and a wave"
+                    + " elsewhere should raise all groups in proportion."),
+            new View(
+                "kcor-cumulative",
+                "Observed and fitted cumulative hazards",
+                Axis.linear("Cumulative hazard").including(0),
+                this::observedAndFitted,
+                "The observed cumulative hazard of each cohort, with the gamma-frailty model as a"
+                    + " thin black line. The model is fitted in the shaded quiet window alone."),
+            new View(
+                "kcor-residuals",
+                "Residuals in the quiet window",
+                Axis.linear("Observed less fitted, × 1,000").including(0),
+                this::residuals,
+                "The observed less the fitted cumulative hazard. These residuals are running sums,"
+                    + " so they wander even when the model is right. A yearly wave is the seasons;"
+                    + " a steady bend is curvature that the model missed."),
+            new View(
+                "kcor-normalized",
+                "Observed and normalized cumulative hazards",
+                Axis.linear("Cumulative hazard").including(0),
+                this::observedAndNormalized,
+                "Each cohort’s cumulative hazard after frailty normalization, with the observed one"
+                    + " as a thin black line. They coincide where θ is 0. The normalized curve"
+                    + " should be straight in the shaded quiet window."));
+    return views.stream().flatMap(view -> figures(view).stream()).toList();
+  }
+
+  private List<Figure> figures(View view) {
+    List<Panel> panels = bands.stream().map(band -> panel(band, view)).toList();
+    if (panels.stream().allMatch(panel -> panel.layers().isEmpty())) {
+      return List.of();
+    }
+    List<List<Panel>> parts = Study.inParts(panels, PANELS_ON_A_PAGE);
+    int columns = panels.size() <= 4 ? 2 : 3;
+    List<Figure> figures = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      Instalment part = new Instalment(i, parts.size());
+      figures.add(
+          Figure.of(
+              part.id(view.id() + "-" + enrollment),
+              part.title(view.title() + study.enrolled(enrollment)),
+              new PanelChart(Axis.calendar(""), view.axis(), parts.get(i), columns, false),
+              alternative(view, parts.get(i)),
+              view.caption(),
+              panels.size() == 1 ? "" : " Each panel is a band of birth years, on its own scale."));
+    }
+    return figures;
+  }
+
+  private String alternative(View view, List<Panel> panels) {
+    return view.title()
+        + " as line charts by calendar week, with a line for "
+        + Words.list(study.settings().groups().stream().map(Names::groupInSentence).toList())
+        + " and a panel for "
+        + Words.list(panels.stream().map(Panel::title).toList())
+        + ". The table of fits sums them up, and the workbook has every week’s value.";
+  }
+
+  private Panel panel(Band band, View view) {
+    List<Layer> layers = new ArrayList<>();
+    boolean anybody = false;
+    for (Cohort cohort : cohorts) {
+      if (cohort.band().equals(band) && cohort.series().weeks() > 0) {
+        anybody = true;
+        layers.addAll(view.layers().apply(cohort));
+      }
+    }
+    // The groups come first in the legend, and the thin lines lie on top.
+    layers.sort(
+        Comparator.comparing(each -> each instanceof Layer.Line line && line.series().style() < 0));
+    return layers.isEmpty()
+        ? Panel.blank(Names.band(band), anybody ? "No cohort could be fitted" : "No weeks at risk")
+        : new Panel(Names.band(band), layers);
+  }
+
+  private List<Layer> hazards(Cohort cohort) {
+    HazardSeries series = cohort.series();
+    return List.of(
+        line(series(cohort), new Window(0, series.weeks() - 1), t -> 1000 * series.hazard(t)),
+        quietWindow(study.settings()));
+  }
+
+  private List<Layer> observedAndFitted(Cohort cohort) {
+    Window weeks = accumulated(cohort);
+    Layer observed = line(series(cohort), weeks, cohort.series()::cumulative);
+    CohortFit fit = cohort.fit();
+    Layer window = quietWindow(study.settings());
+    return fit == null
+        ? List.of(observed, window)
+        : List.of(observed, line(Series.neutral("Fitted"), weeks, fit::fitted), window);
+  }
+
+  private List<Layer> residuals(Cohort cohort) {
+    CohortFit fit = cohort.fit();
+    return fit == null
+        ? List.of()
+        : List.of(
+            line(series(cohort), fit.window(), t -> 1000 * fit.residual(t)),
+            new Layer.HorizontalRule("", 0));
+  }
+
+  private List<Layer> observedAndNormalized(Cohort cohort) {
+    CohortFit fit = cohort.fit();
+    Window weeks = accumulated(cohort);
+    return fit == null
+        ? List.of()
+        : List.of(
+            line(series(cohort), weeks, fit::normalized),
+            line(Series.neutral("Observed"), weeks, cohort.series()::cumulative),
+            quietWindow(study.settings()));
+  }
+
+  private Window accumulated(Cohort cohort) {
+    return new Window(study.settings().skipWeeks(), cohort.series().weeks() - 1);
+  }
+
+  private Series series(Cohort cohort) {
+    return new Series(
+        Names.group(cohort.group()), study.settings().groups().indexOf(cohort.group()));
+  }
+
+  private Layer line(Series series, Window weeks, IntToDoubleFunction value) {
+    return new Layer.Line(
+        series,
+        Points.of(
+            weeks.weeks(),
+            i -> enrollment.index() + weeks.first() + i,
+            i -> value.applyAsDouble(weeks.first() + i)));
+  }
+}

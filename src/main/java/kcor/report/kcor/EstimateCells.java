@@ -1,0 +1,56 @@
+package kcor.report.kcor;
+
+import java.util.List;
+import kcor.analysis.kcor.Comparison;
+import kcor.analysis.kcor.Estimate;
+import kcor.method.kcor.Estimand;
+import kcor.model.Interval;
+import kcor.model.Verdict;
+import kcor.report.document.Cell;
+import kcor.report.document.Numbers;
+import kcor.report.document.Text;
+import kcor.report.document.Words;
+
+/**
+ * A comparison's estimates as cells, which say so where there is none or it is not to be trusted.
+ */
+final class EstimateCells {
+  static final Cell MASKED = Cell.text("Masked");
+
+  private EstimateCells() {}
+
+  static Cell interval(Comparison comparison, Estimand estimand) {
+    if (comparison instanceof Comparison.Withheld) {
+      return Cell.verdict(Verdict.FAIL, "Withheld");
+    }
+    Estimate estimate = Study.estimate(comparison, estimand);
+    if (estimate == null) {
+      return Cell.text("Undefined");
+    }
+    return new Cell(Text.of(printed(comparison, estimate.interval())), estimate.interval(), null);
+  }
+
+  static String printed(Comparison comparison, Interval interval) {
+    return Numbers.interval(interval)
+        + (interval.hasLimits() ? "" : " (no interval)")
+        + (comparison.passesGates() ? "" : ", failed gates");
+  }
+
+  /** The worst verdict, with the reason for one that withholds. */
+  static Cell gates(Comparison comparison) {
+    if (!comparison.passesGates()) {
+      return Cell.verdict(
+          comparison.gates().verdict(), Words.capitalized(GateWording.reason(comparison)));
+    }
+    boolean warned = comparison.gates().verdicts().containsValue(Verdict.WARN);
+    return Cell.verdict(warned ? Verdict.WARN : Verdict.PASS);
+  }
+
+  static Cell bandsPooled(Comparison pooled) {
+    List<Comparison.Weight> weights = pooled.diagnostics().weights();
+    long averaged = weights.stream().filter(Comparison.Weight::pooled).count();
+    return pooled instanceof Comparison.Withheld
+        ? Cell.MISSING
+        : Cell.text(averaged, " of ", weights.size());
+  }
+}

@@ -1,0 +1,150 @@
+package kcor.report.kcor;
+
+import java.util.List;
+import kcor.analysis.kcor.Comparison;
+import kcor.method.kcor.fit.Obstacle;
+import kcor.method.kcor.gate.Gate;
+import kcor.report.document.Words;
+
+/** What a gate is called, what it guards, and what to make of its failure. */
+record GateWording(String name, String assumptions, String meaning, String nextStep) {
+  static final List<String> ASSUMPTIONS =
+      List.of(
+          "A1. Cohorts are fixed at enrollment: nobody joins, switches or is censored selectively.",
+          "A2. Outside hazards, such as epidemic waves, fall on the cohorts alike.",
+          "A3. Selection acts through a frailty that does not change over a person’s follow-up.",
+          "A4. A gamma distribution describes that frailty well enough.",
+          "A5. In the quiet window, only the depletion of the frail bends the cumulative hazard.");
+
+  static final GateWording UNEVALUATED =
+      new GateWording(
+          "Not evaluated",
+          "",
+          "A check could not be computed, and so counts as not passed. This is usual when a cohort is"
+              + " empty or has very few deaths.",
+          "Check that the groups and birth years exist in the data. Then plan wider bands, a longer"
+              + " anchor or a larger study.");
+
+  private static final GateWording FIXED_COHORT =
+      new GateWording(
+          "Fixed cohort",
+          "A1",
+          "People joined a cohort after enrollment, or too many left it alive. KCOR is not defined"
+              + " for cohorts that change.",
+          "Rebuild the counts so that everybody stays in the group they were in at enrollment, and"
+              + " find out why people were lost.");
+  private static final GateWording SHARED_ENVIRONMENT =
+      new GateWording(
+          "Shared environment",
+          "A2",
+          "For some weeks the two groups’ death rates moved apart, or together, more than chance"
+              + " allows. An outside shock may have hit one harder, or an effect may have shown"
+              + " itself then; the data cannot say which. The difference stays in every later ratio.",
+          "Compare the weeks named with known waves and reporting changes, and say in the"
+              + " manuscript how much of the estimate arose in them.");
+  private static final GateWording QUIET_WINDOW =
+      new GateWording(
+          "Quiet window",
+          "A5",
+          "The window is too short, has too few deaths, holds a shock, or is fitted poorly, so θ"
+              + " cannot be trusted.",
+          "With too few deaths, plan wider bands or longer follow-up. With a shock, choose a window"
+              + " from outside evidence, such as surveillance data, in an amended protocol.");
+  private static final GateWording LINEARITY =
+      new GateWording(
+          "Linearity",
+          "A3, A4",
+          "A cohort’s normalized hazard still rises or falls across the window. Something other"
+              + " than gamma frailty, such as ageing or a fading selection effect, is shaping it.",
+          "Look at the residuals for the pattern. Narrower bands or a later window may suit an"
+              + " amended protocol; otherwise report that the model does not fit this cohort.");
+  private static final GateWording STABILITY =
+      new GateWording(
+          "Stability",
+          "A4, A5",
+          "The fit changes when an end of the window moves a few weeks, so the data do not"
+              + " determine it.",
+          "Plan a longer window or larger cohorts. Do not pick the window that happens to pass.");
+  private static final GateWording DRIFT =
+      new GateWording(
+          "Drift",
+          "A5",
+          "The ratio of the two normalized hazards changes across the window, where it should be"
+              + " level. A real effect there would do this, and so would selection that"
+              + " normalization did not remove; KCOR cannot tell them apart.",
+          "Report the comparison as not identified. If there are outside grounds for a window in"
+              + " which no effect acts, state them in an amended protocol.");
+  private static final GateWording TIME_AXIS =
+      new GateWording(
+          "Time axis",
+          "",
+          "The anchored estimate depends on whether the model’s clock starts at enrollment or after"
+              + " the skipped weeks, which is a matter of convention.",
+          "This is usual with an early window or a long skip. Plan a later window or a shorter"
+              + " skip in an amended protocol.");
+  private static final GateWording POOLED_WEIGHT =
+      new GateWording(
+          "Pooled weight",
+          "",
+          "The bands that passed their gates carry too little of the weight to stand for the whole"
+              + " population.",
+          "Report any bands that passed one by one, and say which did not.");
+
+  static GateWording of(Gate gate) {
+    return switch (gate) {
+      case FIXED_COHORT -> FIXED_COHORT;
+      case SHARED_ENVIRONMENT -> SHARED_ENVIRONMENT;
+      case QUIET_WINDOW -> QUIET_WINDOW;
+      case LINEARITY -> LINEARITY;
+      case STABILITY -> STABILITY;
+      case DRIFT -> DRIFT;
+      case TIME_AXIS -> TIME_AXIS;
+      case POOLED_WEIGHT -> POOLED_WEIGHT;
+    };
+  }
+
+  /** Such as "linearity and drift". */
+  static String list(List<Gate> gates) {
+    return Words.list(gates.stream().map(Names::gate).toList());
+  }
+
+  /** Why a comparison did not pass, in a few words. */
+  static String reason(Comparison comparison) {
+    return Words.list(reasons(comparison));
+  }
+
+  /** What stands in a figure in place of an estimate. */
+  static String absence(Comparison comparison) {
+    return (comparison instanceof Comparison.Withheld ? "Withheld: " : "Undefined: ")
+        + reason(comparison);
+  }
+
+  static List<String> reasons(Comparison comparison) {
+    Obstacle obstacle = comparison.diagnostics().obstacle();
+    return obstacle != null && !Study.isPooled(comparison)
+        ? List.of(describe(obstacle))
+        : comparison.gates().blocking().stream().map(Names::gate).toList();
+  }
+
+  static String describe(Obstacle obstacle) {
+    return switch (obstacle) {
+      case EMPTY_COHORT -> "nobody enrolled";
+      case TOO_FEW_WINDOW_WEEKS -> "too few weeks in the quiet window";
+      case NO_DEATHS_IN_WINDOW -> "no deaths in the quiet window";
+      case NO_BEST_FIT -> "no frailty variance fits";
+      case NO_DATA_AT_HORIZON -> "no data at the horizon";
+      case NO_DEATHS_BY_HORIZON -> "no deaths by the horizon";
+      case NO_DEATHS_BY_ANCHOR -> "no deaths in the anchor weeks";
+      case ANCHOR_AFTER_HORIZON -> "anchor after the horizon";
+      case NO_BAND_TO_POOL -> "no band to pool";
+      case BANDS_NOT_RESOLVED -> "birth years too coarse";
+      case BASELINE_NOT_POSITIVE -> "baseline reaches zero";
+      case SEASON_NOT_IDENTIFIED -> "season not identified";
+    };
+  }
+
+  /** Such as "Drift (A5)". */
+  String title() {
+    return assumptions.isEmpty() ? name : name + " (" + assumptions + ")";
+  }
+}

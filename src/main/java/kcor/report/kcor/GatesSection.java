@@ -1,0 +1,110 @@
+package kcor.report.kcor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import kcor.analysis.kcor.Comparison;
+import kcor.method.kcor.gate.Gate;
+import kcor.method.kcor.gate.Measure;
+import kcor.report.document.Numbers;
+import kcor.report.document.Section;
+import kcor.report.document.Table;
+import kcor.report.document.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The diagnostic gates: verdicts, what failures mean, thresholds, and the values behind them. */
+final class GatesSection {
+  static final String ID = "kcor-gates";
+
+  private final Study study;
+  private final Thresholds thresholds;
+
+  GatesSection(Study study) {
+    this.study = study;
+    this.thresholds = new Thresholds(study);
+  }
+
+  Section section() {
+    return Section.of(ID, "KCOR diagnostic gates")
+        .paragraph(
+            "A comparison takes the worse verdict of its two cohorts. It passes only if no gate"
+                + " fails or goes unevaluated; the gate on the shared environment is advisory, and"
+                + " only warns. ",
+            study.isExploratory()
+                ? "This protocol does not enforce the gates, so estimates that did not pass are shown."
+                : "Otherwise its estimates, curves, raw ratios and variants are all withheld.",
+            " The gates look for signs that one of the method’s five assumptions is broken, and"
+                + " cannot show that it holds:")
+        .bullets(GateWording.ASSUMPTIONS)
+        .add(verdicts())
+        .add(new GateAdvice(study, thresholds).section())
+        .add(
+            Section.of("Thresholds and observed values")
+                .paragraph(
+                    "The KCOR papers call for gates but give few thresholds. The defaults are KCOR"
+                        + " Workbench’s own, and are not validated standards. ",
+                    thresholds.anyChanged()
+                        ? Text.strong(
+                            "The protocol changed those marked " + Thresholds.CHANGED + ".")
+                        : "The protocol changed none of them.")
+                .add(definitions())
+                .add(new CheckTables(study, thresholds).tables())
+                .build())
+        .build();
+  }
+
+  private Table verdicts() {
+    List<Gate> gates = Stream.of(Gate.values()).filter(each -> each != Gate.POOLED_WEIGHT).toList();
+    Table.Builder table =
+        Table.of("kcor-gates", "Gate verdicts")
+            .caption(
+                "Each comparison’s verdict at each diagnostic gate, with the assumptions that the"
+                    + " gate guards. A pooled row shows the worst verdicts of the bands that it"
+                    + " averages, and also needs those bands to carry ",
+                Numbers.percent(study.settings().gates().minPooledWeight()),
+                " of the weight.")
+            .columns("Birth years")
+            .columns(gates.stream().map(gate -> GateWording.of(gate).title()).toList())
+            .columns("Result");
+    for (Comparison comparison : study.comparisons()) {
+      List<@Nullable Object> row = new ArrayList<>();
+      row.add(Names.shortBand(comparison.band()));
+      gates.forEach(gate -> row.add(comparison.gates().verdicts().get(gate)));
+      row.add(result(comparison));
+      table.group(study.heading(comparison)).row(row);
+    }
+    return table.build();
+  }
+
+  private static Text result(Comparison comparison) {
+    if (comparison.passesGates()) {
+      return Text.of("Reported");
+    }
+    return Text.strong(comparison instanceof Comparison.Withheld ? "Withheld" : "Not passed");
+  }
+
+  private Table definitions() {
+    Table.Builder table =
+        Table.of("kcor-thresholds", "What each gate checks")
+            .caption(
+                "The checks within each gate, and the thresholds in force. A fold is a factor in"
+                    + " either direction, and z is a departure over its standard error.")
+            .columns("Gate", "Check", "Warns", "Fails")
+            .note(
+                "The stability gate moves each end of the window by ",
+                thresholds.windowShift(),
+                ".");
+    for (Measure measure : Measure.values()) {
+      MeasureWording wording = MeasureWording.of(measure);
+      table.row(
+          GateWording.of(measure.gate()).title(),
+          Text.of(Text.strong(wording.name()), ": ", wording.definition()),
+          CheckTables.threshold(thresholds.warns(measure)),
+          CheckTables.threshold(thresholds.fails(measure)));
+    }
+    if (thresholds.anyChanged()) {
+      table.note(Thresholds.CHANGED, " Changed by the protocol.");
+    }
+    return table.build();
+  }
+}

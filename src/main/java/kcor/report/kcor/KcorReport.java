@@ -1,0 +1,43 @@
+package kcor.report.kcor;
+
+import kcor.analysis.kcor.KcorResults;
+import kcor.protocol.Protocol;
+import kcor.report.document.ReportPart;
+
+/** What a KCOR analysis adds to a report. */
+public final class KcorReport {
+  private KcorReport() {}
+
+  /** The protocol is the one that gave the results. */
+  public static ReportPart part(KcorResults results, Protocol protocol) {
+    Study study = new Study(results, protocol);
+    Sensitivity sensitivity = new Sensitivity(study);
+    ReportPart.Builder part =
+        ReportPart.builder()
+            .findings(new Findings(study).blocks())
+            .findings(sensitivity.finding())
+            .sections(
+                new EstimatesSection(study).section(),
+                new CohortsSection(study).section(),
+                new Checklist(study).section(),
+                new GatesSection(study).section(),
+                new FitsSection(study).section(),
+                sensitivity.section())
+            .methods(new MethodsText(study).blocks())
+            .references(Names.KCOR_PAPER, MethodsText.VAUPEL);
+    new WorkbookSeries(study).all().forEach(part::series);
+    return withLimits(part).build();
+  }
+
+  private static ReportPart.Builder withLimits(ReportPart.Builder part) {
+    return part.limit(
+            "KCOR alone supports no causal claim. It corrects for one kind of selection, the"
+                + " early loss of the frail, and other differences between the groups remain.")
+        .limit(
+            "Passing the gates is not proof. An effect before or inside the quiet window can leak"
+                + " into the fitted frailty and bias the ratio, and the gates often miss it.")
+        .limit(
+            "The intervals cover chance alone, not a wrong model or window, and are not adjusted"
+                + " for the number of comparisons. KCOR is a young method.");
+  }
+}

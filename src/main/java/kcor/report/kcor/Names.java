@@ -1,0 +1,102 @@
+package kcor.report.kcor;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import kcor.analysis.kcor.Band;
+import kcor.analysis.kcor.Comparison;
+import kcor.method.kcor.Estimand;
+import kcor.method.kcor.GroupPair;
+import kcor.method.kcor.gate.Gate;
+import kcor.model.IsoWeek;
+import kcor.model.WeekRange;
+import kcor.report.document.Words;
+
+/** What the report calls groups, bands, weeks and estimands. */
+public final class Names {
+  /** The method’s source, as the list of references gives it. */
+  public static final String KCOR_PAPER =
+      "KCOR: depletion-neutralized cohort comparison via gamma-frailty normalization under"
+          + " selection-induced hazard curvature. Manuscript, supplement and specification, version"
+          + " 6. https://github.com/skirsch/KCOR";
+
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  private Names() {}
+
+  /** A label that is a bare number would not read as a name. Any other is left as it was given. */
+  public static String group(String label) {
+    return NUMBER.matcher(label).matches() ? "Group " + label : label;
+  }
+
+  public static String groupInSentence(String label) {
+    return "group " + (NUMBER.matcher(label).matches() ? label : "“" + label + "”");
+  }
+
+  public static String pair(GroupPair pair) {
+    return group(pair.numerator()) + " against " + pair.denominator();
+  }
+
+  static String shortPair(GroupPair pair) {
+    return pair.numerator() + " against " + pair.denominator();
+  }
+
+  /** The band, with a warning where the estimate is shown only because gates are not enforced. */
+  static String bandOf(Comparison shown) {
+    return band(shown.band()) + (shown.passesGates() ? "" : ", failed gates");
+  }
+
+  static String pairInSentence(GroupPair pair) {
+    return groupInSentence(pair.numerator()) + " against " + groupInSentence(pair.denominator());
+  }
+
+  public static String band(Band band) {
+    return switch (band.kind()) {
+      case BIRTH_YEARS -> band.years().toString();
+      case ALL -> "All ages (crude)";
+      case POOLED -> "Pooled";
+    };
+  }
+
+  /** For narrow tables that show no ratio. */
+  static String shortBand(Band band) {
+    return band.kind() == Band.Kind.ALL ? "All ages" : band(band);
+  }
+
+  static String bandInSentence(Band band) {
+    return switch (band.kind()) {
+      case BIRTH_YEARS -> "born " + band.years();
+      case ALL -> "all ages";
+      case POOLED -> "pooled";
+    };
+  }
+
+  /** With the W, since 2023-01 would read as January. */
+  public static String week(IsoWeek week) {
+    return week.toString().replace("-", "-W");
+  }
+
+  static String weeks(WeekRange range) {
+    return week(range.from()) + (range.weeks() == 1 ? "" : " to " + week(range.to()));
+  }
+
+  public static String estimand(Estimand estimand) {
+    return estimand == Estimand.ANCHORED ? "anchored ratio" : "plain ratio";
+  }
+
+  /** In lower case, for a sentence. */
+  public static String gate(Gate gate) {
+    return GateWording.of(gate).name().toLowerCase(Locale.ROOT);
+  }
+
+  static String estimandTitle(Estimand estimand) {
+    return Words.capitalized(estimand(estimand));
+  }
+
+  /** The first few items, and how many more there are. */
+  public static String some(List<String> items, int most) {
+    return items.size() <= most
+        ? String.join("; ", items)
+        : String.join("; ", items.subList(0, most)) + "; and " + (items.size() - most) + " more";
+  }
+}

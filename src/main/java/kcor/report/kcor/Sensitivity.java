@@ -1,0 +1,237 @@
+package kcor.report.kcor;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import kcor.analysis.kcor.Comparison;
+import kcor.analysis.kcor.Variant;
+import kcor.analysis.kcor.VariantEstimate;
+import kcor.method.kcor.fit.Obstacle;
+import kcor.model.Interval;
+import kcor.report.document.Block;
+import kcor.report.document.Cell;
+import kcor.report.document.Numbers;
+import kcor.report.document.Paragraph;
+import kcor.report.document.Section;
+import kcor.report.document.Table;
+import kcor.report.document.Text;
+import kcor.report.document.Words;
+
+/** The sensitivity analysis: its sentence on the first page, and its section. */
+final class Sensitivity {
+  private static final String ID = "kcor-sensitivity";
+  private static final int MOST_IN_A_SENTENCE = 3;
+  private static final int MOST_IN_DETAIL = 6;
+
+  private final Study study;
+  private final List<Spread> spreads;
+
+  /** The pooled comparisons' spreads; failing those, all. */
+  private final List<Spread> headlines;
+
+  Sensitivity(Study study) {
+    this.study = study;
+    spreads =
+        study.reported().stream()
+            .flatMap(each -> Spread.of(each, study.primary()).stream())
+            .toList();
+    List<Spread> pooled =
+        spreads.stream().filter(each -> Study.isPooled(each.comparison())).toList();
+    headlines = pooled.isEmpty() ? spreads : pooled;
+  }
+
+  List<Block> finding() {
+    if (headlines.isEmpty()) {
+      return study.reported().isEmpty()
+          ? List.of()
+          : List.of(Paragraph.of(Text.strong("Sensitivity."), " ", absence()));
+    }
+    return List.of(
+        Paragraph.of(
+            Text.strong("Sensitivity."),
+            " Under other analysis choices (",
+            Text.section(ID),
+            "), ",
+            headlines.size() <= MOST_IN_A_SENTENCE ? eachRange() : overallRange()));
+  }
+
+  private boolean isPooled() {
+    return Study.isPooled(headlines.get(0).comparison());
+  }
+
+  private String eachRange() {
+    List<String> ranges = new ArrayList<>();
+    List<String> reversals = new ArrayList<>();
+    for (Spread spread : headlines) {
+      Comparison comparison = spread.comparison();
+      String name =
+          isPooled()
+              ? Names.pairInSentence(comparison.pair()) + study.enrolled(comparison.enrollment())
+              : study.inSentence(comparison);
+      ranges.add(spread.range(spread.variants()) + " for " + name);
+      if (spread.reversals() > 0) {
+        reversals.add(spread.reversals() + " of " + spread.passing().size() + " for " + name);
+      }
+    }
+    return "the "
+        + (isPooled() ? "pooled " : "")
+        + Names.estimand(study.primary())
+        + " runs from "
+        + String.join("; ", ranges)
+        + ". "
+        + (reversals.isEmpty()
+            ? noReversal()
+            : "Variants that pass their gates fall on the other side of 1: "
+                + String.join("; ", reversals)
+                + ".");
+  }
+
+  private String overallRange() {
+    DoubleSummaryStatistics change =
+        headlines.stream()
+            .flatMapToDouble(
+                each ->
+                    each.variants().stream().mapToDouble(one -> each.value(one) / each.primary()))
+            .summaryStatistics();
+    long reversed = headlines.stream().filter(each -> each.reversals() > 0).count();
+    return "the "
+        + headlines.size()
+        + (isPooled() ? " pooled" : " reported")
+        + " estimates run from "
+        + Numbers.ratio(change.getMin())
+        + " to "
+        + Numbers.ratio(change.getMax())
+        + " times their primary values. "
+        + (reversed == 0
+            ? noReversal()
+            : "For "
+                + reversed
+                + " of them, a variant that passes its gates falls on the other side of 1.");
+  }
+
+  private String noReversal() {
+    return headlines.stream().allMatch(each -> each.passing().isEmpty())
+        ? "No variant passes its gates."
+        : "No variant that passes its gates falls on the other side of 1.";
+  }
+
+  private String absence() {
+    if (!study.settings().sensitivity().enabled()) {
+      return "The protocol turns the sensitivity analysis off, so it is not known how far other"
+          + " choices would move the estimates.";
+    }
+    return study.reported().isEmpty()
+        ? "No comparison is reported, and the variants of a withheld one are withheld with it."
+        : "No variant of the analysis gave an estimate.";
+  }
+
+  Section section() {
+    Section.Builder section = Section.of(ID, "KCOR sensitivity analysis");
+    if (headlines.isEmpty()) {
+      return section.paragraph(absence()).build();
+    }
+    List<Spread> detailed = headlines.subList(0, Math.min(MOST_IN_DETAIL, headlines.size()));
+    SensitivityFigures figures = new SensitivityFigures(study);
+    section
+        .paragraph(
+            "Each variant repeats the analysis with another choice, and is judged by its own gates."
+                + " Variants are point estimates of the ",
+            Names.estimand(study.primary()),
+            " at the horizon. None replaces the primary result.",
+            detailed.size() < headlines.size()
+                ? " The figures and the table of variants follow the first "
+                    + detailed.size()
+                    + " comparisons in the protocol’s order."
+                : "",
+            " The workbook has every variant of every reported comparison, for both estimands.")
+        .add(summary())
+        .add(figures.heatMap(detailed));
+    for (int i = 0; i < detailed.size(); i++) {
+      section.add(figures.curve(detailed.get(i), new Instalment(i, detailed.size())));
+    }
+    return section.add(variants(detailed)).build();
+  }
+
+  private Table summary() {
+    Table.Builder table =
+        Table.of("kcor-sensitivity", "Range of the " + Names.estimand(study.primary()))
+            .caption(
+                "The least and greatest estimate at ",
+                study.horizon(),
+                " over the variants of the analysis. The last column counts the variants that pass"
+                    + " their gates and fall on the other side of 1 from the primary estimate. ",
+                study.direction())
+            .columns(
+                "Birth years",
+                "Primary",
+                "All variants",
+                "Passing their gates",
+                "Range of those",
+                "Other side of 1");
+    for (Spread spread : study.isLarge() ? headlines : spreads) {
+      table
+          .group(study.heading(spread.comparison()))
+          .row(
+              Names.bandOf(spread.comparison()),
+              Cell.ratio(spread.primary()),
+              spread.range(spread.variants()),
+              spread.passing().size() + " of " + spread.variants().size(),
+              spread.range(spread.passing()),
+              Cell.count(spread.reversals()));
+    }
+    return table.build();
+  }
+
+  private List<Table> variants(List<Spread> shown) {
+    List<Variant> variants =
+        shown.stream()
+            .flatMap(each -> each.comparison().sensitivity().stream())
+            .filter(
+                each -> !each.isPrimary() && !(each.variant() instanceof Variant.AnchorAndWindow))
+            .map(VariantEstimate::variant)
+            .distinct()
+            .toList();
+    Table.Builder table =
+        Table.of("kcor-variants", Names.estimandTitle(study.primary()) + " under each variant")
+            .caption(
+                "Point estimates at ",
+                study.horizon(),
+                " with one choice changed. A variant that does not pass its own gates is marked,"
+                    + " with the reason. ",
+                study.direction())
+            .columns("Variant")
+            .columns(shown.stream().map(each -> study.title(each.comparison())).toList());
+    List<Object> primary = new ArrayList<>(List.of("Primary analysis"));
+    shown.forEach(each -> primary.add(Cell.ratio(each.primary())));
+    table.strongRow(primary);
+    for (Variant variant : variants) {
+      List<Object> row = new ArrayList<>(List.of(VariantWording.of(variant)));
+      shown.forEach(each -> row.add(cell(each.comparison(), variant)));
+      table.row(row);
+    }
+    return variants.isEmpty() ? List.of() : List.of(table.build());
+  }
+
+  private Cell cell(Comparison.Reported comparison, Variant variant) {
+    return comparison.sensitivity().stream()
+        .filter(each -> each.variant().equals(variant))
+        .findFirst()
+        .map(this::cell)
+        .orElse(Cell.MISSING);
+  }
+
+  private Cell cell(VariantEstimate variant) {
+    Double estimate = variant.estimate(study.primary());
+    Obstacle obstacle = variant.obstacle();
+    if (estimate == null) {
+      return obstacle == null
+          ? Cell.MISSING
+          : Cell.text(Words.capitalized(GateWording.describe(obstacle)));
+    }
+    if (variant.passesGates()) {
+      return Cell.ratio(estimate);
+    }
+    Text text = Text.of(Numbers.ratio(estimate), " (", GateWording.list(variant.blocking()), ")");
+    return new Cell(text, Interval.withoutLimits(estimate), variant.verdict());
+  }
+}

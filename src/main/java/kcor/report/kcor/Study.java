@@ -1,0 +1,195 @@
+package kcor.report.kcor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import kcor.analysis.kcor.Band;
+import kcor.analysis.kcor.Cohort;
+import kcor.analysis.kcor.Comparison;
+import kcor.analysis.kcor.Comparison.Reported;
+import kcor.analysis.kcor.Estimate;
+import kcor.analysis.kcor.KcorResults;
+import kcor.method.kcor.Estimand;
+import kcor.method.kcor.GroupPair;
+import kcor.method.kcor.KcorSettings;
+import kcor.model.CountMask;
+import kcor.model.IsoWeek;
+import kcor.protocol.Protocol;
+import kcor.report.document.Numbers;
+import kcor.report.kcor.data.Disclosure;
+import org.jspecify.annotations.Nullable;
+
+/** A run's results in the order in which the report shows them, with the protocol behind them. */
+final class Study {
+  /** Past this many comparisons, secondary detail is left to the workbook. */
+  private static final int MOST_IN_FULL = 60;
+
+  private final KcorResults results;
+  private final Protocol protocol;
+  private final Disclosure disclosure;
+  private final List<Comparison> comparisons;
+
+  Study(KcorResults results, Protocol protocol) {
+    this.results = results;
+    this.protocol = protocol;
+    disclosure = Disclosure.of(results, protocol.report().mask());
+    List<GroupPair> pairs = results.settings().comparisons();
+    comparisons =
+        results.comparisons().stream()
+            .sorted(
+                Comparator.comparing(Comparison::enrollment)
+                    .thenComparingInt(each -> pairs.indexOf(each.pair()))
+                    .thenComparing(each -> !isPooled(each)))
+            .toList();
+  }
+
+  static boolean isPooled(Comparison comparison) {
+    return comparison.band().kind() == Band.Kind.POOLED;
+  }
+
+  /** Null for a withheld comparison, and for an anchored ratio that does not exist. */
+  static @Nullable Estimate estimate(Comparison comparison, Estimand estimand) {
+    return comparison instanceof Reported reported ? reported.estimate(estimand) : null;
+  }
+
+  static <T> List<List<T>> inParts(List<T> items, int size) {
+    List<List<T>> parts = new ArrayList<>();
+    for (int first = 0; first < items.size(); first += size) {
+      parts.add(items.subList(first, Math.min(items.size(), first + size)));
+    }
+    return parts;
+  }
+
+  KcorResults results() {
+    return results;
+  }
+
+  Protocol protocol() {
+    return protocol;
+  }
+
+  KcorSettings settings() {
+    return results.settings();
+  }
+
+  CountMask mask() {
+    return protocol.report().mask();
+  }
+
+  Disclosure disclosure() {
+    return disclosure;
+  }
+
+  boolean isLarge() {
+    return comparisons.size() > MOST_IN_FULL;
+  }
+
+  boolean isExploratory() {
+    return !settings().gates().enforce();
+  }
+
+  Estimand primary() {
+    return settings().estimand();
+  }
+
+  Estimand secondary() {
+    return primary() == Estimand.RATIO ? Estimand.ANCHORED : Estimand.RATIO;
+  }
+
+  /** Such as "95%". */
+  String level() {
+    return Numbers.percent(results.uncertainty().level());
+  }
+
+  String horizon() {
+    return "week " + Names.week(settings().horizon());
+  }
+
+  List<IsoWeek> enrollments() {
+    return comparisons.stream().map(Comparison::enrollment).distinct().toList();
+  }
+
+  /** By enrollment, then pair, then band with the pooled estimate first. */
+  List<Comparison> comparisons() {
+    return comparisons;
+  }
+
+  List<Comparison> comparisons(IsoWeek enrollment) {
+    return comparisons.stream().filter(each -> each.enrollment().equals(enrollment)).toList();
+  }
+
+  List<Comparison> pooled() {
+    return comparisons.stream().filter(Study::isPooled).toList();
+  }
+
+  List<Reported> reported() {
+    return comparisons.stream()
+        .filter(Reported.class::isInstance)
+        .map(Reported.class::cast)
+        .toList();
+  }
+
+  /** Those that are reported; in a large study the pooled ones alone, if there are any. */
+  List<Reported> reportedInDetail() {
+    List<Reported> pooled = reported().stream().filter(Study::isPooled).toList();
+    return isLarge() && !pooled.isEmpty() ? pooled : reported();
+  }
+
+  /** Both estimands of every reported comparison. */
+  Stream<Estimate> estimates() {
+    return reported().stream()
+        .flatMap(
+            each -> Stream.concat(Stream.of(each.ratio()), Stream.ofNullable(each.anchored())));
+  }
+
+  List<Cohort> cohorts() {
+    return results.cohorts();
+  }
+
+  /** The pair, with the enrollment where there are several. */
+  String heading(Comparison comparison) {
+    return Names.pair(comparison.pair()) + enrolled(comparison.enrollment());
+  }
+
+  /** A table's subheading over an enrollment's rows; empty where there is only one. */
+  String heading(IsoWeek enrollment) {
+    return hasOneEnrollment() ? "" : "Enrolled " + Names.week(enrollment);
+  }
+
+  String title(Comparison comparison) {
+    return Names.band(comparison.band())
+        + ": "
+        + Names.shortPair(comparison.pair())
+        + enrolled(comparison.enrollment());
+  }
+
+  String inSentence(Comparison comparison) {
+    return Names.pairInSentence(comparison.pair())
+        + ", "
+        + Names.bandInSentence(comparison.band())
+        + enrolled(comparison.enrollment());
+  }
+
+  String inSentence(Cohort cohort) {
+    return Names.groupInSentence(cohort.group())
+        + ", "
+        + Names.bandInSentence(cohort.band())
+        + enrolled(cohort.enrollment());
+  }
+
+  /** ", enrolled 2021-W24" where there are several enrollments, and otherwise nothing. */
+  String enrolled(IsoWeek enrollment) {
+    return hasOneEnrollment() ? "" : ", enrolled " + Names.week(enrollment);
+  }
+
+  boolean hasOneEnrollment() {
+    return settings().enrollments().size() == 1;
+  }
+
+  /** For the caption of anything that shows a ratio, since it may be copied out of the report. */
+  String direction() {
+    return "Each ratio is the first-named group’s over the second’s."
+        + (isExploratory() ? " Exploratory: the gates were not enforced." : "");
+  }
+}
