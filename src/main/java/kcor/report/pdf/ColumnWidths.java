@@ -42,12 +42,11 @@ final class ColumnWidths {
     return sum(numbers);
   }
 
-  /** The widths lie between the two neighbouring degrees of comfort that enclose the room. */
+  /**
+   * The widths lie between the two neighbouring degrees of comfort that enclose the room. They add
+   * up to less than the room if nothing has to wrap.
+   */
   float[] fit(float room) {
-    float[] spread = headings.clone();
-    for (int i = 0; i < spread.length; i++) {
-      spread[i] += room;
-    }
     float[] tighter = new float[words.length];
     for (float[] looser : new float[][] {words, numbers, shortCells, cells, headings}) {
       if (sum(looser) >= room) {
@@ -55,7 +54,7 @@ final class ColumnWidths {
       }
       tighter = looser;
     }
-    return between(tighter, spread, room);
+    return tighter;
   }
 
   private static float[] between(float[] tighter, float[] looser, float room) {
@@ -73,7 +72,7 @@ final class ColumnWidths {
     }
   }
 
-  private static float sum(float[] widths) {
+  static float sum(float[] widths) {
     float sum = 0;
     for (float width : widths) {
       sum += width;

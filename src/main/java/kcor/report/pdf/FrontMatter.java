@@ -26,7 +26,7 @@ final class FrontMatter {
   }
 
   void set() {
-    line(document.kind(), Pen.BODY.bold().sized(10).colored(Ink.ACCENT));
+    kindAndLabel();
     line(document.title(), Pen.BODY.bold().sized(document.title().length() > 90 ? 14 : 17));
     if (!document.authors().isEmpty()) {
       line(Words.list(document.authors()), Pen.BODY.sized(10.5f));
@@ -42,6 +42,15 @@ final class FrontMatter {
       blocks.heading(CONTENTS, CONTENTS.label());
       contents(document.sections());
     }
+  }
+
+  private void kindAndLabel() {
+    Pen pen = Pen.BODY.bold().sized(10);
+    float half = Galley.WIDTH / 2;
+    Lines kind = new Lines(Text.of(document.kind()), pen.colored(Ink.ACCENT), outline);
+    Lines label = new Lines(Text.of(document.label()), pen.colored(Ink.WARN), outline);
+    galley.addLines(Strip.abreast(List.of(kind.set(half), label.set(half, Lines.RIGHT)), 0, half));
+    galley.space(3);
   }
 
   private void line(String words, Pen pen) {

@@ -41,10 +41,11 @@ final class TableSetter {
     float room = Galley.WIDTH - 2 * margin * columns;
     comfortable = measured.comfortable() <= room;
     widths = measured.fit(room);
+    float gutter = 2 * margin + (room - ColumnWidths.sum(widths)) / Math.max(1, columns - 1);
     starts = new float[columns];
     alignments = new float[columns];
     for (int i = 0; i < columns; i++) {
-      starts[i] = i == 0 ? margin : starts[i - 1] + widths[i - 1] + 2 * margin;
+      starts[i] = i == 0 ? margin : starts[i - 1] + widths[i - 1] + gutter;
       alignments[i] = table.isNumeric(i) ? Lines.RIGHT : Lines.LEFT;
     }
   }
