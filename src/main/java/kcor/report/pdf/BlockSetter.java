@@ -43,6 +43,7 @@ final class BlockSetter {
     if (block instanceof Section section) {
       heading(outline.entry(section), section.title());
       set(section.blocks());
+      galley.endSection(outline.entry(section).depth() == 1 ? 0.4f : 0.25f);
     } else if (block instanceof Paragraph paragraph) {
       paragraph(paragraph.text());
     } else if (block instanceof Bullets bullets) {

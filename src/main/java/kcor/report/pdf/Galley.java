@@ -21,6 +21,17 @@ final class Galley {
   }
 
   /**
+   * The end of a section. Its figures come before the next one, unless that would leave more than
+   * this share of a page empty.
+   */
+  record SectionEnd(float emptyShare) implements Item {
+    @Override
+    public float gap() {
+      return 0;
+    }
+  }
+
+  /**
    * A strip in the flow of the text.
    *
    * @param tied whether the next item must be on the same page
@@ -64,6 +75,13 @@ final class Galley {
   void addFigure(Drawing drawing, Strip caption, String anchor) {
     items.add(new Floating(gap, drawing, caption, anchor));
     gap = 0;
+  }
+
+  void endSection(float emptyShare) {
+    // An empty section's heading is still tied to what follows it.
+    if (!(items.get(items.size() - 1) instanceof Flowing last && last.tied)) {
+      items.add(new SectionEnd(emptyShare));
+    }
   }
 
   /** Lines that leave neither their first nor their last alone on a page. */

@@ -95,17 +95,14 @@ final class Pages {
         .with(new Mark.Placed(Galley.WIDTH * 0.5f, 0, label), new Mark.Placed(0, 0, number));
   }
 
-  /** The first chapter that starts on a page, or else the one that runs through it. */
+  /** The chapter in force a third of the way down a page. */
   private String chapterOn(int page) {
     String chapter = "";
     for (Section section : document.sections()) {
       Outline.Entry entry = outline.entry(section);
-      int start = place(entry.anchor()).page;
-      if (start <= page) {
+      Place start = place(entry.anchor());
+      if (start.page < page || (start.page == page && start.y < paper.getHeight() / 3)) {
         chapter = entry.number() + "  " + section.title();
-      }
-      if (start >= page) {
-        break;
       }
     }
     return chapter;

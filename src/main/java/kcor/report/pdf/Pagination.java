@@ -7,6 +7,7 @@ import java.util.List;
 import kcor.report.pdf.Galley.Floating;
 import kcor.report.pdf.Galley.Flowing;
 import kcor.report.pdf.Galley.Item;
+import kcor.report.pdf.Galley.SectionEnd;
 
 /**
  * Cuts a galley into pages. A figure that does not fit shrinks a little or, failing that, waits for
@@ -50,14 +51,22 @@ final class Pagination {
       placeWaiting();
       return;
     }
+    if (first instanceof SectionEnd end) {
+      for (placeWaiting();
+          !waiting.isEmpty() && room() <= end.emptyShare() * height;
+          placeWaiting()) {
+        turnPage();
+      }
+      return;
+    }
     boolean insideTable = ((Flowing) first).resumption() != null;
     if (group.get(group.size() - 1) instanceof Floating) {
       // A heading must not lose the figure that is its only content.
       placeAllWaiting();
     }
     float needed = leastHeight(group);
-    while (!page.isEmpty() && gapAbove(first) + needed > height - used) {
-      if (needed > height && gapAbove(first) + height / 4 < height - used) {
+    while (!page.isEmpty() && gapAbove(first) + needed > room()) {
+      if (needed > height && gapAbove(first) + height / 4 < room()) {
         break;
       }
       turnPage();
@@ -80,7 +89,7 @@ final class Pagination {
 
   private void place(Item item) {
     if (item instanceof Flowing flowing) {
-      if (gapAbove(item) + flowing.strip().height() > height - used) {
+      if (gapAbove(item) + flowing.strip().height() > room()) {
         turnPage();
       }
       if (page.isEmpty() && flowing.resumption() != null) {
@@ -96,7 +105,7 @@ final class Pagination {
   private void placeWaiting() {
     while (!waiting.isEmpty()) {
       Floating figure = waiting.element();
-      float scale = figure.scaleFor(height - used - gapAbove(figure));
+      float scale = figure.scaleFor(room() - gapAbove(figure));
       if (scale < SMALLEST_SCALE && !page.isEmpty()) {
         return;
       }
@@ -109,6 +118,10 @@ final class Pagination {
     for (placeWaiting(); !waiting.isEmpty(); placeWaiting()) {
       turnPage();
     }
+  }
+
+  private float room() {
+    return height - used;
   }
 
   private float gapAbove(Item item) {

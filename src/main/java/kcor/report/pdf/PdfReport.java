@@ -46,7 +46,7 @@ public final class PdfReport {
     PdfOutline root = writer.getRootOutline();
     bookmark(root, document.summary(), painter);
     if (!document.sections().isEmpty()) {
-      bookmark(root, FrontMatter.CONTENTS, FrontMatter.CONTENTS.label(), painter);
+      bookmark(root, Contents.ENTRY, Contents.ENTRY.label(), painter);
     }
     bookmark(root, document.sections(), painter);
     new Archival(writer, document).write(attachments);

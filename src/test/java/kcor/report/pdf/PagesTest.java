@@ -114,6 +114,21 @@ class PagesTest {
   }
 
   @Test
+  void figuresComeBeforeTheNextChapterWhenLittleRoomIsLost() {
+    Document document =
+        SampleDocuments.titled("T")
+            .sections(
+                Section.of("One").paragraph(prose(600)).add(figure("a", 4)).build(),
+                Section.of("Two").paragraph(prose(20)).build())
+            .build();
+    Pages pages = layOut(document);
+
+    assertThat(pages.place("section-2").page())
+        .isEqualTo(pages.place("figure-1").page())
+        .isEqualTo(2);
+  }
+
+  @Test
   void aHeadingStaysWithAFigureThatIsItsOnlyContent() {
     Section section = Section.of("Next").add(figure("a", 4)).build();
     Pages pages = layOut(SampleDocuments.holding(Paragraph.of(prose(500)), section));
