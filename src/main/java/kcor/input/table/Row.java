@@ -92,9 +92,25 @@ public final class Row {
     return hash(bounds[first] + 1, bounds[first + width]);
   }
 
+  /** A hash of the row as it is written from this column on, and so without a row index. */
+  public long hashFrom(Column column) {
+    return hash(
+        column.index() < width ? start(column.index()) : bounds[first + width],
+        bounds[first + width]);
+  }
+
   /** A hash of the cell as a label, fit for telling ids apart without keeping them. */
   public long hash(Column column) {
     return Hashes.of(CellText.label(shown(column.index())));
+  }
+
+  /** The cell as an id, where 12.0 is 12 but 12.000 is not; null where it is missing. */
+  public @Nullable String id(Column column) {
+    String text = shown(column.index());
+    if (CellText.isMissing(text)) {
+      return null;
+    }
+    return text.endsWith(".0") || text.endsWith(",0") ? CellText.label(text) : text;
   }
 
   /**

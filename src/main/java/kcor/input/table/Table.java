@@ -101,7 +101,12 @@ public final class Table {
         "There is no column " + Problem.quote(name) + nearest + ".",
         "Set %s to one of %s%s."
             .formatted(
-                key, listed(names), legacy ? ", or set data.encoding if these look garbled" : ""));
+                key, columnNames(), legacy ? ", or set data.encoding if these look garbled" : ""));
+  }
+
+  /** The first columns' names in quotes, for a message. */
+  public String columnNames() {
+    return listed(columns().stream().map(Column::name).toList());
   }
 
   static String listed(Collection<String> names) {

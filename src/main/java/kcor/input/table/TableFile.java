@@ -215,7 +215,7 @@ public final class TableFile implements AutoCloseable {
 
   /**
    * The table of a text file, or the sheet that {@code data.sheet} names, or the only sheet, or the
-   * only one with all the wanted columns.
+   * one with more of the wanted columns than any other.
    *
    * @param wanted column names by which to know the header; any that are missing do no harm
    */
@@ -227,13 +227,11 @@ public final class TableFile implements AutoCloseable {
       return table(tables.keySet().iterator().next(), wanted);
     }
     List<Table> filled = tables(wanted);
+    long most = filled.stream().mapToLong(table -> namesFound(table, wanted)).max().orElse(0);
     List<Table> fitting =
-        filled.stream()
-            .filter(table -> wanted.stream().allMatch(name -> table.find(name).isPresent()))
-            .limit(2)
-            .toList();
-    if (filled.size() == 1 || fitting.size() == 1) {
-      return (filled.size() == 1 ? filled : fitting).get(0);
+        filled.stream().filter(table -> namesFound(table, wanted) == most).toList();
+    if (fitting.size() == 1) {
+      return fitting.get(0);
     }
     if (filled.isEmpty()) {
       throw origin.refuse("", "The file holds no table.", "Check that this is the right data.");
@@ -242,6 +240,12 @@ public final class TableFile implements AutoCloseable {
         "",
         "The file has several sheets.",
         "Set data.sheet to one of " + Table.listed(sheets()) + ".");
+  }
+
+  private static long namesFound(Table table, Collection<String> wanted) {
+    return wanted.stream()
+        .filter(name -> table.columns().stream().anyMatch(column -> column.isNamed(name)))
+        .count();
   }
 
   /** The table on a sheet, whose name is matched ignoring case and spaces. */

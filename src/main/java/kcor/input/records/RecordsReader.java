@@ -1,0 +1,52 @@
+package kcor.input.records;
+
+import java.util.List;
+import kcor.input.account.CountData;
+import kcor.input.table.Table;
+import kcor.model.DataFile;
+import kcor.model.InputException;
+import kcor.model.Progress;
+import kcor.protocol.Protocol;
+
+/**
+ * Reads person-level records into weekly counts: one pass for all enrollments, on all cores, in
+ * memory that does not grow with the number of people unless the protocol names an id column.
+ */
+public final class RecordsReader {
+  private RecordsReader() {}
+
+  /** The counts of all the files together. The protocol's layout must be records. */
+  public static CountData read(Protocol protocol, List<DataFile> files, Progress progress) {
+    Study study = Study.of(protocol);
+    Totals totals = new Totals(study);
+    IdLedger ids = new IdLedger(study);
+    Copies copies = new Copies();
+    List<RecordFile> recordFiles = RecordFile.of(files, study, progress);
+    for (RecordFile file : recordFiles) {
+      file.read(
+          (table, map) -> {
+            List<Fold> folds = table.fold(file.progress(), () -> new Fold(study, table, map, ids));
+            List<Copies.Sum> rows = folds.stream().map(Fold::rows).toList();
+            requireRows(table, rows);
+            if (map.id() == null && !study.spec().allowRepeatedRows()) {
+              copies.requireSingle(file, table, rows);
+            }
+            folds.forEach(fold -> fold.addTo(totals));
+            totals.addRemarks(map.notes(), map.warnings());
+            totals.addRemarks(table.notes(), List.of());
+          });
+    }
+    ids.requireDistinct(recordFiles);
+    return totals.result();
+  }
+
+  private static void requireRows(Table table, List<Copies.Sum> rows) {
+    if (rows.stream().allMatch(part -> part.count() == 0)) {
+      throw new InputException(
+          List.of(
+              table.problem(
+                  "There are no rows below the header.",
+                  "Check that the file was saved in full.")));
+    }
+  }
+}
