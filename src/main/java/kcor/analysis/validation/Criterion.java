@@ -1,0 +1,75 @@
+package kcor.analysis.validation;
+
+import kcor.analysis.controls.Accuracy;
+import kcor.analysis.controls.Share;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A claim that a method makes, set against what a run observed. All four numbers are shares.
+ *
+ * @param observed null where the run gave nothing to measure, which fails the claim
+ * @param claimed where the method claims that the figure lies
+ * @param allowed that range, widened for the Monte Carlo error of a run of this size
+ */
+public record Criterion(
+    String scenario, String measure, @Nullable Double observed, Range claimed, Range allowed) {
+  /** A figure on the edge of its claim falls outside the allowed range this often, on that side. */
+  public static final double FALSE_ALARM = 0.001;
+
+  private static final double FALSE_ALARM_DEVIATE = 3.0902;
+
+  /** Both ends are included; an infinite one is open. */
+  public record Range(double least, double most) {
+    static Range atLeast(double least) {
+      return new Range(least, Double.POSITIVE_INFINITY);
+    }
+
+    static Range atMost(double most) {
+      return new Range(Double.NEGATIVE_INFINITY, most);
+    }
+
+    private boolean contains(@Nullable Double value) {
+      return value != null && value >= least && value <= most;
+    }
+  }
+
+  /** For a figure without Monte Carlo error. */
+  static Criterion exact(String scenario, String measure, @Nullable Double value, Range claimed) {
+    return new Criterion(scenario, measure, value, claimed, claimed);
+  }
+
+  /** For a share of data sets, allowing the exact binomial tail beyond each end of the claim. */
+  static Criterion share(String scenario, String measure, Share share, Range claimed) {
+    Range allowed =
+        new Range(
+            quantile(share.of(), claimed.least(), FALSE_ALARM),
+            quantile(share.of(), claimed.most(), 1 - FALSE_ALARM));
+    return new Criterion(scenario, measure, share.value(), claimed, allowed);
+  }
+
+  /** For a relative bias, allowing the normal tail. */
+  static Criterion bias(String scenario, String measure, Accuracy accuracy, Range claimed) {
+    Double error = accuracy.biasError();
+    double allowance = error == null ? 0 : FALSE_ALARM_DEVIATE * error;
+    Range allowed = new Range(claimed.least() - allowance, claimed.most() + allowance);
+    return new Criterion(scenario, measure, accuracy.bias(), claimed, allowed);
+  }
+
+  private static double quantile(int dataSets, double share, double probability) {
+    if (dataSets == 0 || Double.isInfinite(share)) {
+      return share;
+    }
+    BinomialDistribution counts = new BinomialDistribution(dataSets, share);
+    return (double) counts.inverseCumulativeProbability(probability) / dataSets;
+  }
+
+  public boolean isMet() {
+    return allowed.contains(observed);
+  }
+
+  /** Whether it is met without any allowance. */
+  public boolean isMetOutright() {
+    return claimed.contains(observed);
+  }
+}

@@ -1,0 +1,5 @@
+/** A study's controls, for its report and its results file. */
+@NullMarked
+package kcor.report.controls;
+
+import org.jspecify.annotations.NullMarked;
