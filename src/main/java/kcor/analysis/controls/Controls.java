@@ -1,0 +1,122 @@
+package kcor.analysis.controls;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import kcor.analysis.kcor.Band;
+import kcor.analysis.kcor.Cohort;
+import kcor.analysis.kcor.KcorResults;
+import kcor.input.account.CountData;
+import kcor.method.kcor.ControlSettings;
+import kcor.method.kcor.ControlSettings.OperatingCharacteristics;
+import kcor.method.kcor.KcorSettings;
+import kcor.method.kcor.fit.CohortFit;
+import kcor.model.BirthYears;
+import kcor.model.CountTable;
+import kcor.model.IsoWeek;
+import kcor.model.Progress;
+import kcor.model.Uncertainty;
+
+/** Runs the controls that a protocol asks for. */
+public final class Controls {
+  private Controls() {}
+
+  /** On a study's data, after its primary analysis. */
+  public static ControlResults run(
+      ControlSettings controls, CountData data, KcorResults primary, Progress progress) {
+    KcorSettings settings = primary.settings();
+    Uncertainty uncertainty = primary.uncertainty();
+    List<NegativeControl> negative = negativeControls(controls, data, primary, progress);
+    OperatingCharacteristics plan = controls.operatingCharacteristics();
+    Characteristics characteristics = null;
+    if (plan != null && plan.assumed().isEmpty()) {
+      Function<IsoWeek, IsoWeek> lastWeek = enrollment -> data.counts().followUp(enrollment).to();
+      characteristics =
+          new ProtocolSimulation(settings, plan, fitted(primary), lastWeek)
+              .run(uncertainty, progress);
+    } else if (plan != null) {
+      characteristics = assuming(settings, plan).run(uncertainty, progress);
+    }
+    return new ControlResults(settings, controls, uncertainty.level(), negative, characteristics);
+  }
+
+  /** Before there are data: the operating characteristics of the assumed cohorts alone. */
+  public static ControlResults plan(
+      KcorSettings settings, ControlSettings controls, Uncertainty uncertainty, Progress progress) {
+    OperatingCharacteristics plan = Objects.requireNonNull(controls.operatingCharacteristics());
+    Characteristics characteristics = assuming(settings, plan).run(uncertainty, progress);
+    return new ControlResults(settings, controls, uncertainty.level(), List.of(), characteristics);
+  }
+
+  /** All ages is confounded by age, and the pooled estimate of a single band only repeats it. */
+  static boolean isOwnFinding(Band band, KcorSettings settings) {
+    return band.kind() == Band.Kind.BIRTH_YEARS
+        || (band.kind() == Band.Kind.POOLED && settings.bands().size() > 1);
+  }
+
+  private static List<NegativeControl> negativeControls(
+      ControlSettings controls, CountData data, KcorResults primary, Progress progress) {
+    NegativeControls runner =
+        new NegativeControls(primary.settings(), primary.uncertainty(), data.counts());
+    List<Supplier<List<NegativeControl>>> jobs = new ArrayList<>();
+    controls.ageShift().forEach(shift -> jobs.add(() -> runner.ageShift(shift)));
+    controls.randomSplit().forEach(split -> jobs.add(() -> runner.randomSplit(split)));
+    ControlSettings.ControlOutcome outcome = controls.controlOutcome();
+    if (outcome != null) {
+      CountTable column = Objects.requireNonNull(data.outcomeColumn());
+      jobs.add(() -> runner.controlOutcome(column, outcome.use()));
+    }
+    AtomicInteger started = new AtomicInteger();
+    return jobs.parallelStream()
+        .flatMap(
+            job -> {
+              progress.report("Running controls", (double) started.getAndIncrement() / jobs.size());
+              return job.get().stream();
+            })
+        .toList();
+  }
+
+  private static List<Characteristics.Cohort> fitted(KcorResults primary) {
+    List<Characteristics.Cohort> cohorts = new ArrayList<>();
+    for (Cohort cohort : primary.cohorts()) {
+      CohortFit fit = cohort.fit();
+      if (fit != null && cohort.band().kind() == Band.Kind.BIRTH_YEARS) {
+        cohorts.add(
+            new Characteristics.Cohort(
+                cohort.enrollment(),
+                cohort.band().years(),
+                cohort.group(),
+                cohort.counts().enrolled(),
+                fit.k(),
+                fit.theta()));
+      }
+    }
+    return cohorts;
+  }
+
+  private static ProtocolSimulation assuming(KcorSettings settings, OperatingCharacteristics plan) {
+    List<Characteristics.Cohort> cohorts = new ArrayList<>();
+    for (IsoWeek enrollment : settings.enrollments()) {
+      for (BirthYears band : settings.bands()) {
+        plan.assumed().stream()
+            .filter(each -> each.band() == band.from() && settings.groups().contains(each.group()))
+            .map(
+                each ->
+                    new Characteristics.Cohort(
+                        enrollment, band, each.group(), each.size(), each.k(), each.theta()))
+            .forEach(cohorts::add);
+      }
+    }
+    IsoWeek needed =
+        Stream.of(settings.quietWindow().to(), settings.horizon())
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    IsoWeek lastWeek = Objects.requireNonNullElse(plan.followUpEnd(), needed);
+    return new ProtocolSimulation(settings, plan, cohorts, enrollment -> lastWeek);
+  }
+}

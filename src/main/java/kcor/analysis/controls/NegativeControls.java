@@ -1,0 +1,113 @@
+package kcor.analysis.controls;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import kcor.analysis.controls.NegativeControl.Kind;
+import kcor.analysis.kcor.Band;
+import kcor.analysis.kcor.Comparison;
+import kcor.analysis.kcor.KcorAnalysis;
+import kcor.method.kcor.ControlSettings;
+import kcor.method.kcor.ControlSettings.AgeShift;
+import kcor.method.kcor.ControlSettings.RandomSplit;
+import kcor.method.kcor.Estimand;
+import kcor.method.kcor.GroupPair;
+import kcor.method.kcor.KcorSettings;
+import kcor.model.BirthYears;
+import kcor.model.CohortCounts;
+import kcor.model.CountTable;
+import kcor.model.IsoWeek;
+import kcor.model.Stratum;
+import kcor.model.Uncertainty;
+import kcor.simulation.RandomHalves;
+
+/** Runs the protocol's own method on comparisons that should show no difference. */
+record NegativeControls(KcorSettings settings, Uncertainty uncertainty, CountTable counts) {
+  private static final GroupPair HALVES = new GroupPair("first half", "second half");
+
+  List<NegativeControl> ageShift(AgeShift shift) {
+    GroupPair bands =
+        new GroupPair(Integer.toString(shift.numerator()), Integer.toString(shift.denominator()));
+    return compare(
+            settings.birthYears(),
+            bands,
+            enrollment ->
+                List.of(
+                    counts.cohort(enrollment, band(bands.numerator()), shift.group()),
+                    counts.cohort(enrollment, band(bands.denominator()), shift.group())))
+        .stream()
+        .map(each -> new NegativeControl(Kind.AGE_SHIFT, shift.group(), Estimand.ANCHORED, each))
+        .toList();
+  }
+
+  List<NegativeControl> randomSplit(RandomSplit split) {
+    BirthYears band = band(split.band());
+    return compare(
+            band,
+            HALVES,
+            enrollment -> {
+              String name = String.join("/", "split", "" + enrollment, split.band(), split.group());
+              RandomHalves halves =
+                  RandomHalves.of(
+                      counts.cohort(enrollment, band, split.group()), uncertainty.stream(name, 0));
+              return List.of(halves.first(), halves.second());
+            })
+        .stream()
+        .map(c -> new NegativeControl(Kind.RANDOM_SPLIT, split.group(), settings.estimand(), c))
+        .toList();
+  }
+
+  /** Each band and the pooled estimate. All ages is confounded by age, so it is no control. */
+  List<NegativeControl> controlOutcome(CountTable column, ControlSettings.Use use) {
+    CountTable outcome = use == ControlSettings.Use.ONLY ? column : without(column);
+    return KcorAnalysis.atHorizon(settings, uncertainty, outcome, counts).comparisons().stream()
+        .filter(each -> Controls.isOwnFinding(each.band(), settings))
+        .map(each -> new NegativeControl(Kind.CONTROL_OUTCOME, null, settings.estimand(), each))
+        .toList();
+  }
+
+  private CountTable without(CountTable column) {
+    Map<Stratum, CohortCounts> rest = new HashMap<>();
+    counts
+        .strata()
+        .forEach(
+            (stratum, all) -> {
+              CohortCounts part =
+                  column.strata().getOrDefault(stratum, CohortCounts.empty(all.weeks()));
+              long[] atRisk = new long[all.weeks()];
+              long[] deaths = new long[all.weeks()];
+              for (int t = 0; t < atRisk.length; t++) {
+                atRisk[t] = all.atRisk(t);
+                deaths[t] = all.deaths(t) - part.deaths(t);
+              }
+              rest.put(stratum, CohortCounts.of(atRisk, deaths));
+            });
+    return CountTable.of(rest);
+  }
+
+  /** Compares a numerator and a denominator in each enrollment, as two groups of one band. */
+  private List<Comparison> compare(
+      BirthYears band, GroupPair pair, Function<IsoWeek, List<CohortCounts>> sides) {
+    Map<Stratum, CohortCounts> strata = new HashMap<>();
+    for (IsoWeek enrollment : settings.enrollments()) {
+      List<CohortCounts> both = sides.apply(enrollment);
+      strata.put(new Stratum(enrollment, band.from(), pair.numerator()), both.get(0));
+      strata.put(new Stratum(enrollment, band.from(), pair.denominator()), both.get(1));
+    }
+    KcorSettings onePair = settings.forCohorts(band, band.to() - band.from() + 1, List.of(pair));
+    return KcorAnalysis.atHorizon(onePair, uncertainty, CountTable.of(strata))
+        .comparisons()
+        .stream()
+        .filter(each -> each.band().kind() == Band.Kind.BIRTH_YEARS)
+        .toList();
+  }
+
+  /** The band with this first year; for {@code all}, every birth year. */
+  private BirthYears band(String label) {
+    return settings.bands().stream()
+        .filter(band -> Integer.toString(band.from()).equals(label))
+        .findFirst()
+        .orElse(settings.birthYears());
+  }
+}

@@ -1,0 +1,93 @@
+package kcor.analysis.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import kcor.analysis.controls.Accuracy;
+import kcor.analysis.controls.Performance;
+import kcor.analysis.validation.Criterion.Range;
+import kcor.method.kcor.Estimand;
+import kcor.method.kcor.TimeOrigin;
+import kcor.simulation.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the methods claim to do. These were fixed before the validation first ran; where KCOR is
+ * misled outside them, that is a finding and no failure.
+ */
+final class Claims {
+  private static final Range COVERAGE = new Range(0.92, 0.97);
+  private static final Range WITHHELD = Range.atMost(0.05);
+  private static final Range NEAR_TRUTH = new Range(-0.02, 0.02);
+
+  private Claims() {}
+
+  static List<Criterion> of(ScenarioResult result) {
+    boolean accumulation = result.timeOrigin() == TimeOrigin.ACCUMULATION;
+    return switch (result.scenario().name()) {
+      case "gamma-null" -> accumulation ? calibrated(result) : List.of();
+      case "early-window" -> accumulation ? List.of(unbiased(result)) : List.of();
+      case "mixture" -> List.of(flat(result));
+      case "harm" -> List.of(direction(result, Range.atLeast(0.05)));
+      case "benefit" -> List.of(direction(result, Range.atMost(-0.05)));
+      default -> List.of();
+    };
+  }
+
+  static Criterion of(TwinResult result) {
+    return Criterion.share(
+        result.scenario().name(),
+        "Coverage of the adjusted interval",
+        result.adjusted().coverage(),
+        Range.atLeast(COVERAGE.least()));
+  }
+
+  private static List<Criterion> calibrated(ScenarioResult result) {
+    List<Criterion> criteria = new ArrayList<>();
+    for (Estimand estimand : Estimand.values()) {
+      String measure =
+          "Coverage, " + (estimand == Estimand.RATIO ? "plain" : "anchored") + " ratio";
+      Accuracy all = result.of(estimand).bootstrap().ungated();
+      criteria.add(Criterion.share(result.label(), measure, all.coverage(), COVERAGE));
+    }
+    Performance anchored = result.anchored().bootstrap();
+    criteria.add(Criterion.share(result.label(), "Withheld", anchored.withheld(), WITHHELD));
+    return criteria;
+  }
+
+  private static Criterion unbiased(ScenarioResult result) {
+    Accuracy all = result.ratio().bootstrap().ungated();
+    return Criterion.bias(result.label(), "Bias, plain ratio", all, NEAR_TRUTH);
+  }
+
+  private static Criterion flat(ScenarioResult result) {
+    String measure = "Anchored curve's furthest distance from 1, without noise";
+    return Criterion.exact(result.label(), measure, furthestFromOne(result), NEAR_TRUTH);
+  }
+
+  private static @Nullable Double furthestFromOne(ScenarioResult result) {
+    Double furthest = null;
+    for (ScenarioResult.CurvePoint point : result.curve()) {
+      Double estimate = point.estimate();
+      if (estimate == null) {
+        return null;
+      }
+      if (furthest == null || Math.abs(estimate - 1) > Math.abs(furthest)) {
+        furthest = estimate - 1;
+      }
+    }
+    return furthest;
+  }
+
+  /** The paper claims that an injected effect moves the curve the right way. */
+  private static Criterion direction(ScenarioResult result, Range claimed) {
+    int horizon = result.scenario().parameters().whole(Parameter.HORIZON);
+    Double moved = null;
+    for (ScenarioResult.CurvePoint point : result.curve()) {
+      if (point.week() == horizon && point.estimate() != null) {
+        moved = point.estimate() - 1;
+      }
+    }
+    String measure = "Anchored estimate's distance from 1, without noise";
+    return Criterion.exact(result.label(), measure, moved, claimed);
+  }
+}

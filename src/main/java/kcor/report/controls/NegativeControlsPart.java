@@ -1,0 +1,208 @@
+package kcor.report.controls;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import kcor.analysis.controls.ControlResults;
+import kcor.analysis.controls.NegativeControl;
+import kcor.analysis.controls.NegativeControl.Kind;
+import kcor.analysis.kcor.Band;
+import kcor.analysis.kcor.Comparison;
+import kcor.method.kcor.ControlSettings;
+import kcor.method.kcor.Estimand;
+import kcor.model.BirthYears;
+import kcor.model.Interval;
+import kcor.model.Verdict;
+import kcor.report.document.Block;
+import kcor.report.document.Callout;
+import kcor.report.document.Cell;
+import kcor.report.document.Numbers;
+import kcor.report.document.Paragraph;
+import kcor.report.document.ReportPart;
+import kcor.report.document.Section;
+import kcor.report.document.Table;
+import kcor.report.document.Text;
+import kcor.report.document.Words;
+import kcor.report.kcor.Names;
+
+/** The age shifts, random splits and control outcome of a report. */
+final class NegativeControlsPart {
+  private static final String TABLE = "controls-negative";
+  private static final int MOST_ON_FIRST_PAGE = 3;
+  private static final String RULE =
+      "its interval excludes 1 and its estimate is over "
+          + Numbers.percent(NegativeControl.TOLERANCE)
+          + " away from 1";
+
+  private final ControlResults results;
+  private final List<NegativeControl> controls;
+
+  NegativeControlsPart(ControlResults results) {
+    this.results = results;
+    this.controls = results.negativeControls();
+  }
+
+  ReportPart part() {
+    List<Kind> kinds = controls.stream().map(NegativeControl::kind).distinct().toList();
+    Section section =
+        Section.of("controls-negative", "Negative controls")
+            .paragraph(
+                "A negative control runs the same method on a comparison that should show no"
+                    + " difference. It fails when "
+                    + RULE
+                    + ". A failure withholds nothing: it"
+                    + " shows what the method can find in these data where there should be nothing."
+                    + " A control with a wide interval can hardly fail, and among many controls"
+                    + " some fail by chance.")
+            .bullets(kinds.stream().map(this::explanation).toList())
+            .add(table())
+            .build();
+    return ReportPart.builder()
+        .findings(finding())
+        .sections(section)
+        .methods(
+            Paragraph.of(
+                "The negative controls were of these kinds: ",
+                Words.list(kinds.stream().map(NegativeControlsPart::name).toList()),
+                ". They were analysed with the same settings and gates. A control fails when ",
+                RULE + "."))
+        .build();
+  }
+
+  private Block finding() {
+    List<NegativeControl> failed =
+        controls.stream()
+            .filter(control -> control.verdict() == Verdict.FAIL)
+            .sorted(Comparator.comparing(c -> c.kind() == Kind.CONTROL_OUTCOME && !isPooled(c)))
+            .toList();
+    long open = controls.stream().filter(each -> each.verdict() == Verdict.NOT_EVALUATED).count();
+    String tally =
+        (Words.plural(controls.size(), "control was", "controls were") + " run: ")
+            + (failed.size() + " failed, " + (controls.size() - failed.size() - open))
+            + (" did not" + (open == 0 ? "" : ", and " + open + " could not be evaluated"));
+    if (failed.isEmpty()) {
+      return Paragraph.of(Text.strong("Negative controls. "), tally, " (", Text.table(TABLE), ").");
+    }
+    List<String> readings = failed.stream().map(this::reading).toList();
+    return Callout.failure(
+        failed.size() == 1
+            ? "A negative control failed"
+            : failed.size() + " negative controls failed",
+        Words.capitalized(Names.some(readings, MOST_ON_FIRST_PAGE)),
+        ". No difference is expected there",
+        failed.stream().anyMatch(control -> control.kind() == Kind.CONTROL_OUTCOME)
+            ? " (for a control outcome, provided that the exposure cannot affect it)"
+            : "",
+        ", so a primary estimate as far from 1 may also arise without an effect. ",
+        tally,
+        " (",
+        Text.table(TABLE),
+        ").");
+  }
+
+  private static boolean isPooled(NegativeControl control) {
+    return control.comparison().band().kind() == Band.Kind.POOLED;
+  }
+
+  private String reading(NegativeControl control) {
+    Interval interval = control.interval(control.judgedOn());
+    return ("the " + name(control.kind()) + " (" + subject(control) + ") has ")
+        + (control.judgedOn() == Estimand.ANCHORED ? "an " : "a ")
+        + (Names.estimand(control.judgedOn()) + " of ")
+        + (interval == null ? Numbers.MISSING : Numbers.interval(interval));
+  }
+
+  private static String name(Kind kind) {
+    return switch (kind) {
+      case AGE_SHIFT -> "age shift";
+      case RANDOM_SPLIT -> "random split";
+      case CONTROL_OUTCOME -> "control outcome";
+    };
+  }
+
+  private Text explanation(Kind kind) {
+    String primary = "Judged on the " + Names.estimand(results.settings().estimand()) + ".";
+    String words =
+        switch (kind) {
+          case AGE_SHIFT ->
+              "Two birth bands within one group. Judged on the anchored ratio; the plain ratio"
+                  + " holds the difference in age, and is not expected to be 1.";
+          case RANDOM_SPLIT -> "One cohort, each person sent to a half by a fair coin. " + primary;
+          case CONTROL_OUTCOME ->
+              ("The protocol's comparisons on " + outcome() + "; those who die otherwise leave")
+                  + " the risk set. It is a negative control only if the exposure cannot affect"
+                  + (" these deaths, which is for the authors to argue. " + primary);
+        };
+    return Text.of(Text.strong(Words.capitalized(name(kind)) + ". "), words);
+  }
+
+  private String outcome() {
+    ControlSettings.ControlOutcome outcome = results.controls().controlOutcome();
+    if (outcome == null) {
+      return "";
+    }
+    return (outcome.use() == ControlSettings.Use.ONLY ? "the deaths in" : "all deaths but those in")
+        + (" the column “" + outcome.column() + "”");
+  }
+
+  private String subject(NegativeControl control) {
+    Comparison comparison = control.comparison();
+    String group = Names.groupInSentence(String.valueOf(control.within()));
+    String subject =
+        switch (control.kind()) {
+          case AGE_SHIFT ->
+              ("born " + years(comparison.pair().numerator()) + " against ")
+                  + (years(comparison.pair().denominator()) + ", " + group);
+          case RANDOM_SPLIT -> Names.bandInSentence(comparison.band()) + ", " + group;
+          case CONTROL_OUTCOME ->
+              Names.pairInSentence(comparison.pair())
+                  + (", " + Names.bandInSentence(comparison.band()));
+        };
+    boolean several = results.settings().enrollments().size() > 1;
+    return subject + (several ? ", enrolled " + Names.week(comparison.enrollment()) : "");
+  }
+
+  private String years(String firstYear) {
+    return results.settings().bands().stream()
+        .filter(band -> Integer.toString(band.from()).equals(firstYear))
+        .map(BirthYears::toString)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Table table() {
+    Table.Builder table =
+        Table.of(TABLE, "Negative controls")
+            .caption(
+                "Ratios at the horizon, " + Names.week(results.settings().horizon()) + ", with ",
+                Numbers.percent(results.level()) + " bootstrap intervals. A control fails when ",
+                RULE + ". One that fails a gate is withheld like any comparison.")
+            .columns("Comparison", "Anchored ratio", "Plain ratio", "Gates", "Control");
+    for (NegativeControl control : controls) {
+      List<Object> cells = new ArrayList<>(List.of(Words.capitalized(subject(control))));
+      for (Estimand estimand : List.of(Estimand.ANCHORED, Estimand.RATIO)) {
+        boolean withheld = control.comparison() instanceof Comparison.Withheld;
+        cells.add(withheld ? Cell.text("Withheld") : Cell.interval(control.interval(estimand)));
+      }
+      cells.addAll(List.of(gates(control.comparison()), verdict(control.verdict())));
+      table.group(Words.capitalized(name(control.kind()))).row(cells);
+    }
+    return table.build();
+  }
+
+  private static Cell gates(Comparison comparison) {
+    List<String> blocking = comparison.gates().blocking().stream().map(Names::gate).toList();
+    Verdict verdict = comparison.gates().verdict();
+    return blocking.isEmpty()
+        ? Cell.verdict(verdict)
+        : Cell.verdict(verdict, String.join(", ", blocking));
+  }
+
+  private static Cell verdict(Verdict verdict) {
+    return switch (verdict) {
+      case FAIL -> Cell.verdict(verdict, "Failed");
+      case PASS -> Cell.verdict(verdict, "Did not fail");
+      default -> Cell.verdict(verdict);
+    };
+  }
+}

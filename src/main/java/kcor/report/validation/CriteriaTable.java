@@ -1,0 +1,53 @@
+package kcor.report.validation;
+
+import java.util.List;
+import kcor.analysis.validation.Criterion;
+import kcor.model.Verdict;
+import kcor.report.document.Cell;
+import kcor.report.document.Numbers;
+import kcor.report.document.Table;
+
+/** The claims, which alone decide whether a validation passes. */
+final class CriteriaTable {
+  private CriteriaTable() {}
+
+  static Table of(List<Criterion> criteria) {
+    Table.Builder table =
+        Table.of("criteria", "The methods' claims")
+            .caption("Fixed beforehand. They alone decide whether the validation passes.")
+            .columns("Scenario", "Measure", "Claimed", "Allowed", "Observed", "Verdict")
+            .note(
+                "Allowed is the claim widened for Monte Carlo error, so that a figure truly on its"
+                    + " edge would fall outside in ",
+                Numbers.percent(Criterion.FALSE_ALARM),
+                " of runs of this size. More data sets narrow it.");
+    for (Criterion criterion : criteria) {
+      table.row(
+          criterion.scenario(),
+          criterion.measure(),
+          range(criterion.claimed(), 0),
+          range(criterion.allowed(), 1),
+          Cell.percent(criterion.observed(), 1),
+          verdict(criterion));
+    }
+    return table.build();
+  }
+
+  private static Cell verdict(Criterion criterion) {
+    if (!criterion.isMet()) {
+      return Cell.verdict(Verdict.FAIL, "Not met");
+    }
+    return criterion.isMetOutright()
+        ? Cell.verdict(Verdict.PASS, "Met")
+        : Cell.verdict(Verdict.WARN, "Within error");
+  }
+
+  private static String range(Criterion.Range range, int decimals) {
+    String least = Numbers.percent(range.least(), decimals);
+    String most = Numbers.percent(range.most(), decimals);
+    if (Double.isInfinite(range.most())) {
+      return "≥\u00a0" + least;
+    }
+    return Double.isInfinite(range.least()) ? "≤\u00a0" + most : least + " to " + most;
+  }
+}

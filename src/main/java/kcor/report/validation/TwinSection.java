@@ -1,0 +1,67 @@
+package kcor.report.validation;
+
+import static kcor.report.controls.MonteCarloCells.share;
+
+import java.util.List;
+import kcor.analysis.validation.TwinResult;
+import kcor.report.document.Cell;
+import kcor.report.document.Numbers;
+import kcor.report.document.Section;
+import kcor.report.document.Table;
+import kcor.report.document.Text;
+import kcor.simulation.TwinScenario;
+
+/** The frailty-adjusted hazard ratio in the scenarios of Stensrud's Table B.1. */
+final class TwinSection {
+  private TwinSection() {}
+
+  static Section of(List<TwinResult> results, int dataSets) {
+    Table.Builder table =
+        Table.of("twins", "Marginal and frailty-adjusted hazard ratios")
+            .caption(
+                "Geometric means of the estimates, and how often their 95% intervals covered the"
+                    + " true ratio. Brackets hold Monte Carlo standard errors.")
+            .columns(
+                "Scenario",
+                Text.math("h_{0}"),
+                "Frailty variance",
+                "True ratio",
+                "Marginal, in theory",
+                "Marginal: mean",
+                "Marginal: coverage",
+                "Adjusted: mean",
+                "Adjusted: coverage");
+    for (TwinResult result : results) {
+      TwinScenario scenario = result.scenario();
+      table.row(
+          scenario.name(),
+          Cell.fixed(scenario.baselineHazard(), 3),
+          Cell.fixed(scenario.frailtyVariance(), 0),
+          Cell.ratio(scenario.hazardRatio()),
+          Cell.ratio(scenario.marginalHazardRatio()),
+          Cell.ratio(result.marginal().mean()),
+          share(result.marginal().coverage()),
+          Cell.ratio(result.adjusted().mean()),
+          share(result.adjusted().coverage()));
+      int without = dataSets - result.adjusted().coverage().of();
+      if (without > 0) {
+        table.note(scenario.name(), ": ", without, " data sets gave no adjusted interval.");
+      }
+    }
+    return Section.of("frailty", "The frailty-adjusted hazard ratio")
+        .paragraph(
+            "These are the scenarios of Table B.1 in Stensrud (2018), simulated afresh. Each arm"
+                + " starts with ",
+            Numbers.count(TwinScenario.SUBJECTS_AN_ARM),
+            " people of gamma frailty and a yearly baseline hazard ",
+            Text.math("h_{0}"),
+            ". Those who survive 50 years are followed for one more, and a Cox model gives their"
+                + " marginal hazard ratio. Independent samples of ",
+            Numbers.count(TwinScenario.AUXILIARY_SAMPLE),
+            " twin pairs and as many people give the twin recurrence ratio and the survival by"
+                + " which it is adjusted. The adjustment assumes gamma frailty, which is true here"
+                + " and cannot be checked in practice.")
+        .add(table.build())
+        .build();
+  }
+}

@@ -1,0 +1,75 @@
+package kcor.report.validation;
+
+import kcor.analysis.validation.Criterion;
+import kcor.analysis.validation.ScenarioResult;
+import kcor.analysis.validation.TwinResult;
+import kcor.analysis.validation.ValidationPlan;
+import kcor.analysis.validation.ValidationResults;
+import kcor.method.kcor.Estimand;
+import kcor.model.Keys;
+import kcor.report.controls.PerformanceJson;
+import kcor.report.json.Json;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A validation's figures at full precision. The same plan gives the same bytes. */
+public final class ValidationJson {
+  private ValidationJson() {}
+
+  public static byte[] bytes(ValidationResults results) {
+    ValidationPlan plan = results.plan();
+    return Json.bytes(
+        Json.object()
+            .put("format", 1)
+            .put("dataSets", plan.dataSets())
+            .put("replicates", plan.replicates())
+            .put("seed", plan.seed())
+            .put("level", ValidationPlan.LEVEL)
+            .put("passed", results.unmet().isEmpty())
+            .set("criteria", Json.array(results.criteria(), ValidationJson::criterion))
+            .set("kcor", Json.array(results.scenarios(), ValidationJson::scenario))
+            .set("frailtyAdjustment", Json.array(results.twins(), ValidationJson::twins)));
+  }
+
+  private static ObjectNode criterion(Criterion criterion) {
+    return Json.object()
+        .put("scenario", criterion.scenario())
+        .put("measure", criterion.measure())
+        .set("observed", Json.number(criterion.observed()))
+        .set("claimed", range(criterion.claimed()))
+        .set("allowed", range(criterion.allowed()))
+        .put("met", criterion.isMet());
+  }
+
+  private static ObjectNode range(Criterion.Range range) {
+    return Json.object()
+        .set("least", Json.number(range.least()))
+        .set("most", Json.number(range.most()));
+  }
+
+  private static ObjectNode scenario(ScenarioResult result) {
+    ObjectNode withheldBy = Json.object();
+    result.withheldBy().forEach((gate, share) -> withheldBy.set(gate, PerformanceJson.of(share)));
+    ObjectNode node =
+        Json.object()
+            .put("scenario", result.scenario().name())
+            .put("flags", result.scenario().parameters().flags())
+            .set("timeOrigin", Json.key(result.timeOrigin()))
+            .set("withheldBy", withheldBy);
+    for (Estimand estimand : Estimand.values()) {
+      node.set(
+          Keys.of(estimand),
+          PerformanceJson.of(result.of(estimand).bootstrap())
+              .set("deltaMethod", PerformanceJson.of(result.of(estimand).delta()))
+              .put("misled", result.isMisled(estimand)));
+    }
+    return node;
+  }
+
+  private static ObjectNode twins(TwinResult result) {
+    return Json.object()
+        .put("scenario", result.scenario().name())
+        .put("truth", result.scenario().hazardRatio())
+        .set("marginal", PerformanceJson.of(result.marginal()))
+        .set("adjusted", PerformanceJson.of(result.adjusted()));
+  }
+}
