@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Cohort;
@@ -61,24 +59,18 @@ public final class Controls {
 
   private static List<NegativeControl> negativeControls(
       ControlSettings controls, CountData data, KcorResults primary, Progress progress) {
+    Progress asControls = (stage, fraction) -> progress.report("Running controls", fraction);
     NegativeControls runner =
-        new NegativeControls(primary.settings(), primary.uncertainty(), data.counts());
-    List<Supplier<List<NegativeControl>>> jobs = new ArrayList<>();
-    controls.ageShift().forEach(shift -> jobs.add(() -> runner.ageShift(shift)));
-    controls.randomSplit().forEach(split -> jobs.add(() -> runner.randomSplit(split)));
+        new NegativeControls(primary.settings(), primary.uncertainty(), data.counts(), asControls);
+    List<NegativeControl> found = new ArrayList<>();
+    controls.ageShift().forEach(shift -> found.addAll(runner.ageShift(shift)));
+    controls.randomSplit().forEach(split -> found.addAll(runner.randomSplit(split)));
     ControlSettings.ControlOutcome outcome = controls.controlOutcome();
     if (outcome != null) {
       CountTable column = Objects.requireNonNull(data.outcomeColumn());
-      jobs.add(() -> runner.controlOutcome(column, outcome.use()));
+      found.addAll(runner.controlOutcome(column, outcome.use()));
     }
-    AtomicInteger started = new AtomicInteger();
-    return jobs.parallelStream()
-        .flatMap(
-            job -> {
-              progress.report("Running controls", (double) started.getAndIncrement() / jobs.size());
-              return job.get().stream();
-            })
-        .toList();
+    return found;
   }
 
   private static List<Characteristics.Cohort> fitted(KcorResults primary) {

@@ -18,12 +18,14 @@ import kcor.model.BirthYears;
 import kcor.model.CohortCounts;
 import kcor.model.CountTable;
 import kcor.model.IsoWeek;
+import kcor.model.Progress;
 import kcor.model.Stratum;
 import kcor.model.Uncertainty;
 import kcor.simulation.RandomHalves;
 
 /** Runs the protocol's own method on comparisons that should show no difference. */
-record NegativeControls(KcorSettings settings, Uncertainty uncertainty, CountTable counts) {
+record NegativeControls(
+    KcorSettings settings, Uncertainty uncertainty, CountTable counts, Progress progress) {
   private static final GroupPair HALVES = new GroupPair("first half", "second half");
 
   List<NegativeControl> ageShift(AgeShift shift) {
@@ -61,7 +63,9 @@ record NegativeControls(KcorSettings settings, Uncertainty uncertainty, CountTab
   /** Each band and the pooled estimate. All ages is confounded by age, so it is no control. */
   List<NegativeControl> controlOutcome(CountTable column, ControlSettings.Use use) {
     CountTable outcome = use == ControlSettings.Use.ONLY ? column : without(column);
-    return KcorAnalysis.atHorizon(settings, uncertainty, outcome, counts).comparisons().stream()
+    return KcorAnalysis.atHorizon(settings, uncertainty, outcome, counts, progress)
+        .comparisons()
+        .stream()
         .filter(each -> Controls.isOwnFinding(each.band(), settings))
         .map(each -> new NegativeControl(Kind.CONTROL_OUTCOME, null, settings.estimand(), each))
         .toList();
@@ -96,7 +100,8 @@ record NegativeControls(KcorSettings settings, Uncertainty uncertainty, CountTab
       strata.put(new Stratum(enrollment, band.from(), pair.denominator()), both.get(1));
     }
     KcorSettings onePair = settings.forCohorts(band, band.to() - band.from() + 1, List.of(pair));
-    return KcorAnalysis.atHorizon(onePair, uncertainty, CountTable.of(strata))
+    CountTable table = CountTable.of(strata);
+    return KcorAnalysis.atHorizon(onePair, uncertainty, table, table, progress)
         .comparisons()
         .stream()
         .filter(each -> each.band().kind() == Band.Kind.BIRTH_YEARS)
