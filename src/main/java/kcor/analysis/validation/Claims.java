@@ -11,8 +11,9 @@ import kcor.simulation.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the methods claim to do. These were fixed before the validation first ran; where KCOR is
- * misled outside them, that is a finding and no failure.
+ * What the methods claim to do: calibrated intervals under their own model, a flat curve under the
+ * null, and a move in the right direction under an effect. Where KCOR is misled outside these, that
+ * is a finding and no failure.
  */
 final class Claims {
   private static final Range COVERAGE = new Range(0.92, 0.97);
@@ -25,10 +26,10 @@ final class Claims {
     boolean accumulation = result.timeOrigin() == TimeOrigin.ACCUMULATION;
     return switch (result.scenario().name()) {
       case "gamma-null" -> accumulation ? calibrated(result) : List.of();
-      case "early-window" -> accumulation ? List.of(unbiased(result)) : List.of();
+      case "early-window" -> accumulation ? List.of(atHorizon(result, NEAR_TRUTH)) : List.of();
       case "mixture" -> List.of(flat(result));
-      case "harm" -> List.of(direction(result, Range.atLeast(0.05)));
-      case "benefit" -> List.of(direction(result, Range.atMost(-0.05)));
+      case "harm" -> List.of(atHorizon(result, Range.atLeast(0.05)));
+      case "benefit" -> List.of(atHorizon(result, Range.atMost(-0.05)));
       default -> List.of();
     };
   }
@@ -54,11 +55,6 @@ final class Claims {
     return criteria;
   }
 
-  private static Criterion unbiased(ScenarioResult result) {
-    Accuracy all = result.ratio().bootstrap().ungated();
-    return Criterion.bias(result.label(), "Bias, plain ratio", all, NEAR_TRUTH);
-  }
-
   private static Criterion flat(ScenarioResult result) {
     String measure = "Anchored curve's furthest distance from 1, without noise";
     return Criterion.exact(result.label(), measure, furthestFromOne(result), NEAR_TRUTH);
@@ -78,8 +74,7 @@ final class Claims {
     return furthest;
   }
 
-  /** The paper claims that an injected effect moves the curve the right way. */
-  private static Criterion direction(ScenarioResult result, Range claimed) {
+  private static Criterion atHorizon(ScenarioResult result, Range claimed) {
     int horizon = result.scenario().parameters().whole(Parameter.HORIZON);
     Double moved = null;
     for (ScenarioResult.CurvePoint point : result.curve()) {

@@ -1,6 +1,5 @@
 package kcor.analysis.validation;
 
-import kcor.analysis.controls.Accuracy;
 import kcor.analysis.controls.Share;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,6 @@ public record Criterion(
     String scenario, String measure, @Nullable Double observed, Range claimed, Range allowed) {
   /** A figure on the edge of its claim falls outside the allowed range this often, on that side. */
   public static final double FALSE_ALARM = 0.001;
-
-  private static final double FALSE_ALARM_DEVIATE = 3.0902;
 
   /** Both ends are included; an infinite one is open. */
   public record Range(double least, double most) {
@@ -46,14 +43,6 @@ public record Criterion(
             quantile(share.of(), claimed.least(), FALSE_ALARM),
             quantile(share.of(), claimed.most(), 1 - FALSE_ALARM));
     return new Criterion(scenario, measure, share.value(), claimed, allowed);
-  }
-
-  /** For a relative bias, allowing the normal tail. */
-  static Criterion bias(String scenario, String measure, Accuracy accuracy, Range claimed) {
-    Double error = accuracy.biasError();
-    double allowance = error == null ? 0 : FALSE_ALARM_DEVIATE * error;
-    Range allowed = new Range(claimed.least() - allowance, claimed.most() + allowance);
-    return new Criterion(scenario, measure, accuracy.bias(), claimed, allowed);
   }
 
   private static double quantile(int dataSets, double share, double probability) {

@@ -14,7 +14,8 @@ final class CriteriaTable {
   static Table of(List<Criterion> criteria) {
     Table.Builder table =
         Table.of("criteria", "The methods' claims")
-            .caption("Fixed beforehand. They alone decide whether the validation passes.")
+            .caption(
+                "They are fixed in the program, and alone decide whether the validation passes.")
             .columns("Scenario", "Measure", "Claimed", "Allowed", "Observed", "Verdict")
             .note(
                 "Allowed is the claim widened for Monte Carlo error, so that a figure truly on its"

@@ -37,8 +37,7 @@ final class Findings {
           " of its data sets reported yet wrong, beyond Monte Carlo error. A short run, or one of"
               + " few scenarios, can miss much.");
     }
-    List<String> named =
-        misled.stream().map(each -> each.label() + " (" + percent(worst(each)) + ")").toList();
+    List<String> named = misled.stream().map(Findings::withWorstShare).toList();
     return Text.of(
         "In " + misled.size() + " of " + results.size() + " scenarios, over ",
         Numbers.percent(ScenarioResult.MISLED_ABOVE),
@@ -46,8 +45,24 @@ final class Findings {
             + " or both: ",
         Words.list(named),
         ". ",
+        falseEffects(),
         Text.section("findings"),
         " gives the detail.");
+  }
+
+  private String falseEffects() {
+    StringBuilder words = new StringBuilder();
+    for (ScenarioResult result : results) {
+      Performance anchored = result.anchored().bootstrap();
+      Share found = anchored.excludesOne();
+      if (result.scenario().isConfounded()
+          && found.count() > ScenarioResult.MISLED_ABOVE * found.of()) {
+        words.append("In " + result.label() + " the exposure does nothing, yet " + percent(found));
+        words.append(" were reported with an anchored ratio that differs from 1 (mean ");
+        words.append(Numbers.ratio(anchored.reported().mean()) + "). ");
+      }
+    }
+    return words.toString();
   }
 
   List<ScenarioResult> misled() {
@@ -92,12 +107,12 @@ final class Findings {
     List<String> sound =
         results.stream()
             .filter(result -> !isMisled(result) && !isMostlyWithheld(result))
-            .map(ScenarioResult::label)
+            .map(Findings::withWorstShare)
             .toList();
     add(
         section,
-        "Where the intervals held",
-        "Most data sets were reported, and neither ratio met the rule for being misled.",
+        "The other scenarios",
+        "Most data sets were reported, and neither ratio met the rule for being misled. Brackets hold the larger of the two shares reported yet wrong.",
         sound.isEmpty() ? List.of() : List.of(Text.of(Words.list(sound), ".")));
     return section.build();
   }
@@ -124,6 +139,10 @@ final class Findings {
   private static boolean lacksPower(ScenarioResult result) {
     Share power = result.anchored().bootstrap().power();
     return power != null && power.count() < MOST * power.of() && !isMostlyWithheld(result);
+  }
+
+  private static String withWorstShare(ScenarioResult result) {
+    return result.label() + " (" + percent(worst(result)) + ")";
   }
 
   private static Share worst(ScenarioResult result) {

@@ -17,14 +17,13 @@ import kcor.report.document.Paragraph;
 import kcor.report.document.Section;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
+import kcor.report.kcor.Names;
 
 /** A validation as a document, fit to be a paper's methods appendix. */
 public final class ValidationReport {
   private static final List<String> REFERENCES =
       List.of(
-          "KCOR: depletion-neutralized cohort comparison via gamma-frailty normalization under"
-              + " selection-induced hazard curvature. Manuscript and supplementary material."
-              + " https://github.com/skirsch/KCOR",
+          Names.KCOR_PAPER,
           MonteCarloCells.REFERENCE,
           "Stensrud MJ. Interpreting hazard ratios: insights from frailty models. Preprint, 23 March 2018.");
 

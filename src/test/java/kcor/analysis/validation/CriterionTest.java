@@ -2,10 +2,8 @@ package kcor.analysis.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import kcor.analysis.controls.Accuracy;
 import kcor.analysis.controls.Share;
 import kcor.analysis.validation.Criterion.Range;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,16 +25,5 @@ class CriterionTest {
 
     assertThat(criterion.isMet()).isEqualTo(met);
     assertThat(criterion.isMetOutright()).isEqualTo(outright);
-  }
-
-  @Test
-  void aBiasIsAllowedAboutThreeOfItsErrors() {
-    Range claim = new Range(-0.02, 0.02);
-    Share coverage = new Share(0, 0);
-
-    assertThat(Criterion.bias("", "", new Accuracy(9, 1.0, -0.05, 0.01, coverage), claim).isMet())
-        .isTrue();
-    assertThat(Criterion.bias("", "", new Accuracy(9, 1.0, -0.052, 0.01, coverage), claim).isMet())
-        .isFalse();
   }
 }

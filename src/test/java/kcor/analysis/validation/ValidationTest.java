@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import kcor.analysis.controls.Performance;
 import kcor.method.kcor.Estimand;
 import kcor.model.Progress;
 import kcor.report.document.Outline;
@@ -44,11 +43,10 @@ class ValidationTest {
 
   @Test
   void theDefaultTimeOriginMisleadsWithAnEarlyWindow() {
-    Performance enrollment = scenario("early-window").ratio().bootstrap();
-    Performance accumulation = scenario("early-window (accumulation)").ratio().bootstrap();
-
-    assertThat(enrollment.ungated().mean()).isCloseTo(0.78, within(0.06));
-    assertThat(accumulation.ungated().mean()).isCloseTo(0.99, within(0.08));
+    assertThat(scenario("early-window").ratio().bootstrap().ungated().mean())
+        .isCloseTo(0.78, within(0.01));
+    assertThat(scenario("early-window (accumulation)").curve())
+        .allSatisfy(point -> assertThat(point.estimate()).isCloseTo(1, within(0.01)));
   }
 
   @Test
