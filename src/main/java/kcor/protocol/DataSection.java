@@ -130,7 +130,8 @@ final class DataSection {
         data.get("encoding").ifGiven(DataSection::charset),
         data.get("delimiter").ifGiven(DataSection::delimiter),
         data.get("decimalMark").ifGiven(mark -> mark.choice(FileFormat.DecimalMark.class)),
-        data.get("dateOrder").ifGiven(order -> order.choice(FileFormat.DateOrder.class)));
+        data.get("dateOrder").ifGiven(order -> order.choice(FileFormat.DateOrder.class)),
+        data.get("weeksSavedAsDates").ifGiven(Value::flag));
   }
 
   private Layout counts() {

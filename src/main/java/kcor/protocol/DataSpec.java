@@ -18,4 +18,14 @@ public record DataSpec(
     List<ExcludeRule> exclude,
     @Nullable Integer maxDose,
     @Nullable IsoWeek followUpEnd,
-    boolean allowRepeatedRows) {}
+    boolean allowRepeatedRows) {
+
+  /**
+   * The group that a label in the data stands for, once doses above {@code maxDose} have joined it.
+   */
+  public String groupOf(String label) {
+    boolean higher =
+        maxDose != null && label.matches("\\d{1,9}") && Integer.parseInt(label) > maxDose;
+    return higher ? String.valueOf(maxDose) : label;
+  }
+}

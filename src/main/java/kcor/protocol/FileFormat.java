@@ -9,8 +9,9 @@ public record FileFormat(
     @Nullable Charset encoding,
     @Nullable Character delimiter,
     @Nullable DecimalMark decimalMark,
-    @Nullable DateOrder dateOrder) {
-  public static final FileFormat DETECT = new FileFormat(null, null, null, null, null);
+    @Nullable DateOrder dateOrder,
+    @Nullable Boolean weeksSavedAsDates) {
+  public static final FileFormat DETECT = new FileFormat(null, null, null, null, null, null);
 
   /** The mark before a number's fraction. */
   public enum DecimalMark {

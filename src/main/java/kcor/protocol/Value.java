@@ -159,9 +159,9 @@ final class Value {
     return show(scalar.text().strip());
   }
 
-  /** A value to match in the data, where 12.0 is 12. */
+  /** A value to match in the data, where 12.0 is 12 and 1.50 is 1.5. */
   String label() {
-    return show(text().replaceFirst("^(-?\\d+)\\.0+$", "$1"));
+    return show(text().replaceFirst("^(-?\\d+)(?:\\.0+|(\\.\\d*[1-9])0+)$", "$1$2"));
   }
 
   double number() {

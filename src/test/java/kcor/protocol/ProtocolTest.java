@@ -112,7 +112,7 @@ class ProtocolTest {
                 "{numerator: 007, denominator: no}\n    - {numerator: 2.0, denominator: 1.50}"));
 
     assertThat(protocol.kcor().comparisons())
-        .containsExactly(new GroupPair("007", "no"), new GroupPair("2", "1.50"));
+        .containsExactly(new GroupPair("007", "no"), new GroupPair("2", "1.5"));
   }
 
   @ParameterizedTest

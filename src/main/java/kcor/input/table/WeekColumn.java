@@ -238,7 +238,7 @@ public final class WeekColumn {
   }
 
   private @Nullable Boolean declaredRestoring() {
-    return null;
+    return survey.conventions().declared().weeksSavedAsDates();
   }
 
   private void noteForm(boolean hasShortYear, boolean isSerial) {

@@ -1,0 +1,100 @@
+package kcor.input.counts;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kcor.input.account.CountData;
+import kcor.input.account.DataAccount;
+import kcor.input.account.Flow;
+import kcor.input.account.Tally;
+import kcor.input.table.Table;
+import kcor.input.table.TableFile;
+import kcor.method.kcor.ControlSettings;
+import kcor.method.kcor.KcorSettings;
+import kcor.model.DataFile;
+import kcor.model.InputException;
+import kcor.model.Progress;
+import kcor.protocol.DataSpec;
+import kcor.protocol.FileFormat;
+import kcor.protocol.Layout;
+
+/** Reads files in the counts layout. Several files, and several rows of one week, add up. */
+public final class CountsReader {
+  private final CountsRequest request;
+  private final WeeklySums sums;
+  private final BirthRanges ranges;
+  private final RepeatedRows repeats;
+  private final Map<String, Long> leftOut = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private long rowsRead;
+
+  private CountsReader(CountsRequest request) {
+    this.request = request;
+    this.sums = new WeeklySums(request.spec());
+    this.ranges = new BirthRanges(request.kcor());
+    this.repeats = new RepeatedRows(request.spec().allowRepeatedRows());
+  }
+
+  /** For files laid out as the protocol says. */
+  public static CountsReader of(
+      DataSpec spec, Layout.Counts layout, KcorSettings kcor, ControlSettings controls) {
+    return new CountsReader(CountsRequest.of(spec, layout, kcor, controls));
+  }
+
+  /** For files that {@link CountsWriter} wrote, whatever layout the protocol's own data have. */
+  public static CountsReader ofWritten(DataSpec spec, KcorSettings kcor, ControlSettings controls) {
+    CountsReader reader = new CountsReader(CountsRequest.ofWritten(spec, kcor, controls));
+    reader.notes.add(
+        "The data given were weekly counts, as kcor counts writes them. The protocol's columns and exclusions"
+            + " applied when they were made, and could not be checked in this run.");
+    return reader;
+  }
+
+  /** Whether a file has the columns that {@link CountsWriter} writes. */
+  public static boolean isWritten(DataFile file) {
+    try (TableFile opened = TableFile.open(file, FileFormat.DETECT)) {
+      if (opened.sheets().size() > 1) {
+        return false;
+      }
+      Table table = opened.table(CountsWriter.HEADER);
+      return CountsWriter.HEADER.stream().allMatch(name -> table.find(name).isPresent());
+    } catch (InputException unreadableSo) {
+      // The protocol's own reader may know better, and otherwise says what is wrong.
+      return false;
+    }
+  }
+
+  /** Reads the files. Call it once. */
+  public CountData read(List<DataFile> files, Progress progress) {
+    for (DataFile file : files) {
+      try (TableFile opened = TableFile.open(file, request.spec().format())) {
+        Sheet.choose(opened, file.name(), request, files.size() == 1)
+            .forEach(sheet -> read(sheet, progress));
+      }
+    }
+    ranges.requireApart();
+    sums.requireWhole(!request.layout().strata().isEmpty());
+    List<Tally> tallies =
+        leftOut.entrySet().stream()
+            .filter(each -> each.getValue() > 0)
+            .map(each -> new Tally(each.getKey(), each.getValue()))
+            .toList();
+    long kept = rowsRead - tallies.stream().mapToLong(Tally::count).sum();
+    Flow flow = new Flow("All rows", rowsRead, tallies, new Tally("Rows analysed", kept));
+    DataAccount account =
+        new DataAccount(List.of(flow), List.of(), notes, repeats.warnings())
+            .withWarnings(ranges.warnings());
+    return new CountData(
+        sums.counts(), request.outcomeColumn() == null ? null : sums.outcomeCounts(), account);
+  }
+
+  private void read(Sheet sheet, Progress progress) {
+    SheetPass pass = new SheetPass(sheet, request, sums, ranges);
+    pass.run(progress);
+    repeats.check(sheet.table(), pass.rowHashes());
+    rowsRead += pass.rowsRead();
+    pass.leftOut().forEach(tally -> leftOut.merge(tally.label(), tally.count(), Long::sum));
+    notes.addAll(pass.notes());
+  }
+}

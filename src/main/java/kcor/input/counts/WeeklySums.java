@@ -1,0 +1,109 @@
+package kcor.input.counts;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import kcor.input.table.Limits;
+import kcor.model.CohortCounts;
+import kcor.model.CountTable;
+import kcor.model.InputException;
+import kcor.model.IsoWeek;
+import kcor.model.Problem;
+import kcor.model.Stratum;
+import kcor.protocol.DataSpec;
+
+/** Adds up the rows of every table, and checks that each stratum has every week once. */
+final class WeeklySums {
+  private final DataSpec spec;
+  private final SortedMap<Stratum, StratumRows> strata = new TreeMap<>();
+  private final Map<IsoWeek, Integer> weeksByEnrollment = new HashMap<>();
+  private final Set<String> groups = new HashSet<>();
+  private int longestFollowUp;
+
+  WeeklySums(DataSpec spec) {
+    this.spec = spec;
+  }
+
+  void add(CountRow row) {
+    int weeks = row.week().weeksSince(row.stratum().enrollment()) + 1;
+    int strataWithRow = strata.size() + (strata.containsKey(row.stratum()) ? 0 : 1);
+    refuseIf(
+        weeks > Limits.WEEKS,
+        row,
+        "Week " + row.week() + " is past the limit of " + Limits.WEEKS + " weeks after enrollment.",
+        "Correct it, or set data.followUpEnd.");
+    refuseIf(
+        groups.size() == Limits.GROUPS && !groups.contains(row.stratum().group()),
+        row,
+        "The data have more than the limit of " + Limits.GROUPS + " groups.",
+        "Check data.columns.group.");
+    refuseIf(
+        strataWithRow > Limits.STRATA
+            || (long) strataWithRow * Math.max(longestFollowUp, weeks) > Limits.STRATUM_WEEKS,
+        row,
+        "Enrollments, birth years, groups and weeks together pass the limit on weekly counts.",
+        "Merge birth years, or split the study over several protocols.");
+    groups.add(row.stratum().group());
+    longestFollowUp = Math.max(longestFollowUp, weeks);
+    weeksByEnrollment.merge(row.stratum().enrollment(), weeks, Math::max);
+    strata.computeIfAbsent(row.stratum(), StratumRows::new).add(row);
+  }
+
+  private static void refuseIf(boolean past, CountRow row, String cause, String cure) {
+    if (past) {
+      throw new InputException(List.of(row.place().problem(cause, cure)));
+    }
+  }
+
+  /** Refuses missing weeks, rows repeated in only some weeks, and subtotals that bear no label. */
+  void requireWhole(boolean strataVouchedFor) {
+    List<Problem> problems =
+        strata.entrySet().stream()
+            .flatMap(
+                each ->
+                    each
+                        .getValue()
+                        .firstFault(weeksOf(each.getKey()))
+                        .or(
+                            () ->
+                                strataVouchedFor
+                                    ? Optional.empty()
+                                    : each.getValue().unlabelledSubtotal())
+                        .stream())
+            .limit(Limits.PROBLEMS)
+            .toList();
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+  }
+
+  CountTable counts() {
+    return table(StratumRows::counts);
+  }
+
+  CountTable outcomeCounts() {
+    return table(StratumRows::outcomeCounts);
+  }
+
+  private CountTable table(BiFunction<StratumRows, Integer, CohortCounts> series) {
+    Map<Stratum, CohortCounts> merged = new HashMap<>();
+    strata.forEach(
+        (stratum, rows) ->
+            merged.merge(
+                new Stratum(
+                    stratum.enrollment(), stratum.birthYear(), spec.groupOf(stratum.group())),
+                series.apply(rows, weeksOf(stratum)),
+                CohortCounts::plus));
+    return CountTable.of(merged);
+  }
+
+  private int weeksOf(Stratum stratum) {
+    return weeksByEnrollment.getOrDefault(stratum.enrollment(), 0);
+  }
+}
