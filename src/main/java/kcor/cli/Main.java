@@ -5,6 +5,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import kcor.archive.ArchiveException;
 import kcor.model.InputException;
 import kcor.model.Resources;
 import picocli.CommandLine;
@@ -27,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "2:The input is at fault",
       "3:A verification or validation failed"
     },
-    subcommands = {})
+    subcommands = {SimulateCommand.class})
 public final class Main {
   private static final int OUR_FAULT = 1;
   private static final int INPUT_FAULT = 2;
@@ -80,7 +81,9 @@ public final class Main {
       err.println(fault.getMessage());
       return INPUT_FAULT;
     }
-    if (fault instanceof IOException || fault instanceof UncheckedIOException) {
+    if (fault instanceof ArchiveException) {
+      err.println(fault.getMessage());
+    } else if (fault instanceof IOException || fault instanceof UncheckedIOException) {
       Throwable cause = fault instanceof UncheckedIOException ? fault.getCause() : fault;
       err.println(
           "A file could not be read or written (" + cause + "). Check permissions and free space.");

@@ -46,7 +46,7 @@ public final class Names {
     return band(shown.band()) + (shown.passesGates() ? "" : ", failed gates");
   }
 
-  static String pairInSentence(GroupPair pair) {
+  public static String pairInSentence(GroupPair pair) {
     return groupInSentence(pair.numerator()) + " against " + groupInSentence(pair.denominator());
   }
 
@@ -63,7 +63,7 @@ public final class Names {
     return band.kind() == Band.Kind.ALL ? "All ages" : band(band);
   }
 
-  static String bandInSentence(Band band) {
+  public static String bandInSentence(Band band) {
     return switch (band.kind()) {
       case BIRTH_YEARS -> "born " + band.years();
       case ALL -> "all ages";
