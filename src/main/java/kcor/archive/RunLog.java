@@ -60,12 +60,6 @@ public final class RunLog {
     return end(id, RunStatus.CANCELLED, null, Map.of());
   }
 
-  /** Keeps further files of a run that is done, under names that it does not have yet. */
-  public void addFiles(String id, Map<String, byte[]> files) {
-    database.write(
-        session -> chain.append(session, "files", seq -> insertFiles(session, seq, id, files)));
-  }
-
   private boolean end(
       String id, RunStatus status, @Nullable String error, Map<String, byte[]> files) {
     return database.write(

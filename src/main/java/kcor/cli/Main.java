@@ -28,7 +28,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "2:The input is at fault",
       "3:A verification or validation failed"
     },
-    subcommands = {SimulateCommand.class})
+    subcommands = {
+      RunCommand.class,
+      VerifyCommand.class,
+      RegisterCommand.class,
+      WithdrawCommand.class,
+      ListCommand.class,
+      ShowCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      SimulateCommand.class,
+      ValidateCommand.class
+    })
 public final class Main {
   private static final int OUR_FAULT = 1;
   private static final int INPUT_FAULT = 2;

@@ -1,0 +1,44 @@
+package kcor.run;
+
+import java.io.IOException;
+import java.util.List;
+import kcor.archive.Sighting;
+import kcor.model.DataFile;
+import kcor.model.InputException;
+import kcor.model.Sha256;
+import kcor.protocol.Protocol;
+
+/** What is asked of a run's data files before they are read. */
+public final class DataFiles {
+  private DataFiles() {}
+
+  /** Refuses data for a protocol that takes none, and none for one that needs them. */
+  public static void requireFitting(Protocol protocol, List<DataFile> data) {
+    if (protocol.needsData() && data.isEmpty()) {
+      throw new InputException(
+          protocol.fileName(),
+          "",
+          "This protocol analyses data, but no data file was given.",
+          "Give one (on the command line, with --data).");
+    } else if (!protocol.needsData() && !data.isEmpty()) {
+      throw new InputException(
+          protocol.fileName(),
+          "",
+          "This protocol has no data section, so it would not read the data file that was given.",
+          "Leave the file out, or add a data section.");
+    }
+  }
+
+  public static List<Sighting> sightings(List<DataFile> data) {
+    return data.stream().map(DataFiles::sighting).toList();
+  }
+
+  private static Sighting sighting(DataFile file) {
+    try {
+      return new Sighting(file.name(), Sha256.of(file.path()));
+    } catch (IOException e) {
+      throw new InputException(
+          file.name(), "", "This file cannot be read.", "Check its path and its permissions.");
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package kcor.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import kcor.archive.Archive;
+import kcor.archive.Runs;
+import kcor.report.export.Exports;
+import kcor.run.files.Bundle;
+import kcor.run.files.FileNames;
+
+/** The files of an archive's runs, in their named or their anonymous form. */
+public final class Downloads {
+  private static final String BUNDLE_WITH_COUNTS = "bundle-with-counts.zip";
+  private static final String EXPORTS = "exports.zip";
+
+  private final Runs runs;
+
+  /** One file. */
+  @SuppressWarnings("ArrayRecordComponent") // It is sent on, and never compared.
+  public record Download(String name, String mediaType, byte[] bytes) {}
+
+  public Downloads(Archive archive) {
+    this.runs = archive.runs();
+  }
+
+  /** What can be had of a run; nothing unless it is done. */
+  public List<String> names(String run, boolean anonymous) {
+    List<String> names = new ArrayList<>(kept(run, anonymous));
+    if (!names.isEmpty()) {
+      names.add(FileNames.BUNDLE);
+      if (names.contains(FileNames.COUNTS)) {
+        names.add(BUNDLE_WITH_COUNTS);
+      }
+      names.add(EXPORTS);
+    }
+    return names;
+  }
+
+  /** Zip files are made on request; for {@code exports.zip}, that takes some seconds. */
+  public Optional<Download> get(String run, String name, boolean anonymous) {
+    if (!names(run, anonymous).contains(name)) {
+      return Optional.empty();
+    }
+    byte[] bytes =
+        switch (name) {
+          case FileNames.BUNDLE -> bundle(run, anonymous, false);
+          case BUNDLE_WITH_COUNTS -> bundle(run, anonymous, true);
+          case EXPORTS -> exports(run, anonymous);
+          default -> file(run, name, anonymous);
+        };
+    return Optional.of(new Download(name, FileNames.mediaType(name), bytes));
+  }
+
+  /** What stands before a file's name in the archive. */
+  static String prefix(boolean anonymous) {
+    return anonymous ? "anonymous/" : "named/";
+  }
+
+  private List<String> kept(String run, boolean anonymous) {
+    String prefix = prefix(anonymous);
+    return runs.fileNames(run).stream()
+        .filter(name -> name.startsWith(prefix))
+        .map(name -> name.substring(prefix.length()))
+        .filter(name -> !name.equals(StoredDocument.NAME))
+        .toList();
+  }
+
+  private byte[] bundle(String run, boolean anonymous, boolean withCounts) {
+    Map<String, byte[]> files = new TreeMap<>();
+    for (String name : kept(run, anonymous)) {
+      if (withCounts || !name.equals(FileNames.COUNTS)) {
+        files.put(name, file(run, name, anonymous));
+      }
+    }
+    return Bundle.zip(files);
+  }
+
+  /** One at a time, since a picture at print resolution takes much memory. */
+  private synchronized byte[] exports(String run, boolean anonymous) {
+    return Bundle.zip(
+        Exports.files(StoredDocument.read(file(run, StoredDocument.NAME, anonymous))));
+  }
+
+  private byte[] file(String run, String name, boolean anonymous) {
+    return runs.file(run, prefix(anonymous) + name).orElseThrow();
+  }
+}

@@ -1,0 +1,105 @@
+package kcor.run;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import kcor.analysis.Analysis;
+import kcor.analysis.Results;
+import kcor.archive.Sighting;
+import kcor.model.DataFile;
+import kcor.model.Progress;
+import kcor.model.Resources;
+import kcor.model.Sha256;
+import kcor.protocol.Protocol;
+import kcor.report.warmup.WarmUp;
+import kcor.run.files.Build;
+import kcor.run.files.Manifest;
+import kcor.run.status.Standing;
+import org.jspecify.annotations.Nullable;
+
+/** One analysis, done and ready to be printed in its named or its anonymous form. */
+public final class StudyRun {
+  static final String PRINTING = "Writing the report";
+
+  private final Results results;
+  private final List<Sighting> data;
+  private final byte @Nullable [] counts;
+  private final Instant startedAt;
+  private final Instant finishedAt;
+
+  private StudyRun(
+      Results results,
+      List<Sighting> data,
+      byte @Nullable [] counts,
+      Instant startedAt,
+      Instant finishedAt) {
+    this.results = results;
+    this.data = data;
+    this.counts = counts;
+    this.startedAt = startedAt.truncatedTo(ChronoUnit.SECONDS);
+    this.finishedAt = finishedAt.truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  /** A whole run without an archive. */
+  public static SortedMap<String, byte[]> files(
+      Protocol protocol,
+      List<DataFile> data,
+      boolean anonymous,
+      Extras extras,
+      Clock clock,
+      Progress progress) {
+    DataFiles.requireFitting(protocol, data);
+    extras.requireFitting(protocol);
+    Background<List<Sighting>> hashes = Background.start(() -> DataFiles.sightings(data));
+    return analyse(protocol, data, hashes::get, extras.counts(), clock, progress)
+        .print(anonymous, null, null)
+        .files(extras);
+  }
+
+  /** Runs the analysis while the renderers load. */
+  static StudyRun analyse(
+      Protocol protocol,
+      List<DataFile> data,
+      Supplier<List<Sighting>> sightings,
+      boolean keepCounts,
+      Clock clock,
+      Progress progress) {
+    Instant startedAt = clock.instant();
+    WarmUp.start();
+    Background<String> build = Background.start(Build::id);
+    Results results = Analysis.run(protocol, data, progress);
+    progress.report(PRINTING, 0);
+    build.get();
+    byte[] counts = keepCounts ? RunFiles.counts(results) : null;
+    return new StudyRun(results, sightings.get(), counts, startedAt, clock.instant());
+  }
+
+  RunFiles print(boolean anonymous, @Nullable Standing standing, byte @Nullable [] token) {
+    Protocol protocol = results.protocol();
+    Manifest facts =
+        new Manifest(
+            Manifest.FORMAT,
+            Resources.version(),
+            Build.id(),
+            startedAt,
+            finishedAt,
+            anonymous ? protocol.sha256() : null,
+            anonymous ? numbered(data) : data,
+            counts == null ? null : Sha256.of(counts),
+            standing,
+            new TreeMap<>());
+    return RunFiles.print(anonymous ? results.redacted() : results, facts, token, counts);
+  }
+
+  /** People name files after themselves. */
+  private static List<Sighting> numbered(List<Sighting> data) {
+    return IntStream.range(0, data.size())
+        .mapToObj(i -> new Sighting("data file " + (i + 1), data.get(i).sha256()))
+        .toList();
+  }
+}

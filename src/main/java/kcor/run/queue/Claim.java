@@ -1,0 +1,147 @@
+package kcor.run.queue;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kcor.archive.Archive;
+import kcor.archive.ArchiveException;
+import kcor.archive.RunRecord;
+import kcor.model.DataFile;
+
+/**
+ * This process's hold on a run that has not ended, and on the folder where its uploads wait. That
+ * folder lies beside the archive's database, is no part of it, and is named by our own random id.
+ */
+final class Claim implements AutoCloseable {
+  private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
+  private static final int ID_BYTES = 16;
+
+  private final String id;
+  private final Path folder;
+  private final RunLocks.Lock lock;
+
+  private Claim(String id, Path folder, RunLocks.Lock lock) {
+    this.id = id;
+    this.folder = folder;
+    this.lock = lock;
+  }
+
+  /** A hold on a new id. */
+  static Claim fresh(Archive archive) {
+    byte[] random = new byte[ID_BYTES];
+    new SecureRandom().nextBytes(random);
+    return tryTake(archive, HexFormat.of().formatHex(random)).orElseThrow();
+  }
+
+  /** Empty if a living process has the run, or the id is none of ours. */
+  static Optional<Claim> tryTake(Archive archive, String id) {
+    if (!ID.matcher(id).matches()) {
+      return Optional.empty();
+    }
+    try {
+      Path pending = pending(archive);
+      return RunLocks.tryLock(pending, id).map(lock -> new Claim(id, pending.resolve(id), lock));
+    } catch (IOException e) {
+      throw ArchiveException.of(e);
+    }
+  }
+
+  /** The ids that have a folder of uploads. */
+  static List<String> withUploads(Archive archive) {
+    try (Stream<Path> folders = Files.list(pending(archive))) {
+      return folders.map(folder -> String.valueOf(folder.getFileName())).toList();
+    } catch (IOException e) {
+      throw ArchiveException.of(e);
+    }
+  }
+
+  private static Path pending(Archive archive) throws IOException {
+    Path pending = archive.folder().resolve("pending");
+    return Files.isDirectory(pending) ? pending : Files.createDirectories(pending);
+  }
+
+  String id() {
+    return id;
+  }
+
+  /** Moves uploads to where only this user may read them, and waits until they are on the disk. */
+  List<DataFile> store(List<DataFile> uploads) {
+    try {
+      Files.createDirectory(folder);
+      if (isPosix()) {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+      }
+      List<DataFile> files = new ArrayList<>();
+      for (DataFile upload : uploads) {
+        Path file = upload(files.size());
+        Files.move(upload.path(), file);
+        force(file, StandardOpenOption.WRITE);
+        files.add(new DataFile(upload.name(), file));
+      }
+      if (isPosix()) {
+        // A new name outlasts a power cut only once its folder is on the disk too.
+        force(folder, StandardOpenOption.READ);
+        force(folder.resolve(".."), StandardOpenOption.READ);
+      }
+      return files;
+    } catch (IOException e) {
+      throw ArchiveException.of(e);
+    }
+  }
+
+  /** Where the uploads of an accepted run are, if they still are. */
+  List<DataFile> uploads(RunRecord run) {
+    List<DataFile> files = new ArrayList<>();
+    run.data().forEach(seen -> files.add(new DataFile(seen.name(), upload(files.size()))));
+    return files;
+  }
+
+  synchronized void deleteUploads() {
+    try {
+      if (Files.isDirectory(folder)) {
+        try (Stream<Path> files = Files.list(folder)) {
+          for (Path file : files.toList()) {
+            Files.delete(file);
+          }
+        }
+        Files.delete(folder);
+      }
+    } catch (IOException e) {
+      throw ArchiveException.of(e);
+    }
+  }
+
+  /** Lets go of the run. Uploads that are still there stay for whoever takes it next. */
+  @Override
+  public void close() {
+    try {
+      lock.release();
+    } catch (IOException e) {
+      throw ArchiveException.of(e);
+    }
+  }
+
+  private Path upload(int index) {
+    return folder.resolve("data-" + (index + 1));
+  }
+
+  private boolean isPosix() {
+    return folder.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+
+  private static void force(Path path, StandardOpenOption mode) throws IOException {
+    try (FileChannel channel = FileChannel.open(path, mode)) {
+      channel.force(true);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package kcor.run.queue;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import kcor.archive.Archive;
+import kcor.archive.ArchiveException;
+import kcor.archive.Registration;
+import kcor.archive.RunRecord;
+import kcor.model.DataFile;
+import kcor.model.InputException;
+import kcor.model.Progress;
+import kcor.protocol.Protocol;
+import kcor.run.ArchivedRun;
+import kcor.run.DataFiles;
+
+/**
+ * A recorded run on the caller's thread, for the command line. It reads the user's files where they
+ * lie, and neither copies nor deletes them.
+ */
+public final class DirectRun {
+  private DirectRun() {}
+
+  public static ArchivedRun of(
+      Archive archive, Registration registration, List<DataFile> data, Progress progress) {
+    Protocol protocol = archive.registrations().protocol(registration);
+    DataFiles.requireFitting(protocol, data);
+    // Runs that a server left are for the next server to finish.
+    Recovery.sweep(archive, (claim, run) -> claim.close());
+    try (Claim claim = Claim.fresh(archive)) {
+      RunRecord run =
+          new Intake(archive, protocol, registration).accept(claim, data, false, progress);
+      try {
+        return ArchivedRun.finish(archive, run, data, progress);
+      } catch (CancellationException e) {
+        archive.runLog().cancel(run.id());
+        throw new InputException(
+            "", "", "The run was cancelled before it finished.", "Run it again if you need it.");
+      } catch (RuntimeException | Error e) {
+        recordFailure(archive, run, e);
+        throw e;
+      }
+    }
+  }
+
+  private static void recordFailure(Archive archive, RunRecord run, Throwable cause) {
+    try {
+      archive.runLog().fail(run.id(), Failure.of(cause).forTheRecord());
+    } catch (ArchiveException e) {
+      // The first fault is the one to report. A later sweep will close the run.
+      cause.addSuppressed(e);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package kcor.run.status;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import kcor.archive.Archive;
+import kcor.archive.ChainHead;
+import kcor.archive.RunRecord;
+import kcor.archive.SettingChange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an archive knows, at one moment, about whether a run was prespecified. A manifest holds this
+ * record as JSON, so its names, and those of the records within it, are a stored format.
+ *
+ * @param run the run's id
+ * @param head the chain's head at that moment
+ * @param firstSeen the first accepted run on these data, which may be this one; null without data
+ * @param registration the id of the registration that was run
+ * @param history that registration's original and all its amendments, oldest first
+ * @param otherProtocols every other protocol run on the same data, oldest first
+ * @param earlierRunsOnOtherData runs of any version in the history, on other data, that were
+ *     accepted before this run
+ * @param identicalRegistrations for a loose protocol, the registrations of the very same bytes
+ */
+public record Standing(
+    Kind kind,
+    String run,
+    ChainHead head,
+    @Nullable FirstSeen firstSeen,
+    @Nullable String registration,
+    List<Version> history,
+    List<OtherProtocol> otherProtocols,
+    int earlierRunsOnOtherData,
+    List<String> identicalRegistrations) {
+
+  /** The order of registration and data, by position in the chain. */
+  public enum Kind {
+    REGISTERED_BEFORE,
+    REGISTERED_AFTER,
+    REGISTERED_WITHOUT_DATA,
+    NOT_REGISTERED
+  }
+
+  /** When the archive first saw the data, and the entry that says so. */
+  public record FirstSeen(long entry, Instant at) {}
+
+  /**
+   * A protocol that has been run on the same data.
+   *
+   * @param registration the id under which it was first run, if any
+   * @param runs how many times it was accepted, however those runs ended
+   * @param differences from the protocol of this run (before) to that one (after)
+   */
+  public record OtherProtocol(
+      String title,
+      String sha256,
+      @Nullable String registration,
+      Instant firstRunAt,
+      int runs,
+      int runsDone,
+      List<SettingChange> differences) {}
+
+  /** The standing now. A report states it as it was when the report was made. */
+  public static Standing of(Archive archive, RunRecord run) {
+    return new Inquiry(archive, run).standing();
+  }
+
+  /** The status, as the first page words it. */
+  public String headline() {
+    return headline(kind);
+  }
+
+  static String headline(Kind kind) {
+    return switch (kind) {
+      case REGISTERED_BEFORE -> "Registered before this archive first saw these data";
+      case REGISTERED_AFTER -> "Registered or amended after this archive saw these data";
+      case REGISTERED_WITHOUT_DATA -> "Registered; this analysis uses no data file";
+      case NOT_REGISTERED -> "Not registered";
+    };
+  }
+
+  /** The version that was run. */
+  public Optional<Version> version() {
+    return history.stream().filter(each -> each.id().equals(registration)).findFirst();
+  }
+}

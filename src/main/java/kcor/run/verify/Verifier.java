@@ -1,0 +1,46 @@
+package kcor.run.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import kcor.archive.Archive;
+import kcor.model.DataFile;
+import kcor.model.Progress;
+import kcor.run.files.FileNames;
+import kcor.run.files.Manifest;
+import org.jspecify.annotations.Nullable;
+
+/** Verifies a run's folder, bundle or PDF. It writes to none of them, and records nothing. */
+public final class Verifier {
+  private Verifier() {}
+
+  /**
+   * Checks the hashes, reruns the analysis and compares.
+   *
+   * @param data the run's data files, in any order; none if it needs none or carries its counts
+   * @param archive if given, the run must be one of this archive's
+   * @throws kcor.model.InputException if the source is no run's at all
+   */
+  public static Verification verify(
+      DataFile source, List<DataFile> data, @Nullable Archive archive, Progress progress) {
+    Subject subject = Subject.read(source);
+    for (String name : List.of(FileNames.MANIFEST, FileNames.PROTOCOL, FileNames.RESULTS)) {
+      if (!subject.files().containsKey(name)) {
+        return Verification.of(List.of(Check.failed(name + " is missing.")), false);
+      }
+    }
+    Manifest manifest;
+    try {
+      manifest = Manifest.read(subject.file(FileNames.MANIFEST));
+    } catch (Manifest.UnreadableException e) {
+      return Verification.of(
+          List.of(
+              Check.failed(
+                  "The manifest cannot be read.", List.of(String.valueOf(e.getMessage())))),
+          false);
+    }
+    List<Check> checks = new ArrayList<>(HashChecks.of(subject, manifest));
+    boolean rerun = new Rerun(subject, manifest, checks, progress).with(data);
+    checks.addAll(RegistrationChecks.of(subject, manifest, archive));
+    return Verification.of(checks, rerun);
+  }
+}

@@ -1,0 +1,163 @@
+package kcor.run.status;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import kcor.archive.Archive;
+import kcor.archive.Plans;
+import kcor.archive.Registration;
+import kcor.archive.RunRecord;
+import kcor.protocol.Protocol;
+import kcor.report.document.Outline;
+import kcor.report.document.ReportPart;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The clock stands still here, so only the chain can tell what came first. */
+class StandingTest {
+  private static final Protocol PLAN = Plans.titled("Plan");
+  private static final Protocol LATER_WINDOW =
+      Plans.plan("Another try", "  quietWindow: {from: 2022-30, to: 2024-16}");
+
+  private Archive archive;
+
+  @BeforeEach
+  void open(@TempDir Path folder) {
+    archive = Archive.open(folder, Plans.CLOCK);
+  }
+
+  @AfterEach
+  void close() {
+    archive.close();
+  }
+
+  @Test
+  void registeredBeforeTheDataAndStillSoOnASecondRun() {
+    Registration made = register(PLAN);
+    run(made, "bytes");
+
+    assertThat(firstPage(run(made, "bytes")))
+        .contains(
+            "Registered before this archive first saw these data",
+            made.id(),
+            "no other protocol",
+            "this server’s word",
+            "cannot know whether the analyst saw the data elsewhere")
+        .doesNotContain("Other data");
+  }
+
+  @Test
+  void aCancelledRunOnAResavedFileIsASight() {
+    archive.runLog().cancel(Plans.accept(archive, LATER_WINDOW, null, "as xlsx", "cells").id());
+
+    RunRecord run = run(register(PLAN), "as csv");
+
+    assertThat(firstPage(run))
+        .contains("Registered or amended after this archive saw these data", "“Another try”");
+    assertThat(new Outline(StatusReport.of(Standing.of(archive, run))).plain())
+        .contains("kcor.quietWindow.from: 2022-30");
+  }
+
+  @Test
+  void settingTheClockBackChangesNothing() {
+    Plans.accept(archive, PLAN, null, "bytes", "cells");
+    Clock lastYear = Clock.offset(Plans.CLOCK, Duration.ofDays(-365));
+    try (Archive backdated = Archive.open(archive.folder(), lastYear)) {
+      Registration made = backdated.registrations().register(PLAN, null);
+
+      assertThat(Standing.of(archive, run(made, "bytes")).kind())
+          .isEqualTo(Standing.Kind.REGISTERED_AFTER);
+    }
+  }
+
+  @Test
+  void anAmendmentAfterTheDataTaintsItselfAndShowsOnTheOriginal() {
+    Registration first = register(PLAN);
+    run(first, "bytes");
+    Registration second = archive.registrations().amend(first.id(), LATER_WINDOW, "A wave", null);
+
+    assertThat(firstPage(run(second, "bytes")))
+        .contains("Registered or amended after", second.id(), "which this run follows", "A wave");
+    assertThat(firstPage(run(first, "bytes")))
+        .contains("Registered before", "after the archive saw these data. Reason: A wave");
+  }
+
+  @Test
+  void changingACellDoesNotHideTheEarlierRun() {
+    Registration first = register(PLAN);
+    run(first, "bytes");
+    Registration second = archive.registrations().amend(first.id(), LATER_WINDOW, "A wave", null);
+
+    assertThat(firstPage(Plans.accept(archive, LATER_WINDOW, second, "edited", "edited cells")))
+        .contains("Registered before", "accepted 1 run of this registration or its other versions");
+  }
+
+  @Test
+  void aLooseProtocolIsNotRegisteredEvenIfItsBytesAre() {
+    Registration made = register(PLAN);
+
+    assertThat(firstPage(Plans.accept(archive, PLAN, null, "bytes", "cells")))
+        .contains("Not registered", "same bytes are registered as " + made.id());
+    assertThat(new Outline(StatusReport.of(null)).plain()).contains("Not registered", "no archive");
+  }
+
+  @Test
+  void everyOtherProtocolIsListed() {
+    Registration made = register(PLAN);
+    IntStream.range(0, 8)
+        .forEach(i -> Plans.accept(archive, Plans.titled("Try " + i), null, "bytes", "cells"));
+    Plans.accept(archive, Plans.titled("Try 0"), null, "bytes", "cells");
+    Plans.accept(archive, Plans.titled("Elsewhere"), null, "other bytes", "other cells");
+    RunRecord run = run(made, "bytes");
+    Standing standing = Standing.of(archive, run);
+
+    assertThat(standing.otherProtocols())
+        .extracting(Standing.OtherProtocol::runs)
+        .containsExactly(2, 1, 1, 1, 1, 1, 1, 1);
+    assertThat(firstPage(run)).contains("8 other protocols", "Try 4", "3 more protocols");
+    assertThat(new Outline(StatusReport.of(standing)).plain())
+        .contains("Try 7")
+        .doesNotContain("Elsewhere");
+  }
+
+  @Test
+  void blindingRemovesPresentAndFormerAuthors() {
+    Registration first = register(Plans.plan("Plan", "authors: [Author Čtyři]"));
+    Protocol amended = Plans.plan("Plan", "authors: [Writer Five]");
+    Registration second =
+        archive.registrations().amend(first.id(), amended, "Čtyři left; WRITER FIVE joined", null);
+    Plans.accept(archive, Plans.plan("Six’s try", "authors: [Reader Six]"), null, "b", "cells");
+    RunRecord run = run(second, "bytes");
+
+    Standing blind = Blinding.of(archive, run).apply(Standing.of(archive, run));
+
+    assertThat(blind.toString())
+        .contains("[author] left; [author] joined", "[author]’s try")
+        .doesNotContainIgnoringCase("Čtyři", "Five", "Six", "Writer", "Reader");
+  }
+
+  private Registration register(Protocol protocol) {
+    return archive.registrations().register(protocol, null);
+  }
+
+  private RunRecord run(Registration registration, String bytes) {
+    return Plans.accept(
+        archive, archive.registrations().protocol(registration), registration, bytes, "cells");
+  }
+
+  private String firstPage(RunRecord run) {
+    ReportPart part = StatusReport.of(Standing.of(archive, run));
+    Outline outline = new Outline(part);
+    return String.join(
+        "\n",
+        part.findings().stream()
+            .flatMap(each -> each.texts().stream())
+            .map(outline::plain)
+            .toList());
+  }
+}
