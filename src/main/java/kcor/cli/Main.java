@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "3:A verification or validation failed"
     },
     subcommands = {
+      ServeCommand.class,
       RunCommand.class,
       VerifyCommand.class,
       RegisterCommand.class,

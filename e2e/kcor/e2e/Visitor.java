@@ -1,0 +1,153 @@
+package kcor.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * One person at a browser. Closing fails if a page broke its policy, threw, or called another site.
+ */
+final class Visitor implements AutoCloseable {
+  private static final List<String> WCAG_21_AA =
+      List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa");
+  private static final int LAPTOP = 1280;
+  private static final int PHONE = 320;
+  private static final int HEIGHT = 800;
+  private static final int PATIENCE_MILLISECONDS = 180_000;
+
+  final Page page;
+  private final BrowserContext context;
+  private final List<String> offences = new ArrayList<>();
+
+  Visitor(Chromium chromium, String site, boolean javaScript) {
+    context =
+        chromium
+            .browser()
+            .newContext(
+                new Browser.NewContextOptions()
+                    .setBaseURL(site)
+                    .setJavaScriptEnabled(javaScript)
+                    .setViewportSize(LAPTOP, HEIGHT));
+    context.setDefaultTimeout(PATIENCE_MILLISECONDS);
+    page = context.newPage();
+    page.onPageError(offences::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.text().contains("Content Security Policy")) {
+            offences.add(message.text());
+          }
+        });
+    page.onRequest(
+        request -> {
+          if (!request.url().startsWith(site) && !request.url().startsWith("data:")) {
+            offences.add("Asked for " + request.url());
+          }
+        });
+  }
+
+  void open(String path) {
+    page.navigate(path);
+  }
+
+  /** The control with this label, with or without its "(required)". */
+  Locator field(String label) {
+    return page.getByLabel(Pattern.compile("^" + label + "( \\(required\\))?$"));
+  }
+
+  /** Fills in fields, given as label, text, label, text. */
+  void fill(String... labelsAndTexts) {
+    for (int i = 0; i < labelsAndTexts.length; i += 2) {
+      field(labelsAndTexts[i]).fill(labelsAndTexts[i + 1]);
+    }
+  }
+
+  void choose(String label, String fileName, String content) {
+    field(label)
+        .setInputFiles(
+            new FilePayload(fileName, "text/plain", content.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  void press(String button) {
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button)).click();
+    page.waitForLoadState();
+  }
+
+  void follow(String link) {
+    page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+        .first()
+        .click();
+    page.waitForLoadState();
+  }
+
+  Path download(Runnable click) {
+    return page.waitForDownload(click::run).path();
+  }
+
+  /** The text of an element, once it is there. */
+  String read(String selector) {
+    return page.locator(selector).first().innerText();
+  }
+
+  /** Waits out a run, and gives the text of its report. */
+  String report() {
+    page.locator("main.report, #problems").waitFor();
+    page.waitForLoadState();
+    assertThat(page.locator("#problems").allInnerTexts()).isEmpty();
+    return read("main.report");
+  }
+
+  /**
+   * Holds the page to WCAG 2.1 AA and to a phone's width. KCOR_SCREENSHOTS names a folder for
+   * pictures.
+   */
+  void audit(String name) {
+    page.waitForLoadState();
+    picture(name + "-laptop");
+    assertAccessible(name, new AxeBuilder(page).withTags(WCAG_21_AA));
+    page.setViewportSize(PHONE, HEIGHT);
+    picture(name + "-phone");
+    assertThat(page.evaluate("document.documentElement.scrollWidth"))
+        .as("width of %s on a phone", name)
+        .isEqualTo(PHONE);
+    assertAccessible(name, new AxeBuilder(page).withRules(List.of("scrollable-region-focusable")));
+    page.setViewportSize(LAPTOP, HEIGHT);
+  }
+
+  private static void assertAccessible(String name, AxeBuilder axe) {
+    var results = axe.setLegacyMode(true).analyze();
+    assertThat(results.isErrored()).as("axe failed on %s", name).isFalse();
+    assertThat(
+            results.getViolations().stream()
+                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
+        .as("WCAG violations on %s", name)
+        .isEmpty();
+  }
+
+  private void picture(String name) {
+    String folder = System.getenv("KCOR_SCREENSHOTS");
+    if (folder != null) {
+      page.screenshot(
+          new Page.ScreenshotOptions()
+              .setFullPage(true)
+              .setClip(0, 0, LAPTOP, 5 * HEIGHT)
+              .setPath(Path.of(folder, name + ".png")));
+    }
+  }
+
+  @Override
+  public void close() {
+    context.close();
+    assertThat(offences).isEmpty();
+  }
+}

@@ -1,0 +1,51 @@
+package kcor.web.builder;
+
+import java.util.List;
+import java.util.Map;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * What the builder offers from a data file. The server keeps none of it: it travels in the form.
+ *
+ * @param labels the distinct values, without counts, of the columns that may hold groups
+ * @param notes the date range and the like, each a name and a value
+ */
+record DataOutline(
+    String file,
+    List<String> sheets,
+    List<String> columns,
+    Map<String, List<String>> labels,
+    Map<String, String> notes) {
+  static final String FIELD = "_outline";
+  static final DataOutline NONE = new DataOutline("", List.of(), List.of(), Map.of(), Map.of());
+
+  private static final JsonMapper JSON =
+      JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES).build();
+
+  /** A damaged outline costs only the suggestions, so it is dropped. */
+  static DataOutline carriedIn(Map<String, List<String>> sent) {
+    try {
+      return sent.getOrDefault(FIELD, List.of()).stream()
+          .map(json -> JSON.readValue(json, DataOutline.class))
+          .filter(outline -> outline != null)
+          .findFirst()
+          .orElse(NONE);
+    } catch (JacksonException e) {
+      return NONE;
+    }
+  }
+
+  String json() {
+    return JSON.writeValueAsString(this);
+  }
+
+  List<String> labelsOf(String column) {
+    return labels.entrySet().stream()
+        .filter(entry -> entry.getKey().equalsIgnoreCase(column))
+        .findFirst()
+        .map(Map.Entry::getValue)
+        .orElse(List.of());
+  }
+}

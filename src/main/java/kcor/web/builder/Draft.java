@@ -1,0 +1,165 @@
+package kcor.web.builder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kcor.model.Problem;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.dataformat.yaml.YAMLMapper;
+import tools.jackson.dataformat.yaml.YAMLWriteFeature;
+
+/**
+ * A protocol being put together from answers. It is a tree until it is written, and every text is
+ * written in quotes, so nothing that was typed can become a key or a structure.
+ */
+final class Draft {
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+  private static final YAMLMapper YAML =
+      YAMLMapper.builder()
+          .disable(
+              YAMLWriteFeature.WRITE_DOC_START_MARKER,
+              YAMLWriteFeature.SPLIT_LINES,
+              YAMLWriteFeature.MINIMIZE_QUOTES)
+          .enable(YAMLWriteFeature.INDENT_ARRAYS_WITH_INDICATOR)
+          .build();
+  private static final List<String> ORDER =
+      List.of(
+          "format",
+          "title",
+          "question",
+          "authors",
+          "data",
+          "kcor",
+          "weightedCox",
+          "frailtyAdjustment",
+          "uncertainty",
+          "report");
+
+  private final ObjectNode root = NODES.objectNode().put("format", 1);
+  private final Map<String, String> fieldOfKey = new LinkedHashMap<>();
+  private final Map<String, String> faults = new LinkedHashMap<>();
+
+  /** Checks one answer, and writes it if its field is a key. */
+  void write(Field field, Answers answers) {
+    String text = answers.text(field.name());
+    if (field.isKey()) {
+      fieldOfKey.put(field.name(), field.name());
+    }
+    if (text.isEmpty()) {
+      if (field.required()) {
+        fault(field.name(), field.options().isEmpty() ? "Fill this in." : "Choose one.");
+      }
+      return;
+    }
+    JsonNode value =
+        switch (field.kind()) {
+          case NUMBER -> number(field, text);
+          case LINES ->
+              NODES.arrayNode().addAll(split(text, "\\R").stream().map(NODES::stringNode).toList());
+          case WORDS ->
+              NODES
+                  .arrayNode()
+                  .addAll(split(text, "[,;\\s]").stream().map(NODES::stringNode).toList());
+          case NUMBERS ->
+              NODES
+                  .arrayNode()
+                  .addAll(
+                      split(text, "[,;\\s]").stream().map(each -> number(field, each)).toList());
+          default -> NODES.stringNode(text);
+        };
+    if (field.isKey()) {
+      put(field.name(), value);
+    }
+  }
+
+  private static List<String> split(String text, String separator) {
+    return Arrays.stream(text.split(separator, -1))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  private JsonNode number(Field field, String text) {
+    Optional<JsonNode> number = Answers.parse(text).map(NODES::numberNode);
+    if (number.isEmpty()) {
+      fault(
+          field.name(),
+          Problem.quote(text)
+              + " is not a number. Use digits, with a point before any fraction and no commas.");
+    }
+    return number.orElseGet(NODES::nullNode);
+  }
+
+  void put(String key, String text) {
+    put(key, NODES.stringNode(text));
+  }
+
+  private void put(String key, JsonNode value) {
+    JsonPointer at = pointer(key);
+    root.withObject(at.head()).set(at.last().getMatchingProperty(), value);
+  }
+
+  /** Makes sure that a section is there, on behalf of a field. */
+  void section(String key, String field) {
+    root.withObject(pointer(key));
+    fieldOfKey.put(key, field);
+  }
+
+  /** Adds an item to a list, on behalf of a field. */
+  void add(String key, JsonNode item, String field) {
+    ArrayNode list = root.withArray(pointer(key)).add(item);
+    fieldOfKey.put(key + "[" + list.size() + "]", field);
+  }
+
+  /** A key counts rows from 1, and a pointer from 0. */
+  private static JsonPointer pointer(String key) {
+    JsonPointer pointer = JsonPointer.empty();
+    for (String name : split(key, "[.\\[\\]]")) {
+      pointer =
+          Character.isDigit(name.charAt(0))
+              ? pointer.appendIndex(Integer.parseInt(name) - 1)
+              : pointer.appendProperty(name);
+    }
+    return pointer;
+  }
+
+  /** Keeps the first fault of each field. */
+  void fault(String field, String message) {
+    faults.putIfAbsent(field, message);
+  }
+
+  Map<String, String> faults() {
+    return faults;
+  }
+
+  /** The field behind a key: its own, or else the first one in the nearest section around it. */
+  Optional<String> fieldOf(String key) {
+    for (String section = key;
+        !section.isEmpty();
+        section = section.replaceFirst("[.\\[]?[^.\\[]*$", "")) {
+      if (fieldOfKey.containsKey(section)) {
+        return Optional.of(fieldOfKey.get(section));
+      }
+      for (Map.Entry<String, String> known : fieldOfKey.entrySet()) {
+        if (known.getKey().startsWith(section + ".") || known.getKey().startsWith(section + "[")) {
+          return Optional.of(known.getValue());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  byte[] yaml() {
+    ObjectNode ordered = NODES.objectNode();
+    ORDER.stream().filter(root::has).forEach(key -> ordered.set(key, root.get(key)));
+    return YAML.writeValueAsString(ordered).getBytes(UTF_8);
+  }
+}
