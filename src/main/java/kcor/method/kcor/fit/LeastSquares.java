@@ -6,9 +6,9 @@ import kcor.method.kcor.numeric.Logarithm;
  * Least squares of a cumulative hazard H on {@code ln(1 + θkx)/θ}, with k > 0 and θ ≥ 0 (KCOR 6.0
  * specification, 6.3).
  *
- * <p>With {@code b = θk} and {@code L = ln(1 + bx)} the model is {@code L/θ}, so the best {@code
- * 1/θ} is {@code ΣHL/ΣL²} and what remains is to maximize {@code (ΣHL)²/ΣL²} over b. That is done
- * by Newton's method in {@code v = ln(1 + b·x_max)}, kept inside a bracket of the maximum.
+ * <p>With {@code b = θk} and {@code u = ln(1 + bx)/b} the model is {@code ku}, so the best k is
+ * {@code ΣHu/Σu²} and what remains is to maximize {@code (ΣHu)²/Σu²} over b. That is done by
+ * Newton's method in {@code v = ln(1 + b·x_max)}, kept inside a bracket of the maximum.
  *
  * <p>One instance serves one thread for any number of fits, and allocates nothing.
  */
@@ -18,8 +18,10 @@ public final class LeastSquares {
   /** The search ends where depletion would have cut the hazard by e²⁰ within the window. */
   static final double MOST_DEPLETION = 20;
 
-  /** Under this v the model is a parabola, and Newton's sums would lose their digits. */
-  private static final double NEARLY_STRAIGHT = 1e-5;
+  /**
+   * Under this bx the derivatives of u come from their series, as differences would lose digits.
+   */
+  private static final double NEARLY_STRAIGHT = 1e-3;
 
   private static final double ROUNDING = 1e-11;
   private static final double LAST_STEP = 1e-6;
@@ -51,15 +53,8 @@ public final class LeastSquares {
     if (!(k > 0)) {
       return false;
     }
-    double bend = parabolic * x[last];
-    if (bend < NEARLY_STRAIGHT) {
-      if (bend > ROUNDING) {
-        profile(x, cumulative, first, last, parabolic);
-        theta = parabolic / k;
-      }
-      return true;
-    }
-    return search(x, cumulative, first, last, guess > 0 ? guess : parabolic);
+    boolean bends = parabolic * x[last] > ROUNDING;
+    return !bends || search(x, cumulative, first, last, guess > 0 ? guess : parabolic);
   }
 
   /**
@@ -116,29 +111,40 @@ public final class LeastSquares {
     return false;
   }
 
-  /** The best k at b, and the derivatives in b of {@code ln k} and {@code ln(ΣHL/√ΣL²)}. */
+  /** The best k at b, and the derivatives in b of {@code ln k} and {@code ln(ΣHu/√Σu²)}. */
   private void profile(double[] x, double[] cumulative, int first, int last, double b) {
-    double hl = 0;
-    double hl1 = 0;
-    double hl2 = 0;
-    double ll = 0;
-    double ll1 = 0;
-    double ll2 = 0;
+    double inverse = 1 / b;
+    double hu = 0;
+    double hu1 = 0;
+    double hu2 = 0;
+    double uu = 0;
+    double uu1 = 0;
+    double uu2 = 0;
     for (int i = first; i <= last; i++) {
-      double log = Logarithm.ofOnePlus(b * x[i]);
-      double derivative = x[i] / (1 + b * x[i]);
-      hl += cumulative[i] * log;
-      hl1 += cumulative[i] * derivative;
-      hl2 -= cumulative[i] * derivative * derivative;
-      ll += log * log;
-      ll1 += log * derivative;
-      ll2 += (1 - log) * derivative * derivative;
+      double y = b * x[i];
+      double u = Logarithm.ofOnePlus(y) * inverse;
+      double u1;
+      double u2;
+      if (y < NEARLY_STRAIGHT) {
+        u1 = x[i] * x[i] * (-1.0 / 2 + y * (2.0 / 3 + y * (-3.0 / 4 + y * (4.0 / 5))));
+        u2 = x[i] * x[i] * x[i] * (2.0 / 3 + y * (-3.0 / 2 + y * (12.0 / 5)));
+      } else {
+        double depleted = x[i] / (1 + y);
+        u1 = (depleted - u) * inverse;
+        u2 = -(depleted * depleted + 2 * u1) * inverse;
+      }
+      hu += cumulative[i] * u;
+      hu1 += cumulative[i] * u1;
+      hu2 += cumulative[i] * u2;
+      uu += u * u;
+      uu1 += u * u1;
+      uu2 += u1 * u1 + u * u2;
     }
-    double top = hl1 / hl;
-    double bottom = ll1 / ll;
-    k = b * hl / ll;
+    double top = hu1 / hu;
+    double bottom = uu1 / uu;
+    k = hu / uu;
     gradient = top - bottom;
-    curvature = hl2 / hl - top * top - ll2 / ll + 2 * bottom * bottom;
-    logLevelSlope = 1 / b + top - 2 * bottom;
+    curvature = hu2 / hu - top * top - uu2 / uu + 2 * bottom * bottom;
+    logLevelSlope = top - 2 * bottom;
   }
 }
