@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       ServeCommand.class,
       RunCommand.class,
+      CountsCommand.class,
       VerifyCommand.class,
       RegisterCommand.class,
       WithdrawCommand.class,
