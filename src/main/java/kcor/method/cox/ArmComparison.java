@@ -57,4 +57,23 @@ public record ArmComparison(
         .flatMap(each -> each.outcome().reported())
         .map(Estimate::hazardRatio);
   }
+
+  /** None for a gate that does not apply. */
+  public Optional<GateCheck> gate(Gate gate) {
+    return gates.stream().filter(check -> check.gate() == gate).findFirst();
+  }
+
+  public boolean warns(Gate gate) {
+    return gate(gate).filter(check -> check.verdict() == Verdict.WARN).isPresent();
+  }
+
+  /** None where it is withheld, or was not asked for. */
+  public Optional<MaxCombo> reportedMaxCombo() {
+    return Optional.ofNullable(maxCombo).flatMap(Outcome::reported);
+  }
+
+  /** None where they are withheld, or were not asked for. */
+  public Optional<RestrictedMeans> reportedMeans() {
+    return Optional.ofNullable(restrictedMeans).flatMap(Outcome::reported);
+  }
 }

@@ -1,0 +1,165 @@
+package kcor.report.cox;
+
+import java.util.List;
+import java.util.stream.Stream;
+import kcor.analysis.cox.CoxResults;
+import kcor.method.cox.ArmComparison;
+import kcor.method.cox.CoxSettings;
+import kcor.method.cox.Draws;
+import kcor.method.cox.GateCheck.Gate;
+import kcor.method.cox.Outcome;
+import kcor.protocol.Layout;
+import kcor.protocol.Protocol;
+import kcor.report.document.Numbers;
+import kcor.report.document.Table;
+import kcor.report.document.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of the analysis, filled in from this run. */
+final class Checklist {
+  private static final String NONE = "None";
+
+  private final Protocol protocol;
+  private final CoxSettings settings;
+  private final Table.Builder table =
+      Table.of("cox-checklist", "Checklist of the weighted Cox analysis")
+          .caption(
+              "Each step, the setting used, whether the protocol chose it, and what the step showed.")
+          .columns("Step", "Setting", "Chosen by", "What it showed");
+  private int steps;
+
+  private Checklist(Protocol protocol, CoxSettings settings) {
+    this.protocol = protocol;
+    this.settings = settings;
+  }
+
+  static Table of(Trial trial) {
+    Checklist list = new Checklist(trial.protocol(), trial.settings());
+    Layout.Survival layout = trial.layout();
+    ArmComparison comparison = trial.comparison();
+    list.step(
+        "Fix the arms",
+        Words.capitalized(trial.contrast()),
+        layout.reference() == null ? "Inferred" : "Protocol",
+        "Both followed until "
+            + trial.time(
+                Math.min(
+                    trial.study().arms().get(0).followUp(), trial.study().arms().get(1).followUp()))
+            + trial.unit());
+    list.step(
+        "Fix the event",
+        "Column “"
+            + layout.event()
+            + "”"
+            + (layout.eventValue() == null ? "" : ", value “" + layout.eventValue() + "”"),
+        layout.eventValue() == null ? "Inferred" : "Protocol",
+        "Events: " + observed(trial, Gate.ARM_EVENTS).replace("Masked", "masked"));
+    boolean propensity = !trial.settings().propensityCovariates().isEmpty();
+    list.step(
+        "Weight the subjects",
+        caseWeights(trial),
+        propensity || layout.weight() != null ? "Protocol" : "Default",
+        observed(trial, propensity ? Gate.BALANCE : Gate.CASE_WEIGHTS));
+    list.estimation(List.of(comparison));
+    list.step(
+        "Test proportional hazards",
+        "Score test on 1 − S",
+        "Always done",
+        observed(trial, Gate.PROPORTIONAL_HAZARDS));
+    return list.table.build();
+  }
+
+  static Table of(Protocol protocol, CoxResults.BesideKcor results, List<ArmComparison> fitted) {
+    Checklist list = new Checklist(protocol, results.settings());
+    list.step(
+        "Fix the pairs and weeks",
+        "KCOR’s pairs, from the end of its skip to its horizon",
+        "Protocol",
+        Words.plural(fitted.size(), "pair") + " of cohorts fitted, since KCOR reported them");
+    list.estimation(fitted);
+    long warned = fitted.stream().filter(each -> each.warns(Gate.PROPORTIONAL_HAZARDS)).count();
+    list.step(
+        "Test proportional hazards",
+        "Score test on 1 − S",
+        "Always done",
+        Words.plural(warned, "pair warns", "pairs warn"));
+    return list.table.build();
+  }
+
+  private static String observed(Trial trial, Gate gate) {
+    return trial
+        .comparison()
+        .gate(gate)
+        .map(check -> GateTable.observed(check, ArmCounts.showEvents(trial.counts())))
+        .orElse(Numbers.MISSING);
+  }
+
+  private static String caseWeights(Trial trial) {
+    Layout.Survival layout = trial.layout();
+    List<String> covariates = trial.settings().propensityCovariates();
+    String column =
+        layout.weight() == null
+            ? ""
+            : (layout.weightKind() == Layout.WeightKind.FREQUENCY
+                    ? "Frequencies"
+                    : "Sampling weights")
+                + " in “"
+                + layout.weight()
+                + "”";
+    if (covariates.isEmpty()) {
+      return column.isEmpty() ? NONE : column;
+    }
+    return (column.isEmpty() ? "Propensity" : column + "; propensity")
+        + " weights from "
+        + Words.list(covariates);
+  }
+
+  private void estimation(List<ArmComparison> comparisons) {
+    step(
+        "Weight the times",
+        CoxWords.names(settings.weights()),
+        chosenBy("weightedCox.weights"),
+        tally(
+            comparisons.stream()
+                .flatMap(each -> each.estimates().stream())
+                .map(ArmComparison.Weighted::outcome)
+                .toList()));
+    step(
+        "Combine the tests",
+        settings.maxCombo().isEmpty()
+            ? NONE + "; " + CoxWords.primary(settings) + " is primary"
+            : CoxWords.names(settings.maxCombo())
+                + "; "
+                + Words.plural(Draws.count(protocol.uncertainty()), "draw"),
+        chosenBy("weightedCox.maxCombo"),
+        tally(comparisons.stream().flatMap(each -> Stream.ofNullable(each.maxCombo())).toList()));
+    step(
+        "Restrict the mean",
+        settings.rmstHorizon() == null ? NONE : "To time " + Numbers.plain(settings.rmstHorizon()),
+        chosenBy("weightedCox.rmst"),
+        tally(
+            comparisons.stream()
+                .flatMap(each -> Stream.ofNullable(each.restrictedMeans()))
+                .toList()));
+  }
+
+  private static @Nullable String tally(List<? extends Outcome<?>> outcomes) {
+    long withheld = outcomes.stream().filter(each -> each.withheld().isPresent()).count();
+    if (outcomes.size() <= 1) {
+      return outcomes.isEmpty() ? null : withheld == 0 ? "Reported" : "Withheld";
+    }
+    return Numbers.count(outcomes.size() - withheld)
+        + " reported, "
+        + Numbers.count(withheld)
+        + " withheld";
+  }
+
+  private String chosenBy(String key) {
+    return protocol.isDefault(key) ? "Default" : "Protocol";
+  }
+
+  private void step(String name, String setting, String chosenBy, @Nullable String shown) {
+    steps++;
+    table.row(steps + ". " + name, setting, chosenBy, shown);
+  }
+}

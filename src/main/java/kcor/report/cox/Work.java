@@ -1,0 +1,75 @@
+package kcor.report.cox;
+
+import java.util.Optional;
+import kcor.method.cox.TimeWeight;
+
+/** The works that the weighted Cox report may cite. */
+enum Work {
+  DOBLER(
+      "Dobler, Beyersmann and Pauly 2017",
+      "Dobler D, Beyersmann J, Pauly M. Non-strange weird resampling for complex survival data. Biometrika 2017."),
+  FLEMING(
+      "Fleming and Harrington 1991",
+      "Fleming TR, Harrington DP. Counting Processes and Survival Analysis. Wiley, 1991."),
+  GRAMBSCH(
+      "Grambsch and Therneau 1994",
+      "Grambsch PM, Therneau TM. Proportional hazards tests and diagnostics based on weighted residuals. Biometrika 1994."),
+  KAPLAN(
+      "Kaplan and Meier 1958",
+      "Kaplan EL, Meier P. Nonparametric estimation from incomplete observations. Journal of the American Statistical Association 1958."),
+  LEON(
+      "León, Lin and Anderson 2020",
+      "León LF, Lin R, Anderson KM. On weighted log-rank combination tests and companion Cox model estimators. Statistics in Biosciences 2020."),
+  LIN(
+      "Lin 1991",
+      "Lin DY. Goodness-of-fit analysis for the Cox regression model based on a class of parameter estimators. Journal of the American Statistical Association 1991."),
+  MAGIRR(
+      "Magirr and Burman 2019",
+      "Magirr D, Burman C-F. Modestly weighted logrank tests. Statistics in Medicine 2019."),
+  PARZEN(
+      "Parzen, Wei and Ying 1997",
+      "Parzen MI, Wei LJ, Ying Z. Simultaneous confidence intervals for the difference of two survival functions. Scandinavian Journal of Statistics 1997."),
+  ROBINS(
+      "Robins, Hernán and Brumback 2000",
+      "Robins JM, Hernán MA, Brumback B. Marginal structural models and causal inference in epidemiology. Epidemiology 2000."),
+  ROYSTON(
+      "Royston and Parmar 2013",
+      "Royston P, Parmar MKB. Restricted mean survival time: an alternative to the hazard ratio for the design and analysis of randomized trials with a time-to-event outcome. BMC Medical Research Methodology 2013."),
+  SASIENI(
+      "Sasieni 1993",
+      "Sasieni P. Maximum weighted partial likelihood estimators for the Cox model. Journal of the American Statistical Association 1993."),
+  SCHEMPER(
+      "Schemper, Wakounig and Heinze 2009",
+      "Schemper M, Wakounig S, Heinze G. The estimation of average hazard ratios by weighted Cox regression. Statistics in Medicine 2009."),
+  XU(
+      "Xu and O’Quigley 2000",
+      "Xu R, O’Quigley J. Estimating average regression effect under non-proportional hazards. Biostatistics 2000.");
+
+  private final String citation;
+  private final String reference;
+
+  Work(String citation, String reference) {
+    this.citation = citation;
+    this.reference = reference;
+  }
+
+  /** Where a weight comes from. A step needs no source. */
+  static Optional<Work> of(TimeWeight weight) {
+    if (weight instanceof TimeWeight.FlemingHarrington) {
+      return Optional.of(FLEMING);
+    } else if (weight instanceof TimeWeight.MagirrBurman) {
+      return Optional.of(MAGIRR);
+    } else if (weight instanceof TimeWeight.Schemper) {
+      return Optional.of(SCHEMPER);
+    }
+    return weight instanceof TimeWeight.XuOquigley ? Optional.of(XU) : Optional.empty();
+  }
+
+  String citation() {
+    return citation;
+  }
+
+  String reference() {
+    return reference;
+  }
+}
