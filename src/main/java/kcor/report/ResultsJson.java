@@ -3,6 +3,7 @@ package kcor.report;
 import kcor.analysis.Results;
 import kcor.protocol.Protocol;
 import kcor.report.controls.ControlsJson;
+import kcor.report.cox.CoxJson;
 import kcor.report.frailty.FrailtyJson;
 import kcor.report.json.Json;
 import kcor.report.kcor.data.KcorJson;
@@ -24,6 +25,9 @@ public final class ResultsJson {
     }
     if (results.controls() != null) {
       json.withObjectProperty("kcor").set("controls", ControlsJson.node(results.controls()));
+    }
+    if (results.weightedCox() != null) {
+      json.set("weightedCox", CoxJson.of(results.weightedCox(), protocol.report().mask()));
     }
     if (results.frailty() != null) {
       json.set("frailtyAdjustment", FrailtyJson.of(results.frailty()));

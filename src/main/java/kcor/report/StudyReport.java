@@ -9,6 +9,7 @@ import kcor.model.Progress;
 import kcor.protocol.Protocol;
 import kcor.protocol.Setting;
 import kcor.report.controls.ControlsReport;
+import kcor.report.cox.CoxPart;
 import kcor.report.document.Document;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
@@ -87,6 +88,9 @@ public final class StudyReport {
     }
     if (results.controls() != null) {
       parts.add(ControlsReport.part(results.controls()));
+    }
+    if (results.weightedCox() != null) {
+      parts.add(CoxPart.of(protocol, results.weightedCox()));
     }
     if (results.frailty() != null) {
       parts.add(FrailtyPart.of(protocol, results.frailty()));

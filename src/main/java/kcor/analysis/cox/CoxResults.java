@@ -40,5 +40,10 @@ public sealed interface CoxResults {
       implements CoxResults {}
 
   /** Two cohorts by both methods. The numerator is arm 1, and the denominator the reference. */
-  record Pair(Comparison kcor, ArmComparison conventional) {}
+  record Pair(Comparison kcor, ArmComparison conventional) {
+    /** What both methods' gates said, whether or not they are enforced. */
+    public boolean passesGates() {
+      return kcor.passesGates() && conventional.passesGates();
+    }
+  }
 }

@@ -69,8 +69,10 @@ final class Checklist {
     return list.table.build();
   }
 
-  static Table of(Protocol protocol, CoxResults.BesideKcor results, List<ArmComparison> fitted) {
-    Checklist list = new Checklist(protocol, results.settings());
+  static Table of(Pairs pairs) {
+    Checklist list = new Checklist(pairs.protocol(), pairs.settings());
+    List<ArmComparison> fitted =
+        pairs.fitted().stream().map(CoxResults.Pair::conventional).toList();
     list.step(
         "Fix the pairs and weeks",
         "KCOR’s pairs, from the end of its skip to its horizon",

@@ -52,7 +52,9 @@ public final class CoxJson {
             "pairs",
             Json.array(
                 results.pairs(),
-                pair -> comparison(named(pair), pair.conventional(), !mask.isActive())));
+                pair ->
+                    comparison(named(pair), pair.conventional(), !mask.isActive())
+                        .put("reported", pair.passesGates())));
   }
 
   private static ObjectNode named(CoxResults.Pair pair) {

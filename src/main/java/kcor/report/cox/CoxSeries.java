@@ -2,13 +2,18 @@ package kcor.report.cox;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import kcor.analysis.cox.CoxResults;
+import kcor.analysis.kcor.Comparison;
+import kcor.method.cox.ArmComparison;
+import kcor.method.cox.Estimate;
 import kcor.method.cox.SurvivalCurves;
 import kcor.method.cox.WeightProfile;
 import kcor.model.Interval;
 import kcor.report.document.Series;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers behind the curves, for the workbook. */
+/** The numbers behind the curves and the pairs, for the workbook. */
 final class CoxSeries {
   private CoxSeries() {}
 
@@ -73,6 +78,53 @@ final class CoxSeries {
       profile
           .points()
           .forEach(point -> series.row(profile.weight().name(), point.time(), point.value()));
+    }
+    return series.build();
+  }
+
+  static Series pairs(Pairs pairs) {
+    Series.Builder series =
+        Series.of(
+            "Conventional estimates",
+            "Cox hazard ratios of every pair under each weight, %s, with %s limits. %s"
+                .formatted(pairs.weeks(), pairs.level(), Pairs.DIRECTION),
+            "Enrollment",
+            "Band",
+            "Numerator",
+            "Denominator",
+            "Weight",
+            "Hazard ratio",
+            "Lower",
+            "Upper",
+            "SE of the logarithm",
+            "Resampled SE",
+            "z",
+            "p, one-sided",
+            "p, two-sided",
+            "Passed the gates",
+            "Withheld");
+    for (CoxResults.Pair pair : pairs.all()) {
+      for (ArmComparison.Weighted each : pair.conventional().estimates()) {
+        Comparison kcor = pair.kcor();
+        Optional<Estimate> shown = each.outcome().reported();
+        List<@Nullable Object> row = new ArrayList<>();
+        row.addAll(
+            List.of(
+                kcor.enrollment(),
+                kcor.band().label(),
+                kcor.pair().numerator(),
+                kcor.pair().denominator(),
+                each.weight().name()));
+        add(row, shown.map(Estimate::hazardRatio).orElse(null));
+        row.add(shown.map(Estimate::se).orElse(null));
+        row.add(shown.map(Estimate::resampledSe).orElse(null));
+        row.add(shown.map(Estimate::z).orElse(null));
+        row.add(shown.map(Estimate::pOneSided).orElse(null));
+        row.add(shown.map(Estimate::pTwoSided).orElse(null));
+        row.add(pair.passesGates() ? "yes" : "no");
+        row.add(each.outcome().withheld().map(CoxWords::brief).orElse(null));
+        series.row(row.toArray());
+      }
     }
     return series.build();
   }

@@ -22,7 +22,7 @@ import kcor.report.document.Text;
 final class EstimateTables {
   static final String ESTIMATES = "cox-estimates";
 
-  private static final int MOST_FOREST_ROWS = 45;
+  static final int MOST_FOREST_ROWS = 45;
 
   private final Trial trial;
 
