@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import java.nio.file.Path;
 import java.time.Clock;
-import kcor.web.Address;
 import kcor.web.LoopbackServer;
 import kcor.web.ServerSettings;
 import kcor.web.Studies;
+import kcor.web.access.Address;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kcor.archive.TimestampAuthority;
 import kcor.model.InputException;
-import kcor.web.Address;
 import kcor.web.ServerSettings;
 import kcor.web.WebApp;
+import kcor.web.access.Address;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -105,6 +105,7 @@ final class ServeCommand implements Callable<Integer> {
                 + archive.toAbsolutePath()
                 + ". Ctrl+C stops the server.");
     spec.commandLine().getErr().flush();
+    app.warmUp();
     try {
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {

@@ -2,6 +2,7 @@ package kcor.web;
 
 import java.nio.file.Path;
 import kcor.archive.TimestampAuthority;
+import kcor.web.access.Address;
 import org.jspecify.annotations.Nullable;
 
 /**

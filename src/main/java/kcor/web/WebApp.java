@@ -5,28 +5,42 @@ import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Duration;
 import kcor.archive.Archive;
 import kcor.model.InputException;
-import kcor.report.warmup.WarmUp;
-import kcor.run.Downloads;
-import kcor.run.RegistrationReports;
 import kcor.run.queue.RunQueue;
+import kcor.web.access.Address;
+import kcor.web.access.Guard;
+import kcor.web.access.SignIn;
+import kcor.web.http.Assets;
+import kcor.web.http.Failures;
+import kcor.web.http.Pages;
+import kcor.web.http.Routes;
+import kcor.web.site.Site;
+import kcor.web.upload.Incoming;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 
 /** A running server, with its archive and its queue. */
 public final class WebApp implements AutoCloseable {
+  /** How long a client may send or take nothing. It does not bound the server's own work. */
+  private static final Duration LONGEST_SILENCE = Duration.ofMinutes(2);
+
   private final ServerSettings settings;
   private final Archive archive;
   private final RunQueue queue;
+  private final Site site;
   private final Javalin server;
 
   private WebApp(ServerSettings settings, Archive archive) {
     this.settings = settings;
     this.archive = archive;
+    Pages pages = new Pages(settings.address().token() != null, settings.maxUploadBytes());
+    Incoming incoming = Incoming.in(archive.folder(), settings.maxUploadBytes());
     this.queue = RunQueue.start(archive, settings.workers(), settings.queueCapacity());
+    this.site = new Site(archive, queue, pages, incoming);
     try {
-      this.server = Javalin.start(this::configure);
+      this.server = Javalin.start(config -> configure(config, pages, incoming));
     } catch (RuntimeException e) {
       queue.close();
       throw e;
@@ -35,7 +49,7 @@ public final class WebApp implements AutoCloseable {
 
   /** Returns once the server answers. */
   public static WebApp start(ServerSettings settings, Clock clock) {
-    WarmUp.start();
+
     Archive archive = Archive.open(settings.archive(), clock);
     try {
       return new WebApp(settings, archive);
@@ -45,7 +59,7 @@ public final class WebApp implements AutoCloseable {
     }
   }
 
-  private void configure(JavalinConfig config) {
+  private void configure(JavalinConfig config, Pages pages, Incoming incoming) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
@@ -55,29 +69,13 @@ public final class WebApp implements AutoCloseable {
         (jetty, http) -> listen(new ServerConnector(jetty, new HttpConnectionFactory(http))));
 
     Address address = settings.address();
-    Incoming incoming = Incoming.in(archive.folder(), settings.maxUploadBytes());
     Routes routes = new Routes(config.routes);
-    Pages pages = new Pages(address.token() != null, settings.maxUploadBytes());
-    Downloads downloads = new Downloads(archive);
-    RegistrationReports registrationReports = new RegistrationReports(archive);
-    Registrar registrar = new Registrar(archive, settings.timestampAuthority());
-    RunStarter starter = new RunStarter(archive, queue);
-    UploadPages uploads = new UploadPages(pages, incoming, starter, archive);
-    Reports reports = new Reports(pages, archive, downloads);
 
     config.routes.before(new Guard(address)::check);
     new Failures(pages).addTo(config.routes);
     new SignIn(address, pages, incoming, archive.clock()).addTo(routes);
     Assets.addTo(routes);
-    uploads.addTo(routes);
-    new Api(incoming, queue, starter, registrar, archive, downloads).addTo(routes);
-    new LinkPages(pages, incoming, archive, address).addTo(routes);
-    new RunPages(pages, archive, queue, uploads, reports).addTo(routes);
-    new ReviewPages(archive, reports, registrationReports).addTo(routes);
-    new RegisterPages(pages, incoming, archive, registrar).addTo(routes);
-    new RegistrationPages(pages, archive, registrationReports).addTo(routes);
-    new BuilderPages(pages, incoming, starter, registrar).addTo(routes);
-    new VerifyPages(pages, incoming, archive).addTo(routes);
+    site.addTo(routes, address, settings.timestampAuthority());
   }
 
   /** Binds here, where a busy port can be told plainly, rather than while Jetty starts. */
@@ -85,6 +83,7 @@ public final class WebApp implements AutoCloseable {
     Address address = settings.address();
     connector.setHost(address.listensOn());
     connector.setPort(address.port());
+    connector.setIdleTimeout(LONGEST_SILENCE.toMillis());
     try {
       connector.open();
       return connector;
@@ -102,6 +101,11 @@ public final class WebApp implements AutoCloseable {
               + ").",
           "If another program has that port, stop it or choose another with --port; 0 picks a free one.");
     }
+  }
+
+  /** Rehearses a run for some seconds, or until a real one arrives, so that the first is fast. */
+  public void warmUp() {
+    site.warmUp();
   }
 
   /** Where a browser on this machine finds it, without a final slash. */

@@ -1,10 +1,8 @@
 package kcor.web;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
@@ -13,9 +11,12 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.zip.ZipInputStream;
 import kcor.web.LoopbackServer.Answer;
+import kcor.web.access.Address;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.jsoup.nodes.Document;
@@ -193,9 +194,11 @@ class AccessTest {
             .append(pdf.getDocumentInformation().getAuthor());
       }
     }
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file), UTF_8)) {
-      while (zip.getNextEntry() != null) {
-        words.append(words(zip.readAllBytes()));
+    if (words.indexOf("PK") == 0) {
+      try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+          words.append(words(zip.getInputStream(entry).readAllBytes()));
+        }
       }
     }
     return words.toString();

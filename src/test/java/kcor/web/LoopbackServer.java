@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import kcor.web.access.Address;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import tools.jackson.databind.JsonNode;
@@ -83,6 +84,10 @@ public final class LoopbackServer implements AutoCloseable {
 
   public String url() {
     return app.url();
+  }
+
+  public void warmUp() {
+    app.warmUp();
   }
 
   /** Headers are given as name, value, name, value. */

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PagesTest {
+  private static final int PAGE_SIZE = 25;
+
   private static LoopbackServer server;
 
   @BeforeAll
@@ -74,7 +76,7 @@ class PagesTest {
   @Test
   void aSearchIsPagedThroughToItsEnd() {
     List<String> newestFirst = new ArrayList<>();
-    for (int i = 0; i <= Listing.PAGE_SIZE; i++) {
+    for (int i = 0; i <= PAGE_SIZE; i++) {
       newestFirst.add(0, "Paged study " + i);
       server.register(new Upload().protocol(Studies.protocol(newestFirst.get(0))));
     }
@@ -82,7 +84,7 @@ class PagesTest {
     Document first = server.page("/registrations?q=paged+study");
     Document second = server.page(first.select("a[rel=next]").attr("href"));
     assertThat(first.select("#registrations a").eachText())
-        .isEqualTo(newestFirst.subList(0, Listing.PAGE_SIZE));
+        .isEqualTo(newestFirst.subList(0, PAGE_SIZE));
     assertThat(second.select("#registrations a").eachText()).containsExactly("Paged study 0");
     assertThat(second.select("a[rel=next]")).isEmpty();
     assertThat(server.page("/runs?q=nothinglikethis").select(".empty").text())

@@ -137,7 +137,7 @@ class ProtocolFormTest {
       COUNTS   | title=                                     | title
       COUNTS   | kcor.horizon=2021-53                       | kcor.horizon
       COUNTS   | kcor.enrollment=2021-24, soon              | kcor.enrollment
-      COUNTS   | kcor.quietWindow.to=2022-01                | kcor.quietWindow.to
+      COUNTS   | kcor.quietWindow.to=2022-01                | kcor.quietWindow.from
       COUNTS   | kcor.skipWeeks=2.5                         | kcor.skipWeeks
       COUNTS   | kcor.estimand=                             | kcor.estimand
       COUNTS   | uncertainty.replicates=2,000               | uncertainty.replicates

@@ -1,0 +1,54 @@
+package kcor.web.http;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpStatus;
+import io.javalin.security.RouteRole;
+
+/** The table of routes. A route needs the access token, if there is one, unless it is open. */
+public final class Routes {
+  private enum Access implements RouteRole {
+    OPEN
+  }
+
+  private final RoutesConfig config;
+
+  public Routes(RoutesConfig config) {
+    this.config = config;
+  }
+
+  /** Left alone, Javalin would answer any HEAD with 200 and ask no handler. */
+  public void get(String path, Handler handler) {
+    config.get(path, handler);
+    config.head(path, handler);
+  }
+
+  public void post(String path, Handler handler) {
+    config.post(path, handler);
+  }
+
+  public void openGet(String path, Handler handler) {
+    config.get(path, handler, Access.OPEN);
+    config.head(path, handler, Access.OPEN);
+  }
+
+  public void openPost(String path, Handler handler) {
+    config.post(path, handler, Access.OPEN);
+  }
+
+  /** Runs a check before every route that is not open. */
+  public void protect(Handler check) {
+    config.beforeMatched(
+        request -> {
+          if (!request.routeRoles().contains(Access.OPEN)) {
+            check.handle(request);
+          }
+        });
+  }
+
+  /** Sends the browser on with a GET, so that reloading repeats nothing. */
+  public static void seeOther(Context request, String path) {
+    request.redirect(path, HttpStatus.SEE_OTHER);
+  }
+}

@@ -1,0 +1,52 @@
+package kcor.web.site;
+
+import java.util.List;
+import kcor.model.Resources;
+import kcor.protocol.Protocol;
+import kcor.web.http.Refusal;
+import kcor.web.upload.Incoming;
+import kcor.web.upload.Submission;
+
+/** A protocol with simulated data, packed in the jar. */
+record Example(String name, String title, String description) {
+  static final Example KCOR =
+      new Example(
+          "kcor-example",
+          "KCOR",
+          "Simulated cohorts that differ in frailty, with no effect between them.");
+  static final List<Example> ALL =
+      List.of(
+          KCOR,
+          new Example(
+              "late-separation",
+              "Weighted Cox models",
+              "A simulated trial whose survival curves part late."));
+
+  static Example named(String name) {
+    return ALL.stream()
+        .filter(example -> example.name.equals(name))
+        .findFirst()
+        .orElseThrow(() -> Refusal.notFound("example"));
+  }
+
+  public String protocolName() {
+    return name + ".yaml";
+  }
+
+  public String dataName() {
+    return name + ".csv";
+  }
+
+  Protocol protocol() {
+    return Protocol.read(protocolName(), bytes(protocolName()));
+  }
+
+  /** Its data, as if they had been uploaded in the field {@code data}. */
+  Submission dataIn(Incoming incoming) {
+    return incoming.holding("data", dataName(), bytes(dataName()));
+  }
+
+  static byte[] bytes(String fileName) {
+    return Resources.bytes("/examples/" + fileName);
+  }
+}

@@ -1,0 +1,62 @@
+package kcor.web.site;
+
+import java.time.Clock;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import kcor.model.Progress;
+import kcor.run.Extras;
+import kcor.run.StudyRun;
+import kcor.web.http.Pages;
+import kcor.web.upload.Incoming;
+import kcor.web.upload.Submission;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Runs the example in an idle server, and keeps nothing, so that the first real run finds its code
+ * loaded and compiled.
+ */
+final class Rehearsal {
+  private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
+  private static final int ROUNDS = 4;
+
+  private final Pages pages;
+  private final Incoming incoming;
+  private volatile boolean stopped;
+
+  Rehearsal(Pages pages, Incoming incoming) {
+    this.pages = pages;
+    this.incoming = incoming;
+  }
+
+  /** Returns when it is done or stopped, or when its thread is interrupted. */
+  void hold() {
+    Thread holder = Thread.currentThread();
+    Progress untilStopped =
+        (stage, fraction) -> {
+          if (stopped || holder.isInterrupted()) {
+            throw new CancellationException();
+          }
+        };
+    try (Submission copy = Example.KCOR.dataIn(incoming)) {
+      pages.fill("verify", Map.of());
+      for (int round = 0; round < ROUNDS; round++) {
+        StudyRun.files(
+            Example.KCOR.protocol(),
+            copy.files("data"),
+            false,
+            new Extras(false, true, false),
+            Clock.systemUTC(),
+            untilStopped);
+      }
+    } catch (RuntimeException e) {
+      // Only speed is lost. If the cause lasts, as a full disk does, a real run will report it.
+      LOG.debug("The warm-up ended early", e);
+    }
+  }
+
+  /** A real run needs the cores. */
+  void stop() {
+    stopped = true;
+  }
+}

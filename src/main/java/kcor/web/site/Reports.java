@@ -1,0 +1,67 @@
+package kcor.web.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+import kcor.archive.Archive;
+import kcor.run.Downloads;
+import kcor.run.files.FileNames;
+import kcor.web.http.Attachments;
+import kcor.web.http.ContentPolicy;
+import kcor.web.http.Pages;
+import kcor.web.http.Refusal;
+
+/** Shows a finished run's report and files, to its owner and to a reviewer alike. */
+record Reports(Pages pages, Archive archive, Downloads downloads) {
+  private static final String HEAD =
+      "<link rel=\"stylesheet\" href=\"/static/frame.css\"><link rel=\"icon\" href=\"/static/icon.svg\">";
+
+  void showReport(Context request, ReportView view) {
+    showFramed(request, view, "report", file(view, FileNames.HTML));
+  }
+
+  /** Shows a stored page as it is, under the app's navigation and news of what happened since. */
+  void showFramed(Context request, ReportView view, String tab, byte[] stored) {
+    String page = new String(stored, UTF_8);
+    int head = page.indexOf("</head>");
+    int body = page.indexOf('>', page.indexOf("<body", head)) + 1;
+    String frame =
+        pages.fill(
+            "frame",
+            Map.of(
+                "view",
+                view,
+                "tab",
+                tab,
+                "news",
+                LaterEvents.of(archive, downloads, view.runId())));
+    ContentPolicy.setFor(request, page);
+    request
+        .contentType(FileNames.mediaType(FileNames.HTML))
+        .result(
+            page.substring(0, head)
+                + HEAD
+                + page.substring(head, body)
+                + frame
+                + page.substring(body));
+  }
+
+  void showDownloads(Context request, ReportView view) {
+    List<RunFile> files = RunFile.described(downloads.names(view.runId(), view.anonymous()));
+    pages.show(request, "downloads", Map.of("view", view, "tab", "downloads", "files", files));
+  }
+
+  void send(Context request, ReportView view) {
+    String name = request.pathParam("file");
+    Attachments.send(request, name, file(view, name));
+  }
+
+  private byte[] file(ReportView view, String name) {
+    return downloads
+        .get(view.runId(), name, view.anonymous())
+        .orElseThrow(() -> Refusal.notFound("file"))
+        .bytes();
+  }
+}

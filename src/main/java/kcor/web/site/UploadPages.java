@@ -1,0 +1,79 @@
+package kcor.web.site;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kcor.archive.Archive;
+import kcor.archive.Registration;
+import kcor.archive.RunRecord;
+import kcor.web.http.Attachments;
+import kcor.web.http.Pages;
+import kcor.web.http.Refusal;
+import kcor.web.http.Routes;
+import kcor.web.upload.Incoming;
+import kcor.web.upload.Submission;
+
+/** The form that starts a run, and the examples beside it. */
+record UploadPages(Pages pages, Incoming incoming, RunStarter starter, Archive archive) {
+  void addTo(Routes routes) {
+    routes.get("/", request -> pages.show(request, "upload", values(SentProtocol.NONE, "")));
+    routes.get("/registrations/{id}/run", this::showForRegistration);
+    routes.post("/runs", this::start);
+    routes.post("/examples/{name}", this::startExample);
+    for (Example example : Example.ALL) {
+      for (String name : List.of(example.protocolName(), example.dataName())) {
+        routes.get(
+            "/examples/" + name, request -> Attachments.send(request, name, Example.bytes(name)));
+      }
+    }
+  }
+
+  /** The form again, holding the protocol of a run that failed, and the reason. */
+  void showFailure(Context request, RunRecord run, String error) {
+    String registration = run.registration();
+    Map<String, Object> values =
+        registration == null
+            ? values(SentProtocol.of(archive.runs().protocol(run)), "")
+            : values(SentProtocol.NONE, registration);
+    pages.showAgain(request, "upload", values, new Refusal(HttpStatus.OK, error));
+  }
+
+  private void showForRegistration(Context request) {
+    pages.show(
+        request,
+        "upload",
+        values(SentProtocol.NONE, RegistrationPages.standing(request, archive).id()));
+  }
+
+  private void start(Context request) {
+    try (Submission form = incoming.upload(request)) {
+      SentProtocol protocol = SentProtocol.in(form);
+      try {
+        Routes.seeOther(request, "/runs/" + starter.start(form, protocol));
+      } catch (RuntimeException e) {
+        pages.showAgain(
+            request, "upload", values(protocol, form.field("registration")), Refusal.of(e));
+      }
+    }
+  }
+
+  private void startExample(Context request) {
+    Example example = Example.named(request.pathParam("name"));
+    try (Submission copy = example.dataIn(incoming)) {
+      Routes.seeOther(request, "/runs/" + starter.start(example.protocol(), copy.files("data")));
+    }
+  }
+
+  private Map<String, Object> values(SentProtocol protocol, String registrationId) {
+    Map<String, Object> values =
+        new HashMap<>(Map.of("protocol", protocol, "examples", Example.ALL, "needsData", true));
+    Registration registration = archive.registrations().find(registrationId).orElse(null);
+    if (registration != null) {
+      values.put("registration", registration);
+      values.put("needsData", archive.registrations().protocol(registration).needsData());
+    }
+    return values;
+  }
+}
