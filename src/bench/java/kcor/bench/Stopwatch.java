@@ -39,6 +39,14 @@ final class Stopwatch {
     return () -> succeed(builder);
   }
 
+  /** The jar alone, from a cold start. */
+  static Work plainJar(Object... arguments) {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return command(
+        java.toString(),
+        Stream.concat(Stream.of("-jar", "target/kcor.jar"), Stream.of(arguments)).toArray());
+  }
+
   /** Another program, found on the PATH. */
   static Work command(String program, Object... arguments) {
     ProcessBuilder builder = builder(program, arguments);

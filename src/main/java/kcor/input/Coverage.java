@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import kcor.input.account.DataAccount;
 import kcor.method.kcor.ControlSettings;
 import kcor.method.kcor.KcorSettings;
 import kcor.model.CohortCounts;
@@ -101,12 +102,12 @@ final class Coverage {
     }
   }
 
-  /** What a reader should know about the end of follow-up. */
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  /** Adds what a reader should know about the end of follow-up. */
+  DataAccount remarkOn(DataAccount account) {
     // Enrollments share their calendar, and the first has the longest follow-up.
     IsoWeek enrollment = counts.enrollments().get(0);
     WeekRange followUp = counts.followUp(enrollment);
+    List<String> warnings = new ArrayList<>();
     ReportingLag.find(everybody(enrollment))
         .ifPresent(
             lag ->
@@ -116,12 +117,12 @@ final class Coverage {
     if (followUp.to().isBefore(settings.quietWindow().to())) {
       warnings.add(
           "The data end in "
-              + followUp.to()
+              + followUp.to().inProse()
               + ", before the end of the quiet window ("
-              + settings.quietWindow()
+              + settings.quietWindow().inProse()
               + "). Only weeks with data are fitted.");
     }
-    return warnings;
+    return account.withWarnings(warnings);
   }
 
   private CohortCounts everybody(IsoWeek enrollment) {
@@ -136,16 +137,15 @@ final class Coverage {
     boolean used =
         !settings.horizon().isBefore(tail.from())
             || !settings.quietWindow().to().isBefore(tail.from());
-    return "The tail of follow-up looks under-reported: deaths from "
-        + tail
-        + " are about "
+    return "Deaths from "
+        + tail.inProse()
+        + " look under-reported, at about "
         + 10 * Math.round(10 * lag.shareOfUsual())
         + "% of their usual rate. "
         + (used
-            ? "The quiet window or the horizon reaches into those weeks, so the estimates may be distorted."
-            : "The quiet window and the horizon lie before those weeks.")
-        + " Setting data.followUpEnd to "
-        + tail.from().plus(-1)
-        + " leaves them out.";
+            ? "The quiet window or the horizon reaches into those weeks, so the estimates may be distorted. Setting data.followUpEnd to "
+                + tail.from().plus(-1).inProse()
+                + " leaves them out."
+            : "The quiet window and the horizon lie before those weeks.");
   }
 }

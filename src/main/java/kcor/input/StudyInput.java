@@ -85,7 +85,6 @@ public final class StudyInput {
   private CountData checked(CountData data) {
     Coverage coverage = new Coverage(protocol, kcor, data.counts());
     coverage.require();
-    return new CountData(
-        data.counts(), data.outcomeColumn(), data.account().withWarnings(coverage.warnings()));
+    return new CountData(data.counts(), data.outcomeColumn(), coverage.remarkOn(data.account()));
   }
 }

@@ -85,6 +85,11 @@ public record IsoWeek(int index) implements Comparable<IsoWeek> {
     return Integer.compare(index, other.index);
   }
 
+  /** Such as {@code 2021-W24}, for sentences, where 2023-01 would read as January. */
+  public String inProse() {
+    return toString().replace("-", "-W");
+  }
+
   /** The label that results use, such as {@code 2021-24}. */
   @Override
   public String toString() {

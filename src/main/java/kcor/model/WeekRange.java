@@ -16,6 +16,11 @@ public record WeekRange(IsoWeek from, IsoWeek to) {
     return to.weeksSince(from) + 1;
   }
 
+  /** As {@link IsoWeek#inProse}. */
+  public String inProse() {
+    return from.inProse() + (weeks() == 1 ? "" : " to " + to.inProse());
+  }
+
   @Override
   public String toString() {
     return from + " to " + to;

@@ -53,12 +53,16 @@ final class MethodsCheck {
       }
     } else if (cox.isGiven()) {
       Rules.required(kcor, "weightedCox on " + layout.text() + ", to define the cohorts");
-      if (cox.get("propensity").isGiven()) {
-        cox.get("propensity")
-            .fault(
-                "Propensity weights need a row for each subject, with covariates.",
-                "Use the survival layout, or remove the key.");
-      }
+      refuseWithoutSubjects(
+          "propensity", "Propensity weights need a row for each subject, with covariates.");
+      refuseWithoutSubjects(
+          "survivalAt", "Survival at chosen times is tabulated for the survival layout only.");
+    }
+  }
+
+  private void refuseWithoutSubjects(String key, String cause) {
+    if (cox.get(key).isGiven()) {
+      cox.get(key).fault(cause, "Use the survival layout, or remove the key.");
     }
   }
 

@@ -122,7 +122,7 @@ class CountsInputTest {
             new Tally("Before enrollment", 1),
             new Tally("After the end of follow-up", 1),
             new Tally("Birth year unknown", 1),
-            new Tally("Born outside the protocol's years", 1),
+            new Tally("Born outside the protocol’s years", 1),
             new Tally("In a group that the protocol does not name", 1));
   }
 

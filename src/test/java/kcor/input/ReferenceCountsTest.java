@@ -51,7 +51,7 @@ class ReferenceCountsTest {
     assertThat(read(czech, "czech-2021_24-counts.csv").account().warnings())
         .singleElement()
         .asString()
-        .containsPattern("under-reported: deaths from 2024-3[2-6] to 2024-41")
+        .containsPattern("Deaths from 2024-W3[2-6] to 2024-W41 look under-reported")
         .contains("lie before those weeks");
     assertThat(
             read(
@@ -76,7 +76,7 @@ class ReferenceCountsTest {
     assertThat(data.account().warnings())
         .singleElement()
         .asString()
-        .contains("data end in 2022-48");
+        .contains("data end in 2022-W48");
   }
 
   @Test

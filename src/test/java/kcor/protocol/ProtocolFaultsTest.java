@@ -91,6 +91,8 @@ class ProtocolFaultsTest {
           layout: counts | layout: counts\\n  exclude: [{column: a, reason: b}] | data.exclude[1] | exactly one
           layout: counts | layout: records\\n  columns: {age: Age} | data.ageYear | required by data.columns.age
           layout: counts | layout: records\\n  columns: {death: D, doses: [d]} | data.columns.doses[1] | already
+          gates: {enforce: false} | weightedCox: {survivalAt: [9]} | weightedCox.survivalAt | survival layout
+          gates: {enforce: false} | weightedCox: {propensity: {covariates: [a]}} | weightedCox.propensity | survival layout
           title: Úvod | title: Deaths: a study | line 2 | put quotes around
           gates: {enforce: false} | ---\\nformat: 1 | line 20 | second document
           """)

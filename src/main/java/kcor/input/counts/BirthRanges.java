@@ -67,13 +67,13 @@ final class BirthRanges {
         ? List.of()
         : List.of(
             (step > 1
-                    ? "The data's birth years come in steps of "
+                    ? "The data’s birth years come in steps of "
                         + step
                         + ", so each seems to stand for a range. "
                     : "")
                 + "Ranges such as "
                 + straddling.get(0)
-                + " straddle the protocol's bands; each was placed by its earliest year.");
+                + " straddle the protocol’s bands; each was placed by its earliest year.");
   }
 
   /** The step between single years, such as 5 where they are the first years of five-year bands. */

@@ -46,7 +46,7 @@ public final class CountsReader {
   public static CountsReader ofWritten(DataSpec spec, KcorSettings kcor, ControlSettings controls) {
     CountsReader reader = new CountsReader(CountsRequest.ofWritten(spec, kcor, controls));
     reader.notes.add(
-        "The data given were weekly counts, as kcor counts writes them. The protocol's columns and exclusions"
+        "The data given were weekly counts, as kcor counts writes them. The protocol’s columns and exclusions"
             + " applied when they were made, and could not be checked in this run.");
     return reader;
   }

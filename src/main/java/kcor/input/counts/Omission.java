@@ -7,7 +7,7 @@ enum Omission {
   BEFORE_ENROLLMENT("Before enrollment"),
   AFTER_FOLLOW_UP("After the end of follow-up"),
   UNKNOWN_BIRTH_YEAR("Birth year unknown"),
-  OTHER_BIRTH_YEAR("Born outside the protocol's years"),
+  OTHER_BIRTH_YEAR("Born outside the protocol’s years"),
   OTHER_GROUP("In a group that the protocol does not name");
 
   private final String reason;

@@ -119,7 +119,7 @@ final class SheetPass {
       notes.add(
           "Column "
               + Problem.quote(reader.enrollment().name())
-              + " was taken as each row's enrollment week.");
+              + " was taken as each row’s enrollment week.");
     }
     notes.addAll(table.notes());
     return notes;

@@ -11,13 +11,14 @@ import kcor.protocol.DataSpec;
 import kcor.protocol.Layout;
 import kcor.protocol.Protocol;
 import kcor.report.chart.FlowDiagram;
-import kcor.report.document.Callout;
 import kcor.report.document.Cell;
 import kcor.report.document.Figure;
 import kcor.report.document.Numbers;
+import kcor.report.document.Paragraph;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
+import kcor.report.document.Text;
 import kcor.report.json.Json;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -67,7 +68,8 @@ public final class DataPart {
     ReportPart.Builder part = ReportPart.builder().sections(section());
     if (!account.warnings().isEmpty()) {
       part.findings(
-          Callout.warning("A caution about the data", String.join(" ", account.warnings())));
+          Paragraph.of(
+              Text.strong("A caution about the data."), " ", String.join(" ", account.warnings())));
     }
     if (mask.isActive()) {
       part.limit(

@@ -1,8 +1,11 @@
 package kcor.report.study;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import kcor.protocol.Protocol;
 import kcor.protocol.Setting;
 import kcor.report.document.Facts;
@@ -16,6 +19,10 @@ public final class ProtocolSection {
 
   /** These stand on the first page. */
   private static final Set<String> SHOWN_ELSEWHERE = Set.of("title", "authors", "question");
+
+  /** Their many defaults share one row, so that what the protocol chose stands out. */
+  private static final Set<String> FOLDED_DEFAULTS =
+      Set.of("data.columns.", "kcor.sensitivity.", "gates.");
 
   private static final Map<String, String> HEADINGS =
       Map.of(
@@ -62,17 +69,39 @@ public final class ProtocolSection {
             .caption(
                 "“Default” marks a setting that the protocol left unsaid. The defaults of protocol format 1 never change.")
             .columns("Key", "Value", "Set by");
-    for (Setting setting : protocol.settings()) {
-      if (!SHOWN_ELSEWHERE.contains(setting.key())) {
-        String section = setting.key().split("\\.", 2)[0];
-        table
-            .group(HEADINGS.getOrDefault(section, section))
-            .row(
-                Text.code(setting.key()),
-                setting.value(),
-                setting.isDefault() ? Text.of("Default") : Text.strong("Protocol"));
-      }
+    for (Map.Entry<String, List<Setting>> row : rows(protocol).entrySet()) {
+      String section = row.getKey().split("\\.", 2)[0];
+      Setting first = row.getValue().get(0);
+      table
+          .group(HEADINGS.getOrDefault(section, section))
+          .row(
+              Text.code(row.getKey()),
+              row.getKey().equals(first.key()) ? first.value() : folded(row.getValue()),
+              first.isDefault() ? Text.of("Default") : Text.strong("Protocol"));
     }
     return table.build();
+  }
+
+  private static Map<String, List<Setting>> rows(Protocol protocol) {
+    return protocol.settings().stream()
+        .filter(setting -> !SHOWN_ELSEWHERE.contains(setting.key()))
+        .collect(
+            Collectors.groupingBy(
+                ProtocolSection::rowKey, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private static String rowKey(Setting setting) {
+    String parent = setting.key().substring(0, setting.key().lastIndexOf('.') + 1);
+    return setting.isDefault() && FOLDED_DEFAULTS.contains(parent) ? parent + "*" : setting.key();
+  }
+
+  private static Text folded(List<Setting> settings) {
+    List<Object> parts = new ArrayList<>();
+    for (Setting setting : settings) {
+      String name = setting.key().substring(setting.key().lastIndexOf('.') + 1);
+      parts.addAll(
+          List.of(parts.isEmpty() ? "" : "; ", Text.code(name), "\u00a0" + setting.value()));
+    }
+    return Text.of(parts.toArray());
   }
 }

@@ -20,7 +20,7 @@ public final class ReportingChecklist {
   private static final Text METHODS = Text.section(MethodsSection.ID);
 
   private final Protocol protocol;
-  private final Text results;
+  private final List<String> resultIds;
   private final Table.Builder table =
       Table.of("reporting-items", "STROBE and RECORD items that this report covers")
           .caption(
@@ -30,14 +30,24 @@ public final class ReportingChecklist {
 
   private ReportingChecklist(Protocol protocol, List<Section> resultSections) {
     this.protocol = protocol;
-    Text first = Text.section(resultSections.get(0).id());
-    this.results = resultSections.size() == 1 ? first : Text.of("From ", first);
+    this.resultIds = resultSections.stream().map(Section::id).toList();
+  }
+
+  /** Links to those of the sections that this report has. */
+  private Text where(String... ids) {
+    List<Object> links = new ArrayList<>();
+    for (String id : ids) {
+      if (resultIds.contains(id)) {
+        links.addAll(List.of(links.isEmpty() ? "" : "; ", Text.section(id)));
+      }
+    }
+    return links.isEmpty() ? Text.of(FIRST_PAGE) : Text.of(links.toArray());
   }
 
   /**
    * The checklist for a report on data.
    *
-   * @param resultSections the analyses' sections in order, of which the first has an id
+   * @param resultSections the analyses' sections
    */
   public static ReportPart of(Protocol protocol, List<Section> resultSections) {
     ReportingChecklist checklist = new ReportingChecklist(protocol, resultSections);
@@ -54,8 +64,8 @@ public final class ReportingChecklist {
                 .add(checklist.table.build())
                 .build())
         .references(
-            "von Elm E, Altman DG, Egger M, Pocock SJ, Gøtzsche PC, Vandenbroucke JP. The Strengthening the Reporting of Observational Studies in Epidemiology (STROBE) statement. PLoS Medicine 2007; 4(10): e296.",
-            "Benchimol EI, Smeeth L, Guttmann A, et al. The REporting of studies Conducted using Observational Routinely-collected health Data (RECORD) statement. PLoS Medicine 2015; 12(10): e1001885.")
+            "von Elm E, Altman DG, Egger M, Pocock SJ, Gøtzsche PC, Vandenbroucke JP. The Strengthening the Reporting of Observational Studies in Epidemiology (STROBE) statement. PLoS Medicine 2007;4(10):e296.",
+            "Benchimol EI, Smeeth L, Guttmann A, et al. The REporting of studies Conducted using Observational Routinely-collected health Data (RECORD) statement. PLoS Medicine 2015;12(10):e1001885.")
         .build();
   }
 
@@ -75,7 +85,7 @@ public final class ReportingChecklist {
         "STROBE 5",
         "the setting",
         "Dates of enrollment and follow-up",
-        results,
+        where("kcor-cohorts"),
         "Places and data collection");
     table.row(
         "STROBE 6, RECORD 6.1",
@@ -93,13 +103,17 @@ public final class ReportingChecklist {
         protocol.data() != null && protocol.data().source() != null,
         "STROBE 8",
         "the data sources",
-        "The source, and the data's hash",
+        "The source, and the data’s hash",
         Text.of(PROTOCOL, "; ", DATA),
         "How each variable was measured");
   }
 
   private void methods() {
-    table.row("STROBE 9", "Diagnostic gates against bias", results, "Biases that no gate can see");
+    table.row(
+        "STROBE 9",
+        "Diagnostic gates against bias",
+        where("kcor-gates", "cox-checks"),
+        "Biases that no gate can see");
     boolean planned =
         protocol.controls() != null && protocol.controls().operatingCharacteristics() != null;
     covers(
@@ -107,7 +121,7 @@ public final class ReportingChecklist {
         "STROBE 10",
         "the study size",
         "Power at these cohort sizes",
-        results,
+        where("controls-characteristics"),
         "How the size came about");
     covers(
         protocol.kcor() != null,
@@ -117,7 +131,7 @@ public final class ReportingChecklist {
         PROTOCOL,
         "Why they were chosen");
     table.row("STROBE 12", "The statistical methods", METHODS, "");
-    leftToAuthor.add("the investigators' access to the database (RECORD 12.1)");
+    leftToAuthor.add("the investigators’ access to the database (RECORD 12.1)");
     table.row(
         "RECORD 12.2", "What this program recognized and left out", DATA, "Any cleaning before it");
   }
@@ -133,13 +147,13 @@ public final class ReportingChecklist {
     table.row(
         "STROBE 14",
         "Group sizes and follow-up",
-        results,
+        where("kcor-cohorts", "cox-survival"),
         "Other characteristics, and missing values in them");
-    table.row("STROBE 15", "Numbers of events", results, "");
+    table.row("STROBE 15", "Numbers of events", where("kcor-cohorts", "cox-survival"), "");
     table.row(
         "STROBE 16",
         "Estimates with their intervals",
-        Text.of(FIRST_PAGE, "; ", results),
+        where("kcor-estimates", "cox-ratios"),
         protocol.kcor() != null ? "Absolute risks, if relevant" : "");
     boolean varied =
         (protocol.kcor() != null && protocol.kcor().sensitivity().enabled())
@@ -150,7 +164,7 @@ public final class ReportingChecklist {
         "STROBE 17",
         "other analyses",
         "Sensitivity analyses",
-        results,
+        where("kcor-sensitivity", "cox-beside-kcor", "cox-ratios", "frailty"),
         "Any made outside this protocol");
     table.row("STROBE 18", "The key results", FIRST_PAGE, "Their bearing on the objectives");
     table.row(
