@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /** What {@code bin/bench} runs. Prints a Markdown table. */
 public final class Benchmarks {
-  private static final List<Benchmark> ALL = List.of(new ColdRunBenchmark());
+  private static final List<Benchmark> ALL =
+      List.of(new RecordsBenchmark(), new ColdRunBenchmark());
 
   private Benchmarks() {}
 

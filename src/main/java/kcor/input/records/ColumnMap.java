@@ -77,6 +77,13 @@ record ColumnMap(
         Pitfalls.of(table, format, layout, exclusions));
   }
 
+  /** The columns that have a role. */
+  List<Column> used() {
+    return Stream.concat(Stream.of(birth, death, group, censor, id, outcome), doses.stream())
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
   private static boolean hasRule(Study study, ExcludeRule implied) {
     return study.spec().exclude().stream()
         .anyMatch(

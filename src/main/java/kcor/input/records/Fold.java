@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import kcor.input.account.Tally;
+import kcor.input.table.CopyNumbers;
 import kcor.input.table.Limits;
 import kcor.input.table.Row;
 import kcor.input.table.RowFilter;
@@ -24,6 +25,7 @@ final class Fold implements Consumer<Row> {
   private final IdLedger.Page ids;
   private final Doubts doubts = new Doubts();
   private final Copies.Sum rows;
+  private final CopyNumbers copyNumbers;
   private final Set<BirthYears> straddling = new HashSet<>();
   private long withoutBirth;
   private long bornOutside;
@@ -48,6 +50,7 @@ final class Fold implements Consumer<Row> {
             .toArray(Enrollment[]::new);
     ids = ledger.newPage();
     rows = new Copies.Sum(table);
+    copyNumbers = new CopyNumbers(table, map.used());
   }
 
   @Override
@@ -56,6 +59,7 @@ final class Fold implements Consumer<Row> {
     if (filter.excludes(row)) {
       return;
     }
+    copyNumbers.add(row);
     person.read(row);
     if (map.id() != null) {
       withoutId += ids.add(row, map.id()) ? 0 : 1;
@@ -113,7 +117,12 @@ final class Fold implements Consumer<Row> {
     return rows;
   }
 
+  CopyNumbers copyNumbers() {
+    return copyNumbers;
+  }
+
   void addTo(Totals totals) {
+    totals.addOpenEnds(person.openEnds());
     totals.addRows(rows.count(), filter.tallies(), lastDeath, straddling);
     totals.addDoubts(doubts.tallies());
     totals.addDoubts(List.of(new Tally("No id", withoutId)));

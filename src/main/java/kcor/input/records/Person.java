@@ -1,6 +1,7 @@
 package kcor.input.records;
 
 import java.util.Locale;
+import java.util.Set;
 import kcor.input.table.BirthColumn;
 import kcor.input.table.LabelColumn;
 import kcor.input.table.Row;
@@ -70,6 +71,10 @@ final class Person {
           case "0", "false", "no" -> false;
           default -> time(outcomeDates, row) != NEVER;
         };
+  }
+
+  Set<Integer> openEnds() {
+    return births.openEnds();
   }
 
   /** The doses in weeks before this one, and so strictly before its Monday. */

@@ -2,6 +2,7 @@ package kcor.input.records;
 
 import java.util.List;
 import kcor.input.account.CountData;
+import kcor.input.table.CopyNumbers;
 import kcor.input.table.Table;
 import kcor.model.DataFile;
 import kcor.model.InputException;
@@ -28,6 +29,9 @@ public final class RecordsReader {
             List<Fold> folds = table.fold(file.progress(), () -> new Fold(study, table, map, ids));
             List<Copies.Sum> rows = folds.stream().map(Fold::rows).toList();
             requireRows(table, rows);
+            if (!study.spec().allowRepeatedRows()) {
+              CopyNumbers.requireOne(table, folds.stream().map(Fold::copyNumbers).toList());
+            }
             if (map.id() == null && !study.spec().allowRepeatedRows()) {
               copies.requireSingle(file, table, rows);
             }

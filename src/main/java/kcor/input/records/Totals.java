@@ -33,6 +33,7 @@ final class Totals {
   private final Map<String, Long> doubts = new LinkedHashMap<>();
   private final Set<BirthYears> straddling =
       new TreeSet<>(Comparator.comparingInt(BirthYears::from).thenComparingInt(BirthYears::to));
+  private final Set<Integer> openEnds = new TreeSet<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private long rows;
@@ -51,6 +52,10 @@ final class Totals {
     add(byRule, excluded);
     lastDeath = Math.max(lastDeath, latestDeath);
     straddling.addAll(straddlingRanges);
+  }
+
+  void addOpenEnds(Set<Integer> years) {
+    years.stream().filter(study.settings().birthYears()::contains).forEach(openEnds::add);
   }
 
   void addLeftOut(IsoWeek enrollment, List<Tally> tallies) {
@@ -80,6 +85,13 @@ final class Totals {
     notes.addAll(rules(end));
     if (!straddling.isEmpty()) {
       warnings.add(straddleWarning());
+    }
+    for (int year : openEnds) {
+      warnings.add(
+          "An open range of ages holds everybody born in "
+              + year
+              + " or earlier. It was placed at that year, so it straddles the protocol's bands:"
+              + " its band holds older people too. Starting kcor.birthYears later leaves it out.");
     }
     DataAccount account =
         new DataAccount(

@@ -1,5 +1,7 @@
 package kcor.input.table;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,9 +24,11 @@ public final class BirthColumn {
 
   private final Column column;
   private final CellCache<BirthYears> births;
+  private final Set<Integer> openEnds;
 
-  private BirthColumn(Column column, Function<Row, BirthYears> parser) {
+  private BirthColumn(Column column, Function<Row, BirthYears> parser, Set<Integer> openEnds) {
     this.column = column;
+    this.openEnds = openEnds;
     this.births =
         new CellCache<>(
             (row, index) -> CellText.isMissingValue(row.shown(index)) ? null : parser.apply(row));
@@ -32,12 +36,13 @@ public final class BirthColumn {
 
   static BirthColumn ofBirths(Column column, Survey survey) {
     Survey.Subject subject = survey.enlist(column, Survey.Kind.BIRTH);
-    return new BirthColumn(column, row -> birth(row, subject, survey));
+    return new BirthColumn(column, row -> birth(row, subject, survey), Set.of());
   }
 
   static BirthColumn ofAges(Column column, int ageYear, Survey survey) {
     survey.note(column, "ages were turned into birth years as " + ageYear + " minus the age");
-    return new BirthColumn(column, row -> ofAge(row, column, ageYear));
+    Set<Integer> openEnds = new HashSet<>();
+    return new BirthColumn(column, row -> ofAge(row, column, ageYear, openEnds), openEnds);
   }
 
   /** The birth years that the cell allows; null where it is missing. Anything else is refused. */
@@ -53,6 +58,11 @@ public final class BirthColumn {
           column, "gives no birth year.", "Fill it in, or leave the row out by data.exclude.");
     }
     return years;
+  }
+
+  /** The birth years at which open ranges of ages, such as 100+, have been placed so far. */
+  public Set<Integer> openEnds() {
+    return Set.copyOf(openEnds);
   }
 
   static int signs(String text, Conventions conventions) {
@@ -134,7 +144,7 @@ public final class BirthColumn {
     return null;
   }
 
-  private static BirthYears ofAge(Row row, Column column, int ageYear) {
+  private static BirthYears ofAge(Row row, Column column, int ageYear, Set<Integer> openEnds) {
     String text = DateForms.plain(CellText.label(row.shown(column.index())));
     Matcher range = RANGE.matcher(text);
     Matcher orOlder = OR_OLDER.matcher(text);
@@ -148,6 +158,7 @@ public final class BirthColumn {
       // An open range has no earliest birth year, so it stands at the one year that it names.
       youngest = Integer.parseInt(orOlder.group(orOlder.group(1) != null ? 1 : 2));
       oldest = youngest;
+      openEnds.add(ageYear - (int) youngest);
     } else if (under.matches()) {
       youngest = 0;
       oldest = Integer.parseInt(under.group(1)) - 1;

@@ -37,7 +37,7 @@ final class DateForms {
 
   private static final List<Form> FORMS =
       List.of(
-          new Form("(\\d{4})([-_])(\\d\\d?)", m -> week(m, m.group(2).equals("-"))),
+          new Form("(\\d{4})([-/_])(\\d\\d?)", m -> week(m, !m.group(2).equals("_"))),
           new Form("(\\d{4})([-_ ]?W)(\\d\\d?)(?:-?[1-7])?", m -> week(m, false)),
           new Form("(\\d{4})()(\\d\\d)(?:[.,]0+)?", m -> week(m, false)),
           new Form(
@@ -118,7 +118,7 @@ final class DateForms {
     int week = number(label, 3);
     boolean sure = week > MONTHS || label.group(2).endsWith("W") || label.group(2).endsWith("w");
     return isYear(number(label, 1))
-        ? new WrittenDate.Week(number(label, 1), week, sure, hasHyphen && week <= MONTHS)
+        ? new WrittenDate.Week(number(label, 1), week, sure, hasHyphen)
         : null;
   }
 

@@ -51,6 +51,10 @@ record DelimitedText(
     }
     DelimitedText text = best(candidates, wanted);
     Head head = Head.of(text, Head.ROWS);
+    if (head.rows().isEmpty() && !head.isWhole()) {
+      throw origin.refuse(
+          "", "The first 2 MB hold only blank rows.", "Check that this is the right data.");
+    }
     if (head.rows().isEmpty()) {
       return null;
     }
@@ -86,7 +90,7 @@ record DelimitedText(
         trials.stream()
             .max(Comparator.comparingLong(Trial::wantedNames).thenComparingDouble(Trial::names))
             .orElseThrow(() -> failures.get(0));
-    if (best.wantedNames() == 0 && best.names() == 0 && !failures.isEmpty()) {
+    if (best.wantedNames() == 0 && best.names() < 1 && !failures.isEmpty()) {
       throw failures.get(0);
     }
     return best.text();

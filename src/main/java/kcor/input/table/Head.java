@@ -34,8 +34,8 @@ record Head(List<Row> rows, boolean isWhole) {
     public boolean test(Row row) {
       if (row.length() > 0 && !IntStream.range(0, row.width()).allMatch(row::isBlank)) {
         rows.add(row.copy());
-        bytes += row.length();
       }
+      bytes += row.length() + 1;
       return hasRoom();
     }
 

@@ -23,13 +23,14 @@ public final class Limits {
   static final int LINE_BYTES = 1 << 20;
   static final int COLUMNS = 16_384;
   static final int SHEETS = 1_000;
+  static final int ZIP_MEMBERS = 10_000;
   static final int SHARED_STRINGS = 4_000_000;
   static final int SHARED_STRING_BYTES = 48 << 20;
   static final int XZ_MEMORY_KIB = 100 << 10;
 
-  private static final long EXPANDED_BYTES = 32L << 30;
-  private static final long ALWAYS_EXPANDED_BYTES = 256L << 20;
-  private static final int EXPANSION = 250;
+  static final long EXPANDED_BYTES = 32L << 30;
+  static final long ALWAYS_EXPANDED_BYTES = 256L << 20;
+  static final int EXPANSION = 250;
 
   private Limits() {}
 

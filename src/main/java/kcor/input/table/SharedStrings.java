@@ -30,11 +30,10 @@ final class SharedStrings {
     starts[++count] = end;
   }
 
-  RuntimeException tooLarge() {
+  private RuntimeException tooLarge() {
     return origin.refuse(
         "",
-        "The workbook holds more text than the limit: 4 million different texts, 48 MB in all and"
-            + " 1 MB in each.",
+        "The workbook holds more text than the limit: 4 million different texts, or 48 MB.",
         "Save the sheet as CSV.");
   }
 

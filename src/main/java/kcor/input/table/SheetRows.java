@@ -80,7 +80,7 @@ final class SheetRows {
     bytes[bounds[width]] = 0;
   }
 
-  RuntimeException tooLong() {
+  private RuntimeException tooLong() {
     return origin.refuse(
         "row " + number, Chunk.Fault.LONG_LINE.cause, "Remove long texts from the sheet.");
   }

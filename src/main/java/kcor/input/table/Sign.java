@@ -7,8 +7,10 @@ enum Sign {
   SURE_WEEK_LABEL,
   /** A week label that a spreadsheet would have turned into a date, such as 2022-03. */
   CONVERTIBLE_LABEL,
-  /** A month without a day, such as Mar-22. */
-  MONTH,
+  /** A week label of the same make that a spreadsheet leaves alone, such as 2022-13. */
+  SPARED_LABEL,
+  LABEL_OF_EVEN_YEAR,
+  LABEL_OF_ODD_YEAR,
   /** A date that is the first of a month, or may be. */
   FIRST_OF_MONTH,
   /** A date that is not the first of a month if the day comes first. */
@@ -39,5 +41,10 @@ enum Sign {
 
   boolean in(int signs) {
     return (signs & bit()) != 0;
+  }
+
+  /** Whether, in either order of day and month, some date is not the first of a month. */
+  static boolean hasRealDates(int signs) {
+    return LATER_DAY_IF_DAY_FIRST.in(signs) && LATER_DAY_IF_MONTH_FIRST.in(signs);
   }
 }

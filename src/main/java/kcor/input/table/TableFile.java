@@ -1,16 +1,15 @@
 package kcor.input.table;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,10 +20,7 @@ import kcor.model.InputException;
 import kcor.model.Problem;
 import kcor.protocol.FileFormat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
-import org.tukaani.xz.XZInputStream;
 
 /**
  * A data file, opened by its content: delimited text or a workbook, compressed or not. The files of
@@ -32,7 +28,6 @@ import org.tukaani.xz.XZInputStream;
  */
 public final class TableFile implements AutoCloseable {
   private static final int MOST_LAYERS = 3;
-  private static final int BUFFER_BYTES = 1 << 16;
   private static final String ONLY = "";
 
   /** Opens one of the file's tables, given the column names to look for. */
@@ -44,21 +39,21 @@ public final class TableFile implements AutoCloseable {
 
   private final Origin origin;
   private final FileFormat format;
-  private final long expandedBytes;
+  private final Expansion expansion;
   private final Map<String, Opener> tables = new LinkedHashMap<>();
   private final Deque<Closeable> held = new ArrayDeque<>();
 
-  private TableFile(Origin origin, FileFormat format, long expandedBytes) {
+  private TableFile(Origin origin, FileFormat format, long size) {
     this.origin = origin;
     this.format = format;
-    this.expandedBytes = expandedBytes;
+    this.expansion = new Expansion(origin, size);
   }
 
   /** Opens the file, or refuses it with an {@link InputException}. */
   public static TableFile open(DataFile file, FileFormat format) {
     Origin origin = new Origin(file.name(), null);
     long size = sizeOf(file.path(), origin);
-    TableFile opened = new TableFile(origin, format, Limits.expandedBytes(size));
+    TableFile opened = new TableFile(origin, format, size);
     Content content =
         progress ->
             new CountedStream(
@@ -105,52 +100,23 @@ public final class TableFile implements AutoCloseable {
     Signature.refuseIf(layers > MOST_LAYERS, "compressed more than three times over", origin);
     Signature signature = Signature.of(content.first(Signature.BYTES), origin);
     switch (signature) {
-      case GZIP, XZ, BZIP2 -> unpack(expanded(content, signature), null, member, layers + 1);
-      case ZIP -> unzip(path != null ? path : spool(content), member, layers);
-      case OLE -> add(new XlsWorkbook(path != null ? path : spool(content), origin), member);
+      case GZIP, XZ, BZIP2 -> unpack(expansion.of(content, signature), null, member, layers + 1);
+      case ZIP -> unzip(channel(content, path), member, layers);
+      case OLE -> add(new XlsWorkbook(channel(content, path), origin), member);
       case TEXT ->
           add(member, wanted -> DelimitedText.table(content, originOf(member), format, wanted));
     }
   }
 
-  private Content expanded(Content packed, Signature signature) {
-    return progress -> {
-      InputStream in = new BufferedInputStream(packed.open(progress), BUFFER_BYTES);
-      try {
-        return new CountedStream(
-            switch (signature) {
-              case XZ -> new XZInputStream(in, Limits.XZ_MEMORY_KIB);
-              case BZIP2 -> new BZip2CompressorInputStream(in, true);
-              default -> new GzipCompressorInputStream(in, true);
-            },
-            (bytes, ended) -> {
-              if (bytes > expandedBytes) {
-                throw expandsTooFar(origin, expandedBytes);
-              }
-            });
-      } catch (IOException e) {
-        in.close();
-        throw e;
-      }
-    };
-  }
-
-  static InputException expandsTooFar(Origin origin, long limit) {
-    return origin.refuse(
-        "",
-        "The file expands to more than the limit for its size, " + (limit >> 20) + " MB.",
-        "If it is a real table, give it as uncompressed CSV, or in several files.");
-  }
-
-  private void unzip(Path path, String member, int layers) throws IOException {
-    ZipArchive zip = new ZipArchive(path, origin);
+  private void unzip(FileChannel channel, String member, int layers) throws IOException {
+    ZipArchive zip = new ZipArchive(channel, origin);
     held.push(zip);
-    zip.checkWithin(expandedBytes);
+    zip.checkWithin(expansion);
     Signature.refuseIf(zip.has("META-INF/manifest.xml"), "an OpenDocument file", origin);
     Signature.refuseIf(zip.has("xl/workbook.bin"), "a binary workbook (xlsb)", origin);
     Signature.refuseIf(zip.has("word/document.xml"), "a Word document", origin);
     if (zip.has("[Content_Types].xml")) {
-      add(new XlsxWorkbook(path, zip, origin), member);
+      add(new XlsxWorkbook(zip, origin), member);
       return;
     }
     List<ZipArchiveEntry> files = zip.dataMembers();
@@ -160,15 +126,10 @@ public final class TableFile implements AutoCloseable {
     }
   }
 
-  /** Copies out a workbook or zip that lies inside another file, since it is read out of order. */
-  private Path spool(Content content) throws IOException {
-    Path copy = Files.createTempFile("kcor-", ".tmp");
-    held.push(() -> Files.deleteIfExists(copy));
-    try (InputStream in = content.open(Content.UNWATCHED);
-        OutputStream out = Files.newOutputStream(copy)) {
-      in.transferTo(out);
-    }
-    return copy;
+  private FileChannel channel(Content content, @Nullable Path path) throws IOException {
+    FileChannel channel = path != null ? FileChannel.open(path) : expansion.spool(content);
+    held.push(channel);
+    return channel;
   }
 
   private void add(Workbook workbook, String member) {
@@ -192,12 +153,14 @@ public final class TableFile implements AutoCloseable {
 
   private void add(String name, Opener opener) {
     if (tables.size() == Limits.SHEETS) {
-      throw origin.refuse(
-          "",
-          "The file has more than the limit of 1,000 sheets.",
-          "Keep those that hold the data.");
+      throw tooManySheets(origin);
     }
     tables.put(name, opener);
+  }
+
+  static InputException tooManySheets(Origin origin) {
+    return origin.refuse(
+        "", "The file has more than the limit of 1,000 sheets.", "Keep those that hold the data.");
   }
 
   private static String within(String member, String name) {
@@ -226,15 +189,22 @@ public final class TableFile implements AutoCloseable {
     if (tables.size() == 1) {
       return table(tables.keySet().iterator().next(), wanted);
     }
-    List<Table> filled = tables(wanted);
-    long most = filled.stream().mapToLong(table -> namesFound(table, wanted)).max().orElse(0);
-    List<Table> fitting =
-        filled.stream().filter(table -> namesFound(table, wanted) == most).toList();
-    if (fitting.size() == 1) {
-      return fitting.get(0);
-    }
-    if (filled.isEmpty()) {
+    // Each table holds its first rows, so only the counts are kept.
+    Map<String, Long> found = new LinkedHashMap<>();
+    tables.forEach(
+        (name, opener) -> {
+          Table table = open(opener, wanted);
+          if (table != null) {
+            found.put(name, namesFound(table, wanted));
+          }
+        });
+    if (found.isEmpty()) {
       throw origin.refuse("", "The file holds no table.", "Check that this is the right data.");
+    }
+    long most = Collections.max(found.values());
+    found.values().removeIf(names -> names < most);
+    if (found.size() == 1) {
+      return table(found.keySet().iterator().next(), wanted);
     }
     throw origin.refuse(
         "",

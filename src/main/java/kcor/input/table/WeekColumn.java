@@ -1,32 +1,30 @@
 package kcor.input.table;
 
 import java.time.LocalDate;
+import java.util.regex.Pattern;
 import kcor.model.IsoWeek;
 import kcor.protocol.FileFormat.DateOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a column of weeks or dates as ISO weeks. Not for sharing between threads.
- *
- * <p>Two things are settled for the whole column: whether the day or the month comes first, and
- * whether its dates are really week labels. A spreadsheet turns 2022-03 into 1 March 2022, and
- * leaves 2022-13 alone, so such a column holds week labels beside firsts of months and nothing
- * else.
+ * Reads a column of weeks or dates as ISO weeks. Whether the day or the month comes first is
+ * settled for the whole column. Not for sharing between threads.
  */
 public final class WeekColumn {
-  private static final String RESTORE_CURE =
-      "Set data.weeksSavedAsDates to true if a spreadsheet turned week labels into dates, or to"
-          + " false if the dates are real.";
+  /** The years whose labels without a leading zero, such as 20215, look like serial numbers. */
+  private static final Pattern UNPADDED_LABEL = Pattern.compile("(199\\d|20\\d\\d)[1-9]([.,]0+)?");
 
   private final Column column;
   private final Survey survey;
   private final Survey.Subject subject;
+  private final ConvertedLabels converted;
   private final CellCache<IsoWeek> weeks;
 
   WeekColumn(Column column, Survey survey) {
     this.column = column;
     this.survey = survey;
     this.subject = survey.enlist(column, Survey.Kind.WEEK);
+    this.converted = new ConvertedLabels(subject, survey);
     this.weeks = new CellCache<>((row, index) -> parse(row));
   }
 
@@ -51,7 +49,7 @@ public final class WeekColumn {
   }
 
   private @Nullable IsoWeek parse(Row row) {
-    String text = row.shown(column.index());
+    String text = row.text(column);
     if (CellText.isMissingValue(text)) {
       return null;
     }
@@ -60,9 +58,11 @@ public final class WeekColumn {
       return ofLabel(row, label);
     }
     if (written instanceof WrittenDate.Month month) {
-      return ofMonth(row, month);
+      converted.requireConvertedMonth(row);
+      return restored(month.year(), month.month());
     }
     if (written instanceof WrittenDate.Day day) {
+      requireNoUnpaddedLabel(row, text);
       noteForm(day.hasShortYear(), day.isSerial());
       return ofDate(row, day.date());
     }
@@ -84,78 +84,28 @@ public final class WeekColumn {
               .formatted(label.year(), IsoWeek.exists(label.year(), 53) ? 53 : 52),
           "Number weeks by ISO 8601, with the year of the week's Thursday, or give dates.");
     }
-    if (showsOnlyRealDates(survey.early(subject))) {
-      // The first rows let firsts of months pass as dates. This label reopens that question.
-      int signs = survey.evidence(subject, early -> false).column();
-      if (Sign.FIRST_OF_MONTH.in(signs) && declaredRestoring() == null) {
-        throw row.doubt(
-            column, "is a week label among dates, some of which may once have been.", RESTORE_CURE);
-      }
-    }
+    converted.checkLabel(row, label);
     return IsoWeek.of(label.year(), label.week());
   }
 
-  private IsoWeek ofMonth(Row row, WrittenDate.Month month) {
-    Boolean declared = declaredRestoring();
-    if (declared == null ? hasWeekLabels() : declared) {
-      return restored(month.year(), month.month());
+  private void requireNoUnpaddedLabel(Row row, String text) {
+    if (UNPADDED_LABEL.matcher(text).matches()
+        && Sign.WEEK_LABEL.in(
+            survey.evidence(subject, early -> Sign.WEEK_LABEL.in(early.column())).column())) {
+      throw row.refuse(
+          column,
+          "may be a week without its leading zero, or a spreadsheet's number for a date.",
+          "Write weeks with two digits, as in 202105.");
     }
-    throw row.doubt(
-        column,
-        "is a month, which does not give a week.",
-        "Give weeks or days, or set data.weeksSavedAsDates to true if a spreadsheet turned week"
-            + " labels into months.");
-  }
-
-  private boolean hasWeekLabels() {
-    return Sign.SURE_WEEK_LABEL.in(
-        survey.evidence(subject, early -> Sign.SURE_WEEK_LABEL.in(early.table())).table());
   }
 
   private IsoWeek ofDate(Row row, LocalDate date) {
-    return date.getDayOfMonth() == 1 && firstsAreWeeks(row)
-        ? restored(date.getYear(), date.getMonthValue())
-        : IsoWeek.of(date);
-  }
-
-  private boolean firstsAreWeeks(Row row) {
-    Boolean declared = declaredRestoring();
-    if (Boolean.FALSE.equals(declared)) {
-      return false;
+    if (date.getDayOfMonth() != 1) {
+      converted.checkLaterDay(row);
+    } else if (converted.firstsAreWeeks(row)) {
+      return restored(date.getYear(), date.getMonthValue());
     }
-    Survey.Evidence evidence = survey.evidence(subject, this::showsOnlyRealDates);
-    boolean realDates = hasRealDates(evidence.column());
-    if (!Sign.WEEK_LABEL.in(evidence.column())) {
-      if (realDates || declared != null || !Sign.WEEK_LABEL.in(evidence.table())) {
-        return !realDates && declared != null;
-      }
-      if (wasConverted(evidence.table())) {
-        return true;
-      }
-    } else if (declared != null || (!realDates && !Sign.CONVERTIBLE_LABEL.in(evidence.column()))) {
-      return true;
-    }
-    if (!Sign.WEEK_LABEL.in(evidence.column()) && Sign.CONVERTIBLE_LABEL.in(evidence.table())) {
-      return false;
-    }
-    throw row.doubt(
-        column, "may be a date, or a week label that a spreadsheet turned into one.", RESTORE_CURE);
-  }
-
-  /** Whether the table has labels, none of which a spreadsheet would convert, and no real date. */
-  private static boolean wasConverted(int signs) {
-    return !Sign.CONVERTIBLE_LABEL.in(signs) && !hasRealDates(signs);
-  }
-
-  private boolean showsOnlyRealDates(Survey.Evidence evidence) {
-    return declaredRestoring() == null
-        && ((hasRealDates(evidence.column()) && !Sign.WEEK_LABEL.in(evidence.column()))
-            || (hasRealDates(evidence.table()) && !Sign.WEEK_LABEL.in(evidence.table())));
-  }
-
-  /** Whether, in either order, some date is not the first of a month. */
-  private static boolean hasRealDates(int signs) {
-    return Sign.LATER_DAY_IF_DAY_FIRST.in(signs) && Sign.LATER_DAY_IF_MONTH_FIRST.in(signs);
+    return IsoWeek.of(date);
   }
 
   private IsoWeek restored(int year, int month) {
@@ -214,9 +164,7 @@ public final class WeekColumn {
     if (order == null) {
       order = shownOrder(evidence.table());
     }
-    boolean converted =
-        Boolean.TRUE.equals(declaredRestoring()) || Sign.WEEK_LABEL.in(evidence.table());
-    if (order == null && converted && !hasRealDates(evidence.column())) {
+    if (order == null && converted.mayFill(evidence)) {
       // Converted labels are all firsts of months, so the place that is always 1 is the day.
       return Sign.LATER_DAY_IF_DAY_FIRST.in(evidence.column())
           ? DateOrder.MONTH_FIRST
@@ -235,10 +183,6 @@ public final class WeekColumn {
 
   private static String describe(DateOrder order) {
     return order == DateOrder.DAY_FIRST ? "day first" : "month first";
-  }
-
-  private @Nullable Boolean declaredRestoring() {
-    return survey.conventions().declared().weeksSavedAsDates();
   }
 
   private void noteForm(boolean hasShortYear, boolean isSerial) {

@@ -12,14 +12,16 @@ sealed interface WrittenDate {
   /**
    * A year and a week number, which the year may lack.
    *
-   * @param isConvertible whether a spreadsheet would take it for a month, as it does 2022-03
+   * @param isSure whether it cannot be a year and a month
+   * @param hasHyphen whether it is of the make that a spreadsheet takes for a month where it can
    */
-  record Week(int year, int week, boolean isSure, boolean isConvertible) implements WrittenDate {
+  record Week(int year, int week, boolean isSure, boolean hasHyphen) implements WrittenDate {
     @Override
     public int signs() {
       return Sign.WEEK_LABEL.bit()
           | Sign.SURE_WEEK_LABEL.bitIf(isSure)
-          | Sign.CONVERTIBLE_LABEL.bitIf(isConvertible);
+          | (isSure ? Sign.SPARED_LABEL : Sign.CONVERTIBLE_LABEL).bitIf(hasHyphen)
+          | (year % 2 == 0 ? Sign.LABEL_OF_EVEN_YEAR : Sign.LABEL_OF_ODD_YEAR).bit();
     }
   }
 
@@ -27,7 +29,7 @@ sealed interface WrittenDate {
   record Month(int year, int month, boolean hasShortYear) implements WrittenDate {
     @Override
     public int signs() {
-      return Sign.MONTH.bit();
+      return 0;
     }
   }
 

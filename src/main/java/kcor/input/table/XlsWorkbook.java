@@ -2,7 +2,7 @@ package kcor.input.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,11 +46,11 @@ final class XlsWorkbook implements Workbook {
 
   private boolean daysFrom1904;
 
-  XlsWorkbook(Path path, Origin origin) throws IOException {
+  XlsWorkbook(FileChannel channel, Origin origin) throws IOException {
     this.origin = origin;
     this.strings = new SharedStrings(origin);
     try {
-      container = new POIFSFileSystem(path.toFile(), true);
+      container = new POIFSFileSystem(channel, true);
     } catch (RuntimeException e) {
       throw origin.damaged();
     }

@@ -1,7 +1,6 @@
 package kcor.input.table;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,9 +11,9 @@ import kcor.model.InputException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.xml.sax.Attributes;
 
@@ -26,9 +25,8 @@ final class XlsxWorkbook implements Workbook {
   private static final int MOST_STYLES = 1 << 17;
 
   static {
-    // Our own limits are checked first, and POI's would refuse some real, repetitive sheets.
-    ZipSecureFile.setMinInflateRatio(0);
-    ZipSecureFile.setMaxFileCount(10L * Limits.SHEETS);
+    // POI's own limit is 1,000 parts, which a workbook of fewer sheets can pass.
+    ZipSecureFile.setMaxFileCount(Limits.ZIP_MEMBERS);
   }
 
   private final Origin origin;
@@ -38,7 +36,7 @@ final class XlsxWorkbook implements Workbook {
   private final List<CellFormat> formats = new ArrayList<>();
   private boolean daysFrom1904;
 
-  XlsxWorkbook(Path path, ZipArchive zip, Origin origin) throws IOException {
+  XlsxWorkbook(ZipArchive zip, Origin origin) throws IOException {
     this.origin = origin;
     this.strings = new SharedStrings(origin);
     if (zip.members().stream()
@@ -50,7 +48,7 @@ final class XlsxWorkbook implements Workbook {
     }
     zip.verify();
     try {
-      container = OPCPackage.open(path.toFile(), PackageAccess.READ);
+      container = OPCPackage.open(new ZipFileZipEntrySource(zip.file()));
     } catch (InvalidFormatException | RuntimeException e) {
       throw origin.damaged();
     }

@@ -48,6 +48,9 @@ abstract class XmlPart extends DefaultHandler {
     try (InputStream in =
         new CountedStream(part.getInputStream(), (bytes, ended) -> passed(bytes, size, progress))) {
       XMLReader reader = XMLHelper.newXMLReader();
+      // No entity can be declared, and Java 24 and later would stop at the 100,001st "&amp;".
+      reader.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+      reader.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
       reader.setContentHandler(this);
       reader.setErrorHandler(this);
       reader.parse(new InputSource(in));

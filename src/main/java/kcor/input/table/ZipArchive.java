@@ -4,7 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -14,31 +16,60 @@ import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
+import org.apache.commons.io.IOUtils;
 
 /** A zip file whose members are held to their stated sizes and checksums. */
 final class ZipArchive implements Closeable {
-  private static final int MOST_MEMBERS = 10 * Limits.SHEETS;
+  private static final int END_SIGNATURE = 0x06054b50;
+  private static final int ZIP64_END_SIGNATURE = 0x06064b50;
+  private static final int END_BYTES = 22;
+
+  /** The zip64 end record and its locator, which come just before the plain end record. */
+  private static final int ZIP64_END_BYTES = 56 + 20;
+
+  /** Both end records, and the longest comment. */
+  private static final int END_RECORDS_BYTES = ZIP64_END_BYTES + END_BYTES + 0xffff;
 
   private final ZipFile zip;
   private final List<ZipArchiveEntry> members;
   private final Origin origin;
 
-  ZipArchive(Path path, Origin origin) throws IOException {
+  ZipArchive(FileChannel channel, Origin origin) throws IOException {
     this.origin = origin;
-    this.zip = ZipFile.builder().setPath(path).get();
+    // The library reads the whole directory into memory.
+    requireFew(statedMembers(channel));
+    this.zip = ZipFile.builder().setSeekableByteChannel(channel).get();
     this.members =
         Collections.list(zip.getEntries()).stream().filter(each -> !each.isDirectory()).toList();
   }
 
-  /** Refuses the archive before anything is unpacked, if it is locked or too large. */
-  void checkWithin(long expandedBytes) {
-    if (members.size() > MOST_MEMBERS) {
+  /** The count in the zip64 end record, or else in the plain one; 0 where there is neither. */
+  private static long statedMembers(FileChannel channel) throws IOException {
+    int length = (int) Math.min(channel.size(), END_RECORDS_BYTES);
+    ByteBuffer tail = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+    IOUtils.readFully(channel.position(channel.size() - length), tail);
+    for (int at = length - END_BYTES; at >= 0; at--) {
+      if (tail.getInt(at) == END_SIGNATURE) {
+        int wide = at - ZIP64_END_BYTES;
+        return wide >= 0 && tail.getInt(wide) == ZIP64_END_SIGNATURE
+            ? tail.getLong(wide + 32)
+            : tail.getChar(at + 10);
+      }
+    }
+    return 0;
+  }
+
+  private void requireFew(long count) {
+    if (count > Limits.ZIP_MEMBERS) {
       throw origin.refuse(
           "", "The archive has more than the limit of 10,000 files.", "Give the data file alone.");
     }
-    if (members.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > expandedBytes) {
-      throw TableFile.expandsTooFar(origin, expandedBytes);
-    }
+  }
+
+  /** Refuses the archive before anything is unpacked, if it is locked or too large. */
+  void checkWithin(Expansion expansion) {
+    requireFew(members.size());
+    expansion.requireWithinLimit(members.stream().mapToDouble(ZipArchiveEntry::getSize).sum());
     for (ZipArchiveEntry member : members) {
       if (member.getGeneralPurposeBit().usesEncryption()) {
         throw origin.refuse("", "The archive has a password.", "Unpack it, and give its file.");
@@ -52,6 +83,11 @@ final class ZipArchive implements Closeable {
 
   boolean has(String name) {
     return zip.getEntry(name) != null;
+  }
+
+  /** The opened file, for a library that finds members by itself. Call {@link #verify} first. */
+  ZipFile file() {
+    return zip;
   }
 
   List<ZipArchiveEntry> members() {

@@ -43,7 +43,10 @@ class RecordsReaderTest {
         enrollment: [2021-24]
         birthYears: {from: 1940, to: 1959, band: 10}
         comparisons: [{numerator: 1, denominator: 0}]
-        horizon: 2023-01
+        quietWindow: {from: 2021-25, to: 2021-27}
+        skipWeeks: 0
+        anchorWeeks: 1
+        horizon: 2021-27
         estimand: ratio
       """;
 
@@ -204,9 +207,9 @@ class RecordsReaderTest {
             new Stratum(ENROLLMENT, 1942, "treated"),
             new Stratum(ENROLLMENT, 1950, "1"));
     assertThat(data.account().warnings())
-        .singleElement()
-        .asString()
-        .contains("straddle", "1942–1951");
+        .satisfiesExactly(
+            ranges -> assertThat(ranges).contains("straddle", "1942–1951"),
+            open -> assertThat(open).contains("open range", "1940 or earlier"));
     assertThat(data.account().flows().get(0).leftOut()).containsExactly(new Tally("No group", 1));
   }
 
@@ -251,6 +254,15 @@ class RecordsReaderTest {
     String rows = "1950,,\n1950,,2021-20\n1951,2021-25,\n".repeat(10);
     assertThat(cohort(read(END, "YearOfBirth,DeathDate,V1Date\n" + rows).counts(), "0").enrolled())
         .isEqualTo(20);
+  }
+
+  @Test
+  void resampledCopiesAreNeverSummed() {
+    String text = "YearOfBirth,DeathDate,V1Date,mc_id\n1950,,,1\n1951,,,1\n1950,,,2\n1950,,,3\n";
+    assertThatThrownBy(() -> read(END, text))
+        .hasMessageContainingAll("row 4, column \"mc_id\"", "data.exclude", "atLeast: 2");
+    String rule = ", exclude: [{column: mc_id, atLeast: 2, reason: Resampled copy}]";
+    assertThat(read(END + rule, text).account().flows().get(0).kept().count()).isEqualTo(2);
   }
 
   @Test
