@@ -129,10 +129,6 @@ enum Lettering {
         text.length() <= LONGEST_TEXT
             ? text
             : text.substring(0, half) + "…" + text.substring(text.length() - half);
-    return oneLine(ends);
-  }
-
-  static String oneLine(String text) {
-    return UNPRINTABLE.matcher(text).replaceAll(" ").strip();
+    return UNPRINTABLE.matcher(ends).replaceAll(" ").strip();
   }
 }

@@ -6,6 +6,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.List;
 import kcor.model.Keys;
+import kcor.report.markup.Markup;
 
 /**
  * Writes marks as SVG. Presentation attributes stand in for styles, which a strict content security
@@ -46,7 +47,7 @@ final class SvgWriter {
 
   private void open(double height, double scale, String textAlternative) {
     svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"");
-    escape(textAlternative);
+    svg.append(Markup.escape(textAlternative));
     svg.append('"');
     attribute("width", Drawing.WIDTH * 4 / 3);
     attribute("height", height * scale * 4 / 3);
@@ -121,7 +122,7 @@ final class SvgWriter {
     attribute("x", label.upright() ? -label.y() : label.x());
     attribute("y", label.upright() ? label.x() : label.y());
     svg.append('>');
-    escape(label.text());
+    svg.append(Markup.escape(label.text()));
     svg.append("</text>");
   }
 
@@ -148,18 +149,6 @@ final class SvgWriter {
     svg.append(tenths < 0 ? "-" : "").append(size / 10);
     if (size % 10 != 0) {
       svg.append('.').append(size % 10);
-    }
-  }
-
-  private void escape(String text) {
-    for (char letter : Lettering.oneLine(text).toCharArray()) {
-      switch (letter) {
-        case '&' -> svg.append("&amp;");
-        case '<' -> svg.append("&lt;");
-        case '>' -> svg.append("&gt;");
-        case '"' -> svg.append("&quot;");
-        default -> svg.append(letter);
-      }
     }
   }
 }
