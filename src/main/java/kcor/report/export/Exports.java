@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import kcor.report.document.Document;
 import kcor.report.document.Figure;
 import kcor.report.document.Outline;
@@ -25,12 +27,12 @@ public final class Exports {
     List<Exhibit> exhibits = new ArrayList<>();
     for (Table table : outline.all(Table.class)) {
       Outline.Entry entry = outline.entry(table);
-      String stem = TABLES + ExportedFile.stem(entry, table.id());
+      String stem = stem(table, outline);
       exhibits.add(new Exhibit(entry.label(), table.title(), List.of(stem + ".csv")));
     }
     for (Figure figure : outline.all(Figure.class)) {
       Outline.Entry entry = outline.entry(figure);
-      String stem = FIGURES + ExportedFile.stem(entry, figure.id());
+      String stem = stem(figure, outline);
       exhibits.add(
           new Exhibit(entry.label(), figure.title(), List.of(stem + ".svg", stem + ".png")));
     }
@@ -39,19 +41,34 @@ public final class Exports {
 
   /** By relative path, such as tables/table-03-fits.csv, in reading order. */
   public static Map<String, byte[]> files(Document document) {
-    Outline outline = new Outline(document);
     Map<String, byte[]> files = new LinkedHashMap<>();
-    for (Table table : outline.all(Table.class)) {
-      put(files, TABLES, ExportedFile.csv(table, outline));
-    }
-    for (Figure figure : outline.all(Figure.class)) {
-      put(files, FIGURES, ExportedFile.svg(figure, outline));
-      put(files, FIGURES, ExportedFile.png(figure, outline));
-    }
+    makers(document).forEach((name, maker) -> files.put(name, maker.get().bytes()));
     return files;
   }
 
-  private static void put(Map<String, byte[]> files, String folder, ExportedFile file) {
-    files.put(folder + file.name(), file.bytes());
+  /** One of the {@link #files}, without drawing the others. Empty for any other name. */
+  public static Optional<byte[]> file(Document document, String name) {
+    return Optional.ofNullable(makers(document).get(name)).map(maker -> maker.get().bytes());
+  }
+
+  private static Map<String, Supplier<ExportedFile>> makers(Document document) {
+    Outline outline = new Outline(document);
+    Map<String, Supplier<ExportedFile>> makers = new LinkedHashMap<>();
+    for (Table table : outline.all(Table.class)) {
+      makers.put(stem(table, outline) + ".csv", () -> ExportedFile.csv(table, outline));
+    }
+    for (Figure figure : outline.all(Figure.class)) {
+      makers.put(stem(figure, outline) + ".svg", () -> ExportedFile.svg(figure, outline));
+      makers.put(stem(figure, outline) + ".png", () -> ExportedFile.png(figure, outline));
+    }
+    return makers;
+  }
+
+  private static String stem(Table table, Outline outline) {
+    return TABLES + ExportedFile.stem(outline.entry(table), table.id());
+  }
+
+  private static String stem(Figure figure, Outline outline) {
+    return FIGURES + ExportedFile.stem(outline.entry(figure), figure.id());
   }
 }

@@ -3,12 +3,16 @@ package kcor.report.export;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import kcor.model.Interval;
+import kcor.model.Verdict;
 import kcor.report.document.Cell;
 import kcor.report.document.Outline;
 import kcor.report.document.Series;
 import kcor.report.document.Table;
+import kcor.report.document.Words;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.NumberOutput;
 
 /** A printed table in the shape that a spreadsheet wants: one plain value to a cell. */
 public final class Spreadsheet {
@@ -16,17 +20,21 @@ public final class Spreadsheet {
 
   /**
    * Numbers get their full precision, each confidence limit a column, and subheadings the first
-   * column. A dash becomes an empty cell.
+   * column. A verdict on a number gets a column too. A dash becomes an empty cell.
    */
   public static Series of(Table table, Outline outline) {
     boolean grouped = table.rows().stream().anyMatch(row -> !row.group().isEmpty());
-    boolean[] hasLimits = columnsWithLimits(table);
+    boolean[] hasLimits = columnsWhere(table, Spreadsheet::hasLimits);
+    boolean[] isJudged = columnsWhere(table, Spreadsheet::isJudged);
     List<String> columns = new ArrayList<>(grouped ? List.of("Subheading") : List.of());
     for (int i = 0; i < hasLimits.length; i++) {
       String heading = outline.plain(table.columns().get(i));
       columns.add(heading);
       if (hasLimits[i]) {
         columns.addAll(List.of(heading + ": lower limit", heading + ": upper limit"));
+      }
+      if (isJudged[i]) {
+        columns.add(heading + ": verdict");
       }
     }
     List<List<@Nullable Object>> rows = new ArrayList<>();
@@ -43,6 +51,10 @@ public final class Spreadsheet {
           values.add(value == null ? null : value.lower());
           values.add(value == null ? null : value.upper());
         }
+        if (isJudged[i]) {
+          Verdict verdict = cell.verdict();
+          values.add(verdict == null ? null : Words.verdict(verdict));
+        }
       }
       rows.add(Collections.unmodifiableList(values));
     }
@@ -53,21 +65,30 @@ public final class Spreadsheet {
   public static String digits(Number number) {
     double value = number.doubleValue();
     boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-    return whole ? Long.toString((long) value) : number.toString();
+    // Java 17's own conversion is slower, and its digits differ from those of later versions.
+    return whole ? Long.toString((long) value) : NumberOutput.toString(value, true);
   }
 
   private static @Nullable String words(Cell cell, Outline outline) {
     return cell.equals(Cell.MISSING) ? null : outline.plain(cell.text());
   }
 
-  private static boolean[] columnsWithLimits(Table table) {
-    boolean[] hasLimits = new boolean[table.columns().size()];
+  private static boolean hasLimits(Cell cell) {
+    Interval value = cell.value();
+    return value != null && value.hasLimits();
+  }
+
+  private static boolean isJudged(Cell cell) {
+    return cell.value() != null && cell.verdict() != null;
+  }
+
+  private static boolean[] columnsWhere(Table table, Predicate<Cell> anyCell) {
+    boolean[] found = new boolean[table.columns().size()];
     for (Table.Row row : table.rows()) {
-      for (int i = 0; i < hasLimits.length; i++) {
-        Interval value = row.cells().get(i).value();
-        hasLimits[i] |= value != null && value.hasLimits();
+      for (int i = 0; i < found.length; i++) {
+        found[i] |= anyCell.test(row.cells().get(i));
       }
     }
-    return hasLimits;
+    return found;
   }
 }

@@ -7,9 +7,13 @@ import java.io.ByteArrayInputStream;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import kcor.model.Interval;
+import kcor.model.Verdict;
+import kcor.report.document.Cell;
 import kcor.report.document.Document;
 import kcor.report.document.SampleDocuments;
 import kcor.report.document.Table;
+import kcor.report.document.Text;
 import org.junit.jupiter.api.Test;
 
 class ExportsTest {
@@ -26,6 +30,24 @@ class ExportsTest {
             "figures/figure-01-curves.png")
         .containsExactlyElementsOf(
             Exports.exhibits(SAMPLE).stream().flatMap(each -> each.names().stream()).toList());
+  }
+
+  @Test
+  void oneFileCanBeHadAloneByItsName() {
+    String png = "figures/figure-01-curves.png";
+
+    assertThat(Exports.file(SAMPLE, png).orElseThrow()).isEqualTo(FILES.get(png));
+    assertThat(Exports.file(SAMPLE, "../" + png)).isEmpty();
+  }
+
+  @Test
+  void aVerdictOnANumberIsNotLost() {
+    Cell failed = new Cell(Text.of("1.5"), Interval.withoutLimits(1.5), Verdict.FAIL);
+    Table table = Table.of("t", "T").columns("Ratio").row(failed).row(2).build();
+    byte[] csv = Exports.files(SampleDocuments.holding(table)).get("tables/table-01-t.csv");
+
+    assertThat(new String(csv, UTF_8).lines())
+        .containsExactly("\uFEFFRatio,Ratio: verdict", "1.5,Fail", "2,");
   }
 
   @Test

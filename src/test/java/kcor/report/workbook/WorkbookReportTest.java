@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kcor.report.document.SampleDocuments;
 import kcor.report.document.Series;
@@ -115,6 +116,44 @@ class WorkbookReportTest {
             .row("z".repeat(40_000), Double.NaN, " a\u0001b ")
             .build();
 
-    assertThat(sheetsOf(10, odd).get("Odd").get(1)).hasSize(2).startsWith("z".repeat(32_766) + "…");
+    assertThat(sheetsOf(10, odd).get("Odd").get(1))
+        .containsExactly("z".repeat(32_766) + "…", " a\uFFFDb ");
+  }
+
+  @Test
+  void textAndNumbersComeBackAsTheyWere() throws IOException {
+    List<Object> values =
+        List.of("_x0041_", "_x005F_x0041_", "]]></t>&amp;", "😀\n", 0.1 + 0.2, 2e-300, -1e22, 7.0);
+    String[] columns = IntStream.range(0, 8).mapToObj(i -> "c" + i).toArray(String[]::new);
+    Series series = Series.of("A & <B>", "", columns).row(values.toArray()).build();
+
+    assertThat(sheetsOf(10, series).get("A & <B>").get(1)).isEqualTo(values);
+  }
+
+  @Test
+  void aValueStaysInItsColumnPastEmptyCellsAndPastZ() throws IOException {
+    String[] columns = IntStream.range(0, 60).mapToObj(i -> "c" + i).toArray(String[]::new);
+    Object[] row = IntStream.range(0, 60).mapToObj(i -> i % 2 == 0 ? i : null).toArray();
+    List<Series> series = List.of(Series.of("Wide", "", columns).row(row).build());
+    byte[] xlsx = WorkbookReport.bytes(SampleDocuments.titled("T").series(series).build());
+
+    try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(xlsx))) {
+      Iterable<Cell> cells = workbook.getSheet("Wide").getRow(1);
+      assertThat(cells)
+          .hasSize(30)
+          .allMatch(cell -> cell.getNumericCellValue() == cell.getColumnIndex());
+    }
+  }
+
+  @Test
+  void theWorkbookAndItsSheetsFollowTheStandardsSchema() throws IOException {
+    byte[] xlsx = WorkbookReport.bytes(SampleDocuments.everything().build());
+
+    try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(xlsx))) {
+      assertThat(workbook.getCTWorkbook().validate()).isTrue();
+      for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
+        assertThat(workbook.getSheetAt(i).getCTWorksheet().validate()).isTrue();
+      }
+    }
   }
 }
