@@ -36,7 +36,9 @@ public final class ArchiveException extends RuntimeException {
       case SQLITE_FULL, SQLITE_IOERR ->
           refused(
               "The archive's disk is full or failing.", "Free some space and try again.", cause);
-      case SQLITE_BUSY, SQLITE_LOCKED ->
+      case SQLITE_NOMEM ->
+          refused("The machine ran out of memory.", "Close other programs and try again.", cause);
+      case SQLITE_BUSY, SQLITE_LOCKED, SQLITE_PROTOCOL ->
           refused("Another program is holding the archive.", "Close it and try again.", cause);
       case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
           refused(
@@ -45,6 +47,18 @@ public final class ArchiveException extends RuntimeException {
               cause);
       default -> damaged(String.valueOf(cause.getMessage()), cause);
     };
+  }
+
+  /** The driver unpacks its native library into the folder for temporary files, and loads it. */
+  static ArchiveException noDriver(Exception cause) {
+    return new ArchiveException(
+        "SQLite could not be loaded from "
+            + System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"))
+            + ", which may be full or forbid running programs."
+            + NOTHING_RECORDED
+            + "Name another folder with the Java option -Dorg.sqlite.tmpdir=DIR.",
+        false,
+        cause);
   }
 
   static ArchiveException damaged(String detail, @Nullable Throwable cause) {

@@ -38,12 +38,17 @@ public record Audit(ChainHead head, List<String> faults) {
     try (Database database = Archive.databaseIn(folder)) {
       return database.read(session -> check(session, folder.toString(), earlierHead));
     } catch (ArchiveException e) {
-      if (!e.isDamage()) {
-        throw e;
-      }
-      String detail = e.getCause() == null ? e.getMessage() : e.getCause().getMessage();
-      return new Audit(ChainHead.EMPTY, List.of("The database cannot be read: " + detail));
+      return unreadable(e);
     }
+  }
+
+  /** Damage is a finding; a fault of the disk or of permissions is thrown again. */
+  static Audit unreadable(ArchiveException fault) {
+    if (!fault.isDamage()) {
+      throw fault;
+    }
+    String detail = fault.getCause() == null ? fault.getMessage() : fault.getCause().getMessage();
+    return new Audit(ChainHead.EMPTY, List.of("The database cannot be read: " + detail));
   }
 
   public boolean isSound() {

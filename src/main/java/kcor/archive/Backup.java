@@ -1,11 +1,8 @@
 package kcor.archive;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.List;
 import kcor.model.InputException;
 
 /**
@@ -22,16 +19,10 @@ public final class Backup {
   public static Audit copy(Path from, Path to) {
     try (Database source = Archive.databaseIn(from)) {
       refuseUsed(to);
-      Files.createDirectories(to);
-      Path staging = Files.createTempDirectory(to, ".partial-");
-      try {
-        return copy(source, staging, to);
-      } finally {
-        for (String suffix : List.of("", "-wal", "-shm", "-journal")) {
-          Files.deleteIfExists(staging.resolve(Archive.DATABASE + suffix));
-        }
-        Files.delete(staging);
-      }
+      source.read(session -> Format.CURRENT.version(session, from.toString()));
+      return copy(source, to);
+    } catch (ArchiveException e) {
+      return Audit.unreadable(e);
     } catch (IOException e) {
       throw new InputException(
           to.toString(),
@@ -41,24 +32,39 @@ public final class Backup {
     }
   }
 
-  private static Audit copy(Database source, Path staging, Path to) throws IOException {
+  private static Audit copy(Database source, Path to) throws IOException {
+    Path staging = Files.createTempDirectory(Files.createDirectories(to), ".partial-");
     Path file = staging.resolve(Archive.DATABASE).toAbsolutePath();
-    source.outsideTransaction(
-        session -> {
-          session.update("VACUUM INTO ?", file.toString());
-          return true;
-        });
-    try (Database copy = new Database(file)) {
-      copy.outsideTransaction(Format::useWriteAheadLog);
-    }
-    Audit audit = Audit.of(staging, null);
-    if (audit.isSound()) {
-      try (FileChannel written = FileChannel.open(file, StandardOpenOption.WRITE)) {
-        written.force(true);
+    try {
+      write(source, file);
+      Audit audit = Audit.of(staging, null);
+      if (audit.isSound()) {
+        Disk.flushFile(file);
+        Files.move(file, to.resolve(Archive.DATABASE));
+        Disk.flushFolder(to);
       }
-      Files.move(file, to.resolve(Archive.DATABASE));
+      return audit;
+    } finally {
+      Files.deleteIfExists(file);
+      Files.deleteIfExists(staging.resolve(Archive.DATABASE + "-journal"));
+      Files.delete(staging);
     }
-    return audit;
+  }
+
+  /** The source has just been read, so a fault other than damage is the destination's. */
+  private static void write(Database source, Path file) throws IOException {
+    try {
+      source.outsideTransaction(
+          session -> {
+            session.update("VACUUM INTO ?", file.toString());
+            return true;
+          });
+    } catch (ArchiveException e) {
+      if (e.isDamage()) {
+        throw e;
+      }
+      throw new IOException(e);
+    }
   }
 
   /** A log left by another database would be replayed into the copy. */

@@ -5,8 +5,12 @@ import java.sql.SQLException;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.SQLiteOpenMode;
 
 /**
@@ -16,10 +20,12 @@ import org.sqlite.SQLiteOpenMode;
 final class Database implements AutoCloseable {
   private static final int LONGEST_WAIT_MILLIS = 60_000;
   private static final int MOST_IDLE = 4;
+  private static final int PAUSE_MILLIS = 25;
 
   private final Path file;
   private final Deque<Session> idle = new ArrayDeque<>();
   private boolean closed;
+  private volatile boolean logsAhead;
 
   /** What to do with a connection. */
   @FunctionalInterface
@@ -38,7 +44,30 @@ final class Database implements AutoCloseable {
 
   /** Takes the write lock first, so that what the work reads still holds when it writes. */
   <T> T write(Work<T> work) {
+    if (!logsAhead) {
+      logsAhead = outsideTransaction(Database::useWriteAheadLog);
+    }
     return inTransaction("BEGIN IMMEDIATE", work);
+  }
+
+  /**
+   * Left until the first write, because a file in this mode cannot be read from a read-only disk,
+   * as a backup may have to be. SQLite does not wait its turn for this one statement.
+   */
+  private static boolean useWriteAheadLog(Session session) throws SQLException {
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(LONGEST_WAIT_MILLIS);
+    while (true) {
+      try {
+        session.script("PRAGMA journal_mode = WAL");
+        return true;
+      } catch (SQLException e) {
+        if (e.getErrorCode() != SQLiteErrorCode.SQLITE_BUSY.code
+            || System.nanoTime() - deadline > 0) {
+          throw e;
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
+      }
+    }
   }
 
   private <T> T inTransaction(String begin, Work<T> work) {
@@ -77,12 +106,25 @@ final class Database implements AutoCloseable {
     if (session != null) {
       return session;
     }
+    loadDriver();
     SQLiteConfig config = new SQLiteConfig();
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     config.setBusyTimeout(LONGEST_WAIT_MILLIS);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+    // On macOS a plain fsync leaves the data in the drive's cache.
+    config.enableFullSync(true);
+    config.setGetGeneratedKeys(false);
     // As a URI, so that a question mark in a folder's name is not taken for options.
     return new Session(config.createConnection("jdbc:sqlite:" + file.toUri()));
+  }
+
+  /** Left to the driver, this failure has no result code, and would pass for a damaged file. */
+  private static void loadDriver() {
+    try {
+      SQLiteJDBCLoader.initialize();
+    } catch (Exception e) {
+      throw ArchiveException.noDriver(e);
+    }
   }
 
   private synchronized @Nullable Session takeIdle() {

@@ -2,10 +2,8 @@ package kcor.archive;
 
 import java.sql.SQLException;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import kcor.model.InputException;
 import kcor.model.Resources;
-import org.sqlite.SQLiteErrorCode;
 
 /**
  * The archive's format version, kept in SQLite's {@code user_version}, and the way up from each.
@@ -19,9 +17,6 @@ final class Format {
   /** "KCOR" in ASCII. */
   private static final int APPLICATION_ID = 0x4b434f52;
 
-  private static final int MOST_TRIES = 200;
-  private static final long PAUSE_NANOS = 25_000_000;
-
   private final List<String> steps;
 
   /** Step i takes an archive from format i to format i + 1; an empty file is in format 0. */
@@ -34,7 +29,6 @@ final class Format {
     if (database.read(session -> version(session, name)) == steps.size()) {
       return;
     }
-    database.outsideTransaction(Format::useWriteAheadLog);
     database.write(
         session -> {
           // Another process may have got here first.
@@ -70,21 +64,6 @@ final class Format {
           "Use a newer release of KCOR Workbench. The archive has not been changed.");
     }
     return version;
-  }
-
-  /** SQLite does not wait its turn for this one statement, so two new processes can collide. */
-  static boolean useWriteAheadLog(Session session) throws SQLException {
-    for (int tries = 1; ; tries++) {
-      try {
-        session.script("PRAGMA journal_mode = WAL");
-        return true;
-      } catch (SQLException e) {
-        if (e.getErrorCode() != SQLiteErrorCode.SQLITE_BUSY.code || tries == MOST_TRIES) {
-          throw e;
-        }
-        LockSupport.parkNanos(PAUSE_NANOS);
-      }
-    }
   }
 
   private static int number(Session session, String sql) throws SQLException {

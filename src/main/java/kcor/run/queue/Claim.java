@@ -1,10 +1,8 @@
 package kcor.run.queue;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kcor.archive.Archive;
 import kcor.archive.ArchiveException;
+import kcor.archive.Disk;
 import kcor.archive.RunRecord;
 import kcor.model.DataFile;
 
@@ -78,21 +77,18 @@ final class Claim implements AutoCloseable {
   List<DataFile> store(List<DataFile> uploads) {
     try {
       Files.createDirectory(folder);
-      if (isPosix()) {
+      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
       }
       List<DataFile> files = new ArrayList<>();
       for (DataFile upload : uploads) {
         Path file = upload(files.size());
         Files.move(upload.path(), file);
-        force(file, StandardOpenOption.WRITE);
+        Disk.flushFile(file);
         files.add(new DataFile(upload.name(), file));
       }
-      if (isPosix()) {
-        // A new name outlasts a power cut only once its folder is on the disk too.
-        force(folder, StandardOpenOption.READ);
-        force(folder.resolve(".."), StandardOpenOption.READ);
-      }
+      Disk.flushFolder(folder);
+      Disk.flushFolder(folder.resolve(".."));
       return files;
     } catch (IOException e) {
       throw ArchiveException.of(e);
@@ -133,15 +129,5 @@ final class Claim implements AutoCloseable {
 
   private Path upload(int index) {
     return folder.resolve("data-" + (index + 1));
-  }
-
-  private boolean isPosix() {
-    return folder.getFileSystem().supportedFileAttributeViews().contains("posix");
-  }
-
-  private static void force(Path path, StandardOpenOption mode) throws IOException {
-    try (FileChannel channel = FileChannel.open(path, mode)) {
-      channel.force(true);
-    }
   }
 }

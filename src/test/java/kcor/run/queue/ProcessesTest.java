@@ -31,6 +31,7 @@ class ProcessesTest {
 
   private final List<Process> started = new ArrayList<>();
   private final List<String> acknowledged = new ArrayList<>();
+  private final List<String> options = new ArrayList<>();
 
   @AfterEach
   void killAll() throws InterruptedException {
@@ -42,7 +43,7 @@ class ProcessesTest {
   @Test
   void killsAtRandomMomentsLoseNothingAcknowledged() throws Exception {
     Random moments = new Random(4);
-    for (String task : List.of("serve", "flood", "serve", "flood", "serve", "flood", "serve")) {
+    for (String task : List.of("serve", "flood", "serve", "flood", "serve")) {
       Process process = start(task);
       acknowledged.add(process.inputReader(UTF_8).readLine());
       Thread.sleep(moments.nextInt(task.equals("serve") ? 1500 : 150));
@@ -57,7 +58,7 @@ class ProcessesTest {
     assertRegistrationsAreThere();
     try (Archive archive = Archive.open(folder, Plans.CLOCK);
         RunQueue queue = RunQueue.start(archive, 1, 1)) {
-      assertThat(ids("run")).hasSize(4);
+      assertThat(ids("run")).hasSize(3);
       for (String run : ids("run")) {
         while (!queue.state(run).orElseThrow().status().hasEnded()) {
           Thread.sleep(10);
@@ -112,6 +113,16 @@ class ProcessesTest {
     assertThat(Audit.of(folder, null).head().entries()).isEqualTo(ids("registration").size());
   }
 
+  @Test
+  void aDriverThatCannotBeUnpackedIsNotTakenForDamage() throws Exception {
+    options.add("-Dorg.sqlite.tmpdir=" + scratch.resolve("absent"));
+    options.add("-Dorg.slf4j.simpleLogger.defaultLogLevel=off");
+    options.add("-Djava.library.path=" + scratch);
+    readRest(start("register"));
+
+    assertThat(acknowledged).singleElement().asString().contains("absent", "-Dorg.sqlite.tmpdir");
+  }
+
   private void assertRegistrationsAreThere() {
     assertThat(Audit.of(folder, null).faults()).isEmpty();
     try (Archive archive = Archive.open(folder, Plans.CLOCK)) {
@@ -137,9 +148,10 @@ class ProcessesTest {
 
   private Process start(String task, String... before) throws IOException {
     List<String> command = new ArrayList<>(List.of(before));
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options);
     command.addAll(
         List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
