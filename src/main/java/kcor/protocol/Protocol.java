@@ -3,7 +3,6 @@ package kcor.protocol;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kcor.method.cox.CoxSettings;
@@ -191,9 +190,7 @@ public final class Protocol {
 
   /** The same plan without its authors, or any comment that might name them. */
   public Protocol redacted() {
-    Map<String, Written> kept = new LinkedHashMap<>(written.values());
-    kept.remove("authors");
-    kept.remove("$schema");
+    Map<String, Written> kept = Redaction.of(written, AuthorNames.of(authors));
     return read("protocol.yaml", YamlWriter.write(kept).getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -1,16 +1,13 @@
 package kcor.run.status;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import kcor.archive.Archive;
 import kcor.archive.Registration;
 import kcor.archive.RunRecord;
 import kcor.archive.SettingChange;
+import kcor.protocol.AuthorNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,20 +15,10 @@ import org.jspecify.annotations.Nullable;
  * and their names in reasons and in other protocols' titles.
  */
 public final class Blinding {
-  private static final String MARK = "[author]";
-  private static final Pattern CAPITALIZED = Pattern.compile("\\p{Lu}[\\p{L}\\p{M}]+");
+  private final AuthorNames names;
 
-  private final @Nullable Pattern names;
-
-  private Blinding(Collection<String> authors) {
-    String any =
-        authors.stream()
-            .filter(author -> !author.isBlank())
-            .flatMap(Blinding::spellings)
-            .distinct()
-            .sorted(Comparator.comparingInt(String::length).reversed())
-            .collect(Collectors.joining("|"));
-    names = any.isEmpty() ? null : Pattern.compile("(?<!\\p{L})(?:" + any + ")(?!\\p{L})");
+  private Blinding(List<String> authors) {
+    names = AuthorNames.of(authors);
   }
 
   /** Hides the authors of every version of a registration. */
@@ -56,13 +43,6 @@ public final class Blinding {
     return archive.registrations().history(registration).stream()
         .flatMap(version -> version.authors().stream())
         .toList();
-  }
-
-  /** The whole name in any case, and each capitalized word of it, such as a surname. */
-  private static Stream<String> spellings(String author) {
-    return Stream.concat(
-        Stream.of("(?iu:" + Pattern.quote(author.strip()) + ")"),
-        CAPITALIZED.matcher(author).results().map(word -> Pattern.quote(word.group())));
   }
 
   public Standing apply(Standing standing) {
@@ -94,13 +74,14 @@ public final class Blinding {
         changes(version.changes()),
         withdrawal == null
             ? null
-            : new Registration.Withdrawal(withdrawal.withdrawnAt(), text(withdrawal.reason())),
+            : new Registration.Withdrawal(
+                withdrawal.withdrawnAt(), names.hiddenIn(withdrawal.reason())),
         version.timestamp());
   }
 
   private Standing.OtherProtocol other(Standing.OtherProtocol other) {
     return new Standing.OtherProtocol(
-        text(other.title()),
+        names.hiddenIn(other.title()),
         other.sha256(),
         other.registration(),
         other.firstRunAt(),
@@ -121,10 +102,6 @@ public final class Blinding {
   }
 
   private @Nullable String optional(@Nullable String text) {
-    return text == null ? null : text(text);
-  }
-
-  private String text(String text) {
-    return names == null ? text : names.matcher(text).replaceAll(MARK);
+    return text == null ? null : names.hiddenIn(text);
   }
 }
