@@ -88,7 +88,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
   }
 
-  private static int print(Verification verification, PrintWriter out) {
+  private int print(Verification verification, PrintWriter out) {
     for (Check check : verification.checks()) {
       String mark =
           switch (check.verdict()) {
@@ -102,7 +102,10 @@ final class VerifyCommand implements Callable<Integer> {
     out.println(verification.summary());
     return switch (verification.outcome()) {
       case VERIFIED -> 0;
-      case INCOMPLETE -> NEEDS_DATA;
+      case INCOMPLETE -> {
+        spec.commandLine().getErr().println("Name each data file with --data FILE.");
+        yield NEEDS_DATA;
+      }
       case FAILED -> AuditPrinter.FAILED;
     };
   }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import kcor.analysis.Analysis;
 import kcor.analysis.Results;
+import kcor.archive.SettingChange;
 import kcor.archive.Sighting;
 import kcor.model.DataFile;
 import kcor.model.Progress;
@@ -27,6 +28,7 @@ public final class StudyRun {
   static final String PRINTING = "Writing the report";
 
   private final Results results;
+  private final Supplier<Results> redacted;
   private final List<Sighting> data;
   private final byte @Nullable [] counts;
   private final Instant startedAt;
@@ -34,11 +36,13 @@ public final class StudyRun {
 
   private StudyRun(
       Results results,
+      Supplier<Results> redacted,
       List<Sighting> data,
       byte @Nullable [] counts,
       Instant startedAt,
       Instant finishedAt) {
     this.results = results;
+    this.redacted = redacted;
     this.data = data;
     this.counts = counts;
     this.startedAt = startedAt.truncatedTo(ChronoUnit.SECONDS);
@@ -76,7 +80,22 @@ public final class StudyRun {
     progress.report(PRINTING, 0);
     build.get();
     byte[] counts = keepCounts ? RunFiles.counts(results) : null;
-    return new StudyRun(results, sightings.get(), counts, startedAt, clock.instant());
+    return new StudyRun(
+        results,
+        () -> redacted(results, data, progress),
+        sightings.get(),
+        counts,
+        startedAt,
+        clock.instant());
+  }
+
+  /** Results repeat some of a protocol's prose, so where that names an author they are remade. */
+  private static Results redacted(Results named, List<DataFile> data, Progress progress) {
+    Results redacted = named.redacted();
+    boolean proseIsSame =
+        SettingChange.between(named.protocol(), redacted.protocol()).stream()
+            .allMatch(change -> change.key().startsWith("authors"));
+    return proseIsSame ? redacted : Analysis.run(redacted.protocol(), data, progress);
   }
 
   RunFiles print(boolean anonymous, @Nullable Standing standing, byte @Nullable [] token) {
@@ -86,6 +105,7 @@ public final class StudyRun {
             Manifest.FORMAT,
             Resources.version(),
             Build.id(),
+            Build.platform(),
             startedAt,
             finishedAt,
             anonymous ? protocol.sha256() : null,
@@ -93,7 +113,7 @@ public final class StudyRun {
             counts == null ? null : Sha256.of(counts),
             standing,
             new TreeMap<>());
-    return RunFiles.print(anonymous ? results.redacted() : results, facts, token, counts);
+    return RunFiles.print(anonymous ? redacted.get() : results, facts, token, counts);
   }
 
   /** People name files after themselves. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import kcor.model.Sha256;
@@ -26,6 +27,18 @@ public final class Build {
 
   public static String id() {
     return ID;
+  }
+
+  /**
+   * A fingerprint of this Java installation and operating system. Their font and compression
+   * libraries can change a file's bytes without changing what it says.
+   */
+  public static String platform() {
+    String names =
+        Stream.of("java.vendor", "java.runtime.version", "os.name", "os.version")
+            .map(System::getProperty)
+            .collect(Collectors.joining("\n"));
+    return Sha256.of(names.getBytes(UTF_8)).substring(0, DIGITS);
   }
 
   private static String fingerprint() {

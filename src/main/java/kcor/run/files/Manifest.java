@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * names are a stored format.
  *
  * @param build tells apart two builds of one version; see {@link Build}
+ * @param platform tells apart two machines that run one build
  * @param createdAt the time that the report bears
  * @param originalProtocolSha256 in the anonymous form, the hash of the protocol before redaction
  * @param countsSha256 the hash of {@code counts.csv}, which may or may not travel with the run
@@ -25,6 +26,7 @@ public record Manifest(
     int format,
     String version,
     String build,
+    String platform,
     Instant startedAt,
     Instant createdAt,
     @Nullable String originalProtocolSha256,
@@ -60,6 +62,7 @@ public record Manifest(
         format,
         version,
         build,
+        platform,
         startedAt,
         createdAt,
         originalProtocolSha256,

@@ -36,10 +36,20 @@ public record Standing(
 
   /** The order of registration and data, by position in the chain. */
   public enum Kind {
-    REGISTERED_BEFORE,
-    REGISTERED_AFTER,
-    REGISTERED_WITHOUT_DATA,
-    NOT_REGISTERED
+    REGISTERED_BEFORE("Registered before this archive first saw these data"),
+    REGISTERED_AFTER("Registered or amended after this archive saw these data"),
+    REGISTERED_WITHOUT_DATA("Registered; this analysis uses no data file"),
+    NOT_REGISTERED("Not registered");
+
+    private final String headline;
+
+    Kind(String headline) {
+      this.headline = headline;
+    }
+
+    public String headline() {
+      return headline;
+    }
   }
 
   /** When the archive first saw the data, and the entry that says so. */
@@ -68,16 +78,7 @@ public record Standing(
 
   /** The status, as the first page words it. */
   public String headline() {
-    return headline(kind);
-  }
-
-  static String headline(Kind kind) {
-    return switch (kind) {
-      case REGISTERED_BEFORE -> "Registered before this archive first saw these data";
-      case REGISTERED_AFTER -> "Registered or amended after this archive saw these data";
-      case REGISTERED_WITHOUT_DATA -> "Registered; this analysis uses no data file";
-      case NOT_REGISTERED -> "Not registered";
-    };
+    return kind.headline();
   }
 
   /** The version that was run. */

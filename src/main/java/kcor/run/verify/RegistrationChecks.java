@@ -3,7 +3,6 @@ package kcor.run.verify;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import kcor.archive.Archive;
 import kcor.archive.Timestamp;
 import kcor.archive.TimestampToken;
@@ -41,7 +40,7 @@ final class RegistrationChecks {
       }
     }
     if (archive != null) {
-      checks.add(againstArchive(manifest, archive));
+      checks.add(againstArchive(subject, manifest, archive));
     } else if (standing != null) {
       checks.add(
           Check.unchecked(
@@ -71,7 +70,7 @@ final class RegistrationChecks {
             List.of(stated.signer(), "certificate SHA-256: " + stated.certificateSha256())));
   }
 
-  private static Check againstArchive(Manifest manifest, Archive archive) {
+  private static Check againstArchive(Subject subject, Manifest manifest, Archive archive) {
     Standing standing = manifest.archive();
     if (standing == null) {
       return Check.failed("This run was not made in an archive, so this one has no record of it.");
@@ -87,13 +86,13 @@ final class RegistrationChecks {
     }
     try {
       Manifest kept = Manifest.read(json);
-      List<String> faults = new ArrayList<>();
-      if (!kept.withoutFiles().equals(manifest.withoutFiles())) {
-        faults.add("the manifest tells of other data, times or registration");
-      }
+      List<String> faults =
+          new ArrayList<>(
+              ManifestDifferences.between(
+                  subject.file(FileNames.MANIFEST), json, "in the archive"));
       kept.files().keySet().stream()
-          .filter(name -> manifest.files().containsKey(name))
-          .filter(name -> !Objects.equals(kept.files().get(name), manifest.files().get(name)))
+          .filter(subject.files()::containsKey)
+          .filter(name -> !Sha256.of(subject.file(name)).equals(kept.files().get(name)))
           .forEach(name -> faults.add(name + " differs"));
       return faults.isEmpty()
           ? Check.passed(

@@ -5,13 +5,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import kcor.analysis.Analysis;
 import kcor.analysis.Results;
 import kcor.archive.Sighting;
+import kcor.method.kcor.KcorSettings;
 import kcor.model.DataFile;
 import kcor.model.InputException;
+import kcor.model.Keys;
 import kcor.model.Problem;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
@@ -23,12 +26,10 @@ import kcor.run.RunFiles;
 import kcor.run.files.Build;
 import kcor.run.files.FileNames;
 import kcor.run.files.Manifest;
+import kcor.run.status.Standing;
 
 /** Runs a report's protocol again, and adds what the comparison shows to a list of checks. */
 final class Rerun {
-  private static final String PAGES_UNCHECKED =
-      "The printed pages were not compared with the rerun, so go by results.json: ";
-
   private final Subject subject;
   private final Manifest manifest;
   private final List<Check> checks;
@@ -45,16 +46,18 @@ final class Rerun {
 
   /** Whether there was enough to rerun. */
   boolean with(List<DataFile> data) {
+    WarmUp.start();
     try {
       Protocol protocol = Protocol.read(FileNames.PROTOCOL, subject.file(FileNames.PROTOCOL));
       if (!protocol.needsData()) {
         if (!data.isEmpty()) {
           checks.add(Check.unchecked("The data that you gave were not used: this run reads none."));
         }
-        fromData(protocol, List.of());
+        compare(Analysis.run(protocol, List.of(), progress), false);
       } else if (!data.isEmpty()) {
-        checks.add(dataHashes(data));
-        fromData(protocol, data);
+        List<Sighting> given = DataFiles.sightings(data);
+        checks.add(dataHashes(given));
+        compare(Analysis.run(protocol, inManifestsOrder(data, given), progress), false);
       } else if (manifest.countsSha256() != null && subject.files().containsKey(FileNames.COUNTS)) {
         fromCounts(protocol);
       } else {
@@ -70,8 +73,14 @@ final class Rerun {
     return true;
   }
 
-  private Check dataHashes(List<DataFile> data) {
-    List<Sighting> given = DataFiles.sightings(data);
+  private List<DataFile> inManifestsOrder(List<DataFile> data, List<Sighting> given) {
+    List<String> order = manifest.data().stream().map(Sighting::sha256).toList();
+    return data.stream()
+        .sorted(Comparator.comparingInt(f -> order.indexOf(given.get(data.indexOf(f)).sha256())))
+        .toList();
+  }
+
+  private Check dataHashes(List<Sighting> given) {
     if (hashes(given).equals(hashes(manifest.data()))) {
       return Check.passed("The data are the files that the manifest names, byte for byte.");
     }
@@ -84,38 +93,54 @@ final class Rerun {
         details);
   }
 
-  private void fromData(Protocol protocol, List<DataFile> data) {
-    if (sameBuild) {
-      WarmUp.start();
-    }
-    Results results = Analysis.run(protocol, data, progress);
+  private void compare(Results results, boolean fromCounts) {
     byte[] json = ResultsJson.bytes(results);
-    checks.addAll(ResultsComparison.of(subject.file(FileNames.RESULTS), json, sameBuild, false));
-    if (!sameBuild) {
-      checks.add(Check.unchecked(PAGES_UNCHECKED + "another build printed them."));
-    } else if (!Arrays.equals(json, subject.file(FileNames.RESULTS))) {
-      checks.add(
-          Check.unchecked(PAGES_UNCHECKED + "the results are not the same to the last digit."));
-    } else {
-      reprint(results);
+    ResultsComparison comparison =
+        ResultsComparison.of(subject.file(FileNames.RESULTS), json, sameBuild, fromCounts);
+    checks.addAll(comparison.checks());
+    if (!comparison.agrees()) {
+      if (!sameBuild) {
+        checks.add(
+            Check.unchecked(
+                "Another build made the report, and may have computed otherwise. Verify with the"
+                    + " release that made it.",
+                List.of("KCOR Workbench " + manifest.version())));
+      }
       return;
     }
-    if (subject.files().containsKey(FileNames.COUNTS)) {
-      checks.add(Check.unchecked("counts.csv was not used. Verify without the data to check it."));
-    }
+    KcorSettings kcor = results.protocol().kcor();
+    Standing standing = manifest.archive();
+    Reprint reprint =
+        new Reprint(
+            likeness(comparison.isExact(), fromCounts),
+            new PrintedNumbers(json, kcor == null ? "" : Keys.of(kcor.estimand())),
+            standing == null ? Standing.Kind.NOT_REGISTERED.headline() : standing.headline());
+    checks.addAll(reprint.checks(subject, manifest.files().keySet(), print(results, fromCounts)));
   }
 
-  private void reprint(Results results) {
+  private Likeness likeness(boolean exact, boolean fromCounts) {
+    boolean samePlatform = manifest.platform().equals(Build.platform());
+    if (!sameBuild || (!samePlatform && (fromCounts || !exact))) {
+      return Likeness.ESTIMATES;
+    } else if (fromCounts) {
+      return Likeness.NUMBERS;
+    }
+    return samePlatform ? Likeness.BYTES : Likeness.TEXT;
+  }
+
+  private Map<String, byte[]> print(Results results, boolean fromCounts) {
     progress.report("Printing the report again", 0);
-    boolean hasCounts = subject.files().containsKey(FileNames.COUNTS);
-    boolean hasExports = manifest.files().keySet().stream().anyMatch(name -> name.contains("/"));
-    RunFiles printed =
-        RunFiles.print(
+    boolean counts =
+        !fromCounts
+            && manifest.countsSha256() != null
+            && subject.files().containsKey(FileNames.COUNTS);
+    boolean exports = manifest.files().keySet().stream().anyMatch(name -> name.contains("/"));
+    return RunFiles.print(
             results,
             manifest.withoutFiles(),
             subject.files().get(FileNames.TIMESTAMP),
-            hasCounts ? RunFiles.counts(results) : null);
-    checks.addAll(Reprint.of(subject, printed.files(new Extras(hasExports, hasCounts, false))));
+            counts ? RunFiles.counts(results) : null)
+        .files(new Extras(exports, counts, false));
   }
 
   private void fromCounts(Protocol protocol) {
@@ -131,16 +156,13 @@ final class Rerun {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    checks.addAll(
-        ResultsComparison.of(
-            subject.file(FileNames.RESULTS), ResultsJson.bytes(results), sameBuild, true));
+    compare(results, true);
     checks.add(
         Check.unchecked(
             "The rerun used the weekly counts that came with the run. That they came from these"
                 + " data files, and the account of rows read and left out, can be checked only"
                 + " with the files.",
             lines(manifest.data())));
-    checks.add(Check.unchecked(PAGES_UNCHECKED + "printing them again needs the data files."));
   }
 
   private static List<String> hashes(List<Sighting> files) {

@@ -16,8 +16,8 @@ import tools.jackson.databind.json.JsonMapper;
  * Compares a report's results with a rerun's, value by value.
  *
  * <p>Numbers must agree to nine significant digits, since processors round logarithms differently.
- * Another build than the report's may also word a sentence otherwise, or add a key; these are named
- * as not checked.
+ * Another build than the report's may also word a text otherwise, or add or drop a key beyond the
+ * lasting ones; these are named as not checked.
  */
 final class ResultsComparison {
   /** The key of all that depends on the data's rows, rather than on their weekly counts. */
@@ -28,11 +28,14 @@ final class ResultsComparison {
   private static final List<String> NAMING_KEYS =
       List.of("enrollment", "band", "group", "numerator", "denominator", "weight", "family");
 
-  /** Keys that every release writes, so that a report without one has had it cut out. */
-  private static final Set<String> FIRST_KEYS =
+  /** Keys that every release writes, so that one cannot be cut out of a report or added to it. */
+  private static final Set<String> LASTING_KEYS =
       Set.of(
-          ("format kcor fits comparisons reported gates ratio anchored estimate lower upper"
-                  + " weightedCox estimates hazardRatio maxCombo frailtyAdjustment families")
+          ("format kcor fits comparisons enrollment band group enrolled deaths k theta rmse weeks"
+                  + " trend trendSe gates numerator denominator reported ratio anchored estimate"
+                  + " lower upper weightedCox estimates weight hazardRatio se resampledSe z"
+                  + " maxCombo selected pOneSided pTwoSided frailtyAdjustment families family nu"
+                  + " plugIn simulated")
               .split(" ", -1));
 
   private static final JsonMapper JSON =
@@ -49,28 +52,39 @@ final class ResultsComparison {
   }
 
   /**
-   * The checks of two {@code results.json} files.
+   * Compares two {@code results.json} files.
    *
    * @param fromCounts whether the rerun had only weekly counts, and so no account of rows
    */
-  static List<Check> of(byte[] reported, byte[] rerun, boolean sameBuild, boolean fromCounts) {
+  static ResultsComparison of(
+      byte[] reported, byte[] rerun, boolean sameBuild, boolean fromCounts) {
+    ResultsComparison comparison = new ResultsComparison(sameBuild);
     JsonNode theirs;
     try {
       theirs = JSON.readTree(reported);
     } catch (JacksonException e) {
-      return List.of(Check.failed("results.json is not valid JSON, or repeats a key."));
+      comparison.differences.add("the file is not valid JSON, or repeats a key");
+      return comparison;
     }
-    ResultsComparison comparison = new ResultsComparison(sameBuild);
     JsonNode ours = JSON.readTree(rerun);
     if (fromCounts && theirs.isObject()) {
       theirs.asObject().remove(ROW_ACCOUNT);
       ours.asObject().remove(ROW_ACCOUNT);
     }
     comparison.compare("", "", theirs, ours);
-    return comparison.checks();
+    return comparison;
   }
 
-  private List<Check> checks() {
+  boolean agrees() {
+    return differences.isEmpty();
+  }
+
+  /** Whether the numbers agree to the last digit. */
+  boolean isExact() {
+    return exact;
+  }
+
+  List<Check> checks() {
     List<Check> checks = new ArrayList<>();
     // Estimates before the points of curves, which lie deeper and may be thousands.
     differences.sort(Comparator.comparingLong(ResultsComparison::depth));
@@ -91,7 +105,7 @@ final class ResultsComparison {
     if (!passedOver.isEmpty()) {
       checks.add(
           Check.unchecked(
-              "Another build made the report. This one words or adds these otherwise.",
+              "Another build made the report, and this one writes these otherwise.",
               List.copyOf(passedOver)));
     }
     return checks;
@@ -106,7 +120,7 @@ final class ResultsComparison {
       }
     } else if (agree(theirs, ours)) {
       compared++;
-    } else if (!sameBuild && isSentence(theirs) && isSentence(ours)) {
+    } else if (!sameBuild && isWording(path, theirs) && isWording(path, ours)) {
       passedOver.add(path + ": reported " + shown(theirs) + ", rerun " + shown(ours));
     } else {
       differences.add(path + label + ": reported " + shown(theirs) + ", rerun " + shown(ours));
@@ -124,8 +138,10 @@ final class ResultsComparison {
     keys.addAll(theirs.propertyNames());
     for (String key : keys) {
       String below = path.isEmpty() ? key : path + "." + key;
-      if (!sameBuild && !theirs.has(key) && !FIRST_KEYS.contains(key)) {
-        passedOver.add(below.replaceAll("\\[\\d+]", "[]") + ": not in the report");
+      if (!sameBuild && theirs.has(key) != ours.has(key) && !isLasting(below)) {
+        passedOver.add(
+            below.replaceAll("\\[\\d+]", "[]")
+                + (ours.has(key) ? ": not in the report" : ": only in the report"));
       } else {
         compare(below, label, theirs.path(key), ours.path(key));
       }
@@ -142,8 +158,12 @@ final class ResultsComparison {
     return Math.abs(reported - rerun) <= ROUNDING * Math.abs(rerun);
   }
 
-  private static boolean isSentence(JsonNode value) {
-    return value.isString() && value.asString().contains(" ") && value.asString().endsWith(".");
+  private static boolean isWording(String path, JsonNode value) {
+    return value.isString() && value.asString().contains(" ") && !isLasting(path);
+  }
+
+  private static boolean isLasting(String path) {
+    return LASTING_KEYS.containsAll(List.of(path.replaceAll("\\[\\d+]", "").split("\\.", -1)));
   }
 
   private static long depth(String difference) {

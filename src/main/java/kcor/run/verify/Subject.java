@@ -12,17 +12,20 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import kcor.model.DataFile;
 import kcor.model.InputException;
+import kcor.model.Sha256;
 import kcor.report.pdf.PdfAttachments;
 import kcor.run.files.Bundle;
 import kcor.run.files.FileNames;
 import kcor.run.files.Manifest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files under test, whether they came as a folder, a bundle or a PDF.
  *
  * @param isPdf whether they are a PDF and its attachments. Its manifest cannot list the PDF itself
+ * @param bundleBeside in a folder, the bundle that repeats them
  */
-record Subject(SortedMap<String, byte[]> files, boolean isPdf) {
+record Subject(SortedMap<String, byte[]> files, boolean isPdf, @Nullable DataFile bundleBeside) {
   /** What a reader of a folder would take for a run's files, listed in its manifest or not. */
   static final List<String> USUAL =
       List.of(
@@ -61,14 +64,14 @@ record Subject(SortedMap<String, byte[]> files, boolean isPdf) {
       start = new String(in.readNBytes(4), ISO_8859_1);
     }
     if (start.startsWith("PK")) {
-      return new Subject(Bundle.read(source), false);
+      return new Subject(Bundle.read(source), false, null);
     } else if (!start.equals("%PDF")) {
       throw notARun(source);
     }
     byte[] pdf = bytes(source, source.path(), Bundle.MOST_BYTES);
     SortedMap<String, byte[]> files = new TreeMap<>(PdfAttachments.read(source.name(), pdf));
     files.put(FileNames.PDF, pdf);
-    return new Subject(files, true);
+    return new Subject(files, true, null);
   }
 
   private static Subject folder(DataFile source) throws IOException {
@@ -79,8 +82,7 @@ record Subject(SortedMap<String, byte[]> files, boolean isPdf) {
       try {
         Manifest manifest = Manifest.read(bytes(source, manifestFile, Bundle.MOST_BYTES));
         names.addAll(manifest.files().keySet());
-        if (manifest.countsSha256() == null) {
-          // Such a file is the user's own, and may well be the data.
+        if (isUsersOwn(source.path().resolve(FileNames.COUNTS), manifest)) {
           names.remove(FileNames.COUNTS);
         }
       } catch (Manifest.UnreadableException e) {
@@ -97,7 +99,18 @@ record Subject(SortedMap<String, byte[]> files, boolean isPdf) {
         files.put(name, bytes);
       }
     }
-    return new Subject(files, false);
+    Path bundle = source.path().resolve(FileNames.BUNDLE);
+    return new Subject(files, false, Files.isRegularFile(bundle) ? DataFile.of(bundle) : null);
+  }
+
+  /** A file of that name is the user's own if the run made none, or if the run read it. */
+  private static boolean isUsersOwn(Path counts, Manifest manifest) throws IOException {
+    if (manifest.countsSha256() == null || !Files.isRegularFile(counts)) {
+      return true;
+    }
+    String hash = Sha256.of(counts);
+    return !hash.equals(manifest.countsSha256())
+        && manifest.data().stream().anyMatch(file -> file.sha256().equals(hash));
   }
 
   private static byte[] bytes(DataFile source, Path file, long room) throws IOException {

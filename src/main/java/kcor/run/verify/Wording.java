@@ -8,7 +8,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import kcor.run.files.Bundle;
 
@@ -48,17 +51,20 @@ final class Wording {
     return lines;
   }
 
+  /** In order of the parts' names, which zipping them again does not change. */
   private static List<String> sheets(byte[] workbook) throws IOException {
-    List<String> pieces = new ArrayList<>();
+    Map<String, List<String>> parts = new TreeMap<>();
     int room = Bundle.MOST_BYTES;
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
-      while (room > 0 && zip.getNextEntry() != null) {
-        byte[] part = zip.readNBytes(room);
-        room -= part.length;
-        pieces.addAll(betweenTags(part));
+      for (ZipEntry part = zip.getNextEntry();
+          part != null && room > 0;
+          part = zip.getNextEntry()) {
+        byte[] bytes = zip.readNBytes(room);
+        room -= bytes.length;
+        parts.put(part.getName(), betweenTags(bytes));
       }
     }
-    return pieces;
+    return parts.values().stream().flatMap(List::stream).toList();
   }
 
   private static List<String> betweenTags(byte[] markup) {

@@ -120,6 +120,7 @@ class OutputFolderTest {
             1,
             "1",
             "b",
+            "platform",
             Instant.EPOCH,
             Instant.EPOCH,
             null,

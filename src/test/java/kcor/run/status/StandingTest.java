@@ -82,9 +82,20 @@ class StandingTest {
     Registration second = archive.registrations().amend(first.id(), LATER_WINDOW, "A wave", null);
 
     assertThat(firstPage(run(second, "bytes")))
-        .contains("Registered or amended after", second.id(), "which this run follows", "A wave");
+        .contains("Registered or amended after", second.id(), "which this run follows", "A wave")
+        .contains("Original: 2 March 2026, 09:30 UTC, before the archive saw these data");
     assertThat(firstPage(run(first, "bytes")))
         .contains("Registered before", "after the archive saw these data. Reason: A wave");
+  }
+
+  @Test
+  void aLongReasonIsCutOnTheFirstPageAndWholeBehindIt() {
+    String reason = "Word ".repeat(300) + "end.";
+    RunRecord run =
+        run(archive.registrations().amend(register(PLAN).id(), LATER_WINDOW, reason, null), "b");
+
+    assertThat(firstPage(run)).contains("Word… (in full in Section").hasSizeLessThan(900);
+    assertThat(new Outline(StatusReport.of(Standing.of(archive, run))).plain()).contains(reason);
   }
 
   @Test
@@ -94,7 +105,8 @@ class StandingTest {
     Registration second = archive.registrations().amend(first.id(), LATER_WINDOW, "A wave", null);
 
     assertThat(firstPage(Plans.accept(archive, LATER_WINDOW, second, "edited", "edited cells")))
-        .contains("Registered before", "accepted 1 run of this registration or its other versions");
+        .contains(
+            "Registered before", "had accepted 1 run of this registration or its other versions");
   }
 
   @Test
@@ -119,7 +131,9 @@ class StandingTest {
     assertThat(standing.otherProtocols())
         .extracting(Standing.OtherProtocol::runs)
         .containsExactly(2, 1, 1, 1, 1, 1, 1, 1);
-    assertThat(firstPage(run)).contains("8 other protocols", "Try 4", "3 more protocols");
+    assertThat(firstPage(run))
+        .contains("8 other protocols", "“Try 2”", "5 more protocols")
+        .contains(Plans.titled("Try 7").sha256().substring(0, 8));
     assertThat(new Outline(StatusReport.of(standing)).plain())
         .contains("Try 7")
         .doesNotContain("Elsewhere");

@@ -32,11 +32,13 @@ class ResultsComparisonTest {
           0.5                  | '0.5'             | FAIL | FAIL
           0.5                  | 1e999             | FAIL | FAIL
           0.5                  | 0.9,'k':0.5       | FAIL | FAIL
-          0.5                  | 0.5,'extra':1     | FAIL | FAIL
+          0.5                  | 0.5,'extra':1     | FAIL | NOT_EVALUATED
+          0.5                  | 0.5,'theta':1     | FAIL | FAIL
           'fail'               | 'pass'            | FAIL | FAIL
           }}]                  | }},{}]            | FAIL | FAIL
           ,'gates':{'a':'fail'}| ""                | FAIL | FAIL
-          'k':0.5,             | ""                | FAIL | NOT_EVALUATED
+          'k':0.5,             | ""                | FAIL | FAIL
+          'why':'Too few.',    | ""                | FAIL | NOT_EVALUATED
           Too few.             | Not enough.       | FAIL | NOT_EVALUATED
           """)
   void holdsAnotherBuildToTheNumbersButNotTheWords(
@@ -57,7 +59,8 @@ class ResultsComparisonTest {
 
   private static List<Check> compare(String from, String to, boolean sameBuild, boolean counts) {
     assertThat(RERUN).contains(from);
-    return ResultsComparison.of(json(RERUN.replace(from, to)), json(RERUN), sameBuild, counts);
+    return ResultsComparison.of(json(RERUN.replace(from, to)), json(RERUN), sameBuild, counts)
+        .checks();
   }
 
   private static byte[] json(String text) {

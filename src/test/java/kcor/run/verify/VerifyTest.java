@@ -1,5 +1,6 @@
 package kcor.run.verify;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static kcor.run.Studies.kcor;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,19 +9,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import kcor.analysis.Analysis;
+import kcor.analysis.Results;
 import kcor.model.DataFile;
+import kcor.model.Progress;
 import kcor.model.Sha256;
 import kcor.report.document.Document;
 import kcor.report.pdf.Attachment;
 import kcor.report.pdf.PdfAttachments;
 import kcor.report.pdf.PdfReport;
+import kcor.run.Extras;
+import kcor.run.RunFiles;
 import kcor.run.Studies;
 import kcor.run.Studies.Answer;
+import kcor.run.files.Build;
 import kcor.run.files.Bundle;
+import kcor.run.files.Manifest;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,11 +69,12 @@ class VerifyTest {
     for (String name : Studies.contents(original).keySet()) {
       Files.copy(original.resolve(name), copy.resolve(name));
     }
+    Files.delete(copy.resolve("bundle.zip"));
   }
 
   @Test
   void aFolderAndAPdfVerifyInFull() {
-    for (Path path : new Path[] {copy, copy.resolve("report.pdf")}) {
+    for (Path path : new Path[] {original, copy.resolve("report.pdf")}) {
       Answer answer = kcor("verify", path, "--data", data);
 
       assertThat(answer.status()).as(answer.out()).isZero();
@@ -74,7 +84,7 @@ class VerifyTest {
 
   @Test
   void aBundleWithCountsVerifiesByItselfAndSaysWhatThatLeavesOut() {
-    Answer answer = kcor("verify", copy.resolve("bundle.zip"));
+    Answer answer = kcor("verify", original.resolve("bundle.zip"));
 
     assertThat(answer.status()).as(answer.out()).isZero();
     assertThat(answer.out()).contains("not checked", "account of rows", "printed pages");
@@ -86,13 +96,13 @@ class VerifyTest {
 
     assertThat(answer.status()).isEqualTo(2);
     assertThat(answer.out()).contains("Not verified", "data.csv", Sha256.of(data));
+    assertThat(answer.err()).contains("--data FILE");
   }
 
   @Test
   void namesAChangedEstimateThoughTheManifestWasUpdated() throws IOException {
     double truth = estimate();
     forge("results.json", text -> text.replace(String.valueOf(truth), "0.123"));
-    dropPdf();
 
     for (Answer answer :
         new Answer[] {kcor("verify", copy, "--data", data), kcor("verify", copy)}) {
@@ -112,6 +122,78 @@ class VerifyTest {
 
     assertThat(answer.status()).isEqualTo(3);
     assertThat(answer.out()).contains("report.html: reported", "0.123");
+  }
+
+  @Test
+  void countsAloneCatchOneEditedNumberAndAnEditedStatus() throws IOException {
+    String printed = String.format(Locale.ROOT, "%.3f", estimate());
+    forge("report.html", text -> text.replaceFirst(printed + " ", "0.123 "));
+    forge("report.html", text -> text.replace("Not registered", "Registered"));
+    Answer answer = kcor("verify", copy);
+
+    assertThat(answer.status()).isEqualTo(3);
+    assertThat(answer.out())
+        .contains("report.html: gives " + printed + " in", "does not give the status");
+  }
+
+  @Test
+  void catchesAnEditedStyleAWorkbookAndAFileStruckOut() throws IOException {
+    forge("report.html", text -> text.replace("<body", "<body hidden"));
+    Map<String, byte[]> parts = Bundle.read(DataFile.of(copy.resolve("results.xlsx")));
+    String value = String.valueOf(estimate());
+    parts.replaceAll(
+        (name, part) -> new String(part, UTF_8).replace(value, "0.123").getBytes(UTF_8));
+    forge("results.xlsx", Bundle.zip(parts));
+    Files.delete(copy.resolve("KCOR_summary.log"));
+    edit("manifest.json", text -> text.replaceFirst(" *\"KCOR_summary.log\".*\n", ""));
+    Answer answer = kcor("verify", copy, "--data", data);
+
+    assertThat(answer.status()).isEqualTo(3);
+    assertThat(answer.out())
+        .contains("report.html: its text is the same, but", "results.xlsx: reported \"0.123\"")
+        .contains("KCOR_summary.log: it is missing");
+  }
+
+  @Test
+  void namesEachEditedValueOfTheManifestAndAStaleBundle() throws IOException {
+    Files.delete(copy.resolve("counts.csv"));
+    Files.copy(original.resolve("bundle.zip"), copy.resolve("bundle.zip"));
+    edit(
+        "manifest.json",
+        text ->
+            text.replace("data.csv", "other.csv")
+                .replace("\"startedAt\": \"20", "\"approved\": true, \"startedAt\": \"19"));
+    Answer answer = kcor("verify", copy);
+
+    assertThat(answer.status()).isEqualTo(3);
+    assertThat(answer.out())
+        .contains("data[0].name: \"other.csv\" here, \"data.csv\" in the PDF")
+        .contains("startedAt: \"19", "approved: true here, nothing in the PDF")
+        .contains("bundle.zip does not hold what lies beside it");
+  }
+
+  @Test
+  void theUsersOwnCountsInTheFolderAreNotTakenForTheRuns() throws IOException {
+    Files.write(copy.resolve("counts.csv"), Files.readAllBytes(data));
+
+    assertThat(kcor("verify", copy).status()).isEqualTo(2);
+  }
+
+  @Test
+  void anotherPlatformIsHeldToTheTextAndAnotherBuildToTheEstimates() throws Exception {
+    String printed = String.format(Locale.ROOT, "%.3f", estimate());
+    reprintAs(Build.platform(), "another platform");
+    forge("report.html", text -> text.replace("<body", "<body class=\"drawn\""));
+    assertThat(verified(0)).contains("Another machine printed these files");
+    forge("report.html", text -> text.replace("Limits", "Caveats"));
+    assertThat(verified(3)).contains("report.html: reported \"Caveats\"");
+
+    reprintAs(Build.id(), "another build");
+    forge("report.html", text -> text.replace("Limits", "Caveats"));
+    assertThat(verified(0)).contains("give the rerun’s main estimates");
+    forge("report.html", text -> text.replace(printed, "0.123"));
+    assertThat(verified(3))
+        .contains("does not give " + printed + " (kcor.comparisons[0].anchored.estimate)");
   }
 
   @Test
@@ -184,7 +266,7 @@ class VerifyTest {
 
   @Test
   void whatIsNoRunIsTheUsersFault() throws IOException {
-    byte[] zip = Files.readAllBytes(copy.resolve("bundle.zip"));
+    byte[] zip = Files.readAllBytes(original.resolve("bundle.zip"));
     Path cut = Files.write(copy.resolve("cut.zip"), Arrays.copyOf(zip, zip.length / 2));
 
     for (Path path : new Path[] {cut, data, copy.resolve("results.xlsx"), copy.resolve("absent")}) {
@@ -197,7 +279,7 @@ class VerifyTest {
 
   @Test
   void aBundleZippedAgainWithItsFolderReadsAlike() throws IOException {
-    Map<String, byte[]> files = Bundle.read(DataFile.of(copy.resolve("bundle.zip")));
+    Map<String, byte[]> files = Bundle.read(DataFile.of(original.resolve("bundle.zip")));
     Map<String, byte[]> nested = new TreeMap<>();
     files.forEach((name, bytes) -> nested.put("my run/" + name, bytes));
     Path again = Files.write(copy.resolve("again.zip"), Bundle.zip(nested));
@@ -210,16 +292,34 @@ class VerifyTest {
     return results.at("/kcor/comparisons/0/anchored/estimate").doubleValue();
   }
 
-  private void dropPdf() throws IOException {
-    Files.delete(copy.resolve("report.pdf"));
-    edit("manifest.json", text -> text.replaceFirst(" *\"report.pdf\".*\n", ""));
+  private String verified(int status) {
+    Answer answer = kcor("verify", copy, "--data", data);
+    assertThat(answer.status()).as(answer.out()).isEqualTo(status);
+    return answer.out();
+  }
+
+  /** Prints the run again with one value of its manifest replaced. */
+  private void reprintAs(String ours, String theirs) throws Exception {
+    String text = Files.readString(original.resolve("manifest.json")).replace(ours, theirs);
+    Results results =
+        Analysis.run(Studies.protocol(Studies.COUNTS), List.of(DataFile.of(data)), Progress.NONE);
+    Map<String, byte[]> files =
+        RunFiles.print(results, Manifest.read(text.getBytes(UTF_8)).withoutFiles(), null, null)
+            .files(new Extras(false, false, false));
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Files.write(copy.resolve(file.getKey()), file.getValue());
+    }
   }
 
   private void forge(String name, UnaryOperator<String> change) throws IOException {
+    forge(name, change.apply(Files.readString(copy.resolve(name))).getBytes(UTF_8));
+  }
+
+  /** Changes a file, and its hash in the manifest to match. */
+  private void forge(String name, byte[] bytes) throws IOException {
     String before = Sha256.of(copy.resolve(name));
-    edit(name, change);
-    String after = Sha256.of(copy.resolve(name));
-    edit("manifest.json", text -> text.replace(before, after));
+    Files.write(copy.resolve(name), bytes);
+    edit("manifest.json", text -> text.replace(before, Sha256.of(bytes)));
   }
 
   private void edit(String name, UnaryOperator<String> change) throws IOException {
