@@ -1,8 +1,10 @@
 package kcor.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import kcor.model.Resources;
 import kcor.protocol.Protocol;
+import kcor.report.document.Block;
 import kcor.report.document.Callout;
 import kcor.report.document.Document;
 import kcor.report.document.Listing;
@@ -19,14 +21,22 @@ import kcor.run.status.Version;
  * A registration as a document of its own, to attach to a grant or an ethics application.
  *
  * @param protocol for the anonymous form, the redacted one
+ * @param earlierRuns runs on data of its earlier versions, accepted before it was registered
  * @param planning the operating characteristics on assumed cohorts; empty if it assumes none
  */
 record RegistrationDocument(
-    Protocol protocol, Version version, List<Version> history, ReportPart planning) {
+    Protocol protocol,
+    Version version,
+    List<Version> history,
+    long earlierRuns,
+    ReportPart planning) {
 
   Document document() {
     Document.Builder document =
-        Document.of(protocol.title(), "Registered protocol", version.registeredAt())
+        Document.of(
+                protocol.title(),
+                version.amends() == null ? "Registered protocol" : "Registered amendment",
+                version.registeredAt())
             .authors(protocol.authors())
             .letterPaper(protocol.report().letterPaper())
             .label(version.withdrawal() == null ? "" : "Withdrawn")
@@ -43,37 +53,35 @@ record RegistrationDocument(
               ". Reason: ",
               version.withdrawal().reason()));
     }
-    if (protocol.question() != null) {
-      document.summary(Section.of("Question").paragraph(protocol.question()).build());
-    }
     return document
-        .summary(standing())
+        .summary(changes())
+        .summary(Section.of("The plan").add(PlanSummary.of(protocol)).build())
         .summary(planning.findings())
-        .sections(
-            Section.of("The protocol’s settings").add(ProtocolSection.settings(protocol)).build())
-        .sections(planning.sections())
+        .summary(meaning())
         .sections(
             Section.of("history", "History")
                 .add(new HistoryReport(history, version.id()).sections())
-                .build(),
-            text())
+                .build())
+        .sections(planning.sections())
+        .sections(
+            text(),
+            Section.of("The settings in force").add(ProtocolSection.settings(protocol)).build())
         .build();
   }
 
-  private Section standing() {
-    Section.Builder section =
-        Section.of("What is registered")
-            .paragraph(
-                "The protocol’s exact bytes are frozen in an append-only archive. The protocol is"
-                    + " executable: a report made from this registration bears its id, and can be"
-                    + " rerun to show that it followed these settings. ",
-                HistoryReport.timeSource(version));
+  private List<Block> changes() {
+    List<Block> callouts = new ArrayList<>();
     if (version.reason() != null) {
-      section.paragraph("This is an amendment. Reason: ", version.reason());
+      Text why = Text.of("Reason: ", version.reason());
+      callouts.add(
+          earlierRuns == 0
+              ? Callout.note("Amended before this archive ran any version on data", why)
+              : Callout.warning(
+                  "Amended after " + Words.plural(earlierRuns, "run") + " on data", why));
     }
     long later = history.stream().filter(each -> each.entry() > version.entry()).count();
     if (later > 0) {
-      section.add(
+      callouts.add(
           Callout.warning(
               "Amended since",
               Words.plural(later, "later amendment is", "later amendments are"),
@@ -81,24 +89,34 @@ record RegistrationDocument(
               Text.section("history"),
               "."));
     }
-    return section
-        .paragraph(
-            "A registration does not show that its authors had not seen the data. Each report says"
-                + " whether this archive had; no archive can know what was seen elsewhere.")
-        .bullets(planning.limits())
-        .build();
+    return callouts;
+  }
+
+  private Section meaning() {
+    Section.Builder section =
+        Section.of("What this registration shows")
+            .paragraph(
+                "The protocol’s exact bytes are frozen in an append-only archive. The protocol is"
+                    + " executable: a report made from this registration bears its id, and can be"
+                    + " rerun to show that it followed these settings. ",
+                HistoryReport.timeSource(version))
+            .paragraph(
+                "A registration does not show that its authors had not seen the data. Each report"
+                    + " says whether this archive had; no archive can know what was seen"
+                    + " elsewhere.");
+    return (planning.limits().isEmpty() ? section : section.bullets(planning.limits())).build();
   }
 
   private Section text() {
     boolean redacted = !protocol.sha256().equals(version.sha256());
     return Section.of("The protocol’s text")
         .add(
+            new Listing(protocol.text().strip()),
             Paragraph.of(
                 redacted
                     ? "For blind review, the authors and all comments are left out. The hash on the"
                         + " first page is the original’s."
-                    : "The PDF carries the exact bytes as an attachment."),
-            new Listing(protocol.text().strip()))
+                    : "The PDF carries the exact bytes as an attachment."))
         .build();
   }
 }

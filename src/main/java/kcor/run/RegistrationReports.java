@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import kcor.analysis.Analysis;
 import kcor.archive.Archive;
 import kcor.archive.Registration;
 import kcor.model.Progress;
@@ -75,14 +76,22 @@ public final class RegistrationReports {
             .findAny()
             .orElseThrow();
     Protocol protocol = shown(registration, anonymous);
-    ReportPart planning = planning(registration.sha256(), protocol);
-    return new RegistrationDocument(protocol, version, history, planning).document();
+    ReportPart planning = Analysis.plans(protocol) ? planning(protocol) : ReportPart.EMPTY;
+    return new RegistrationDocument(protocol, version, history, earlierRuns(registration), planning)
+        .document();
+  }
+
+  private long earlierRuns(Registration registration) {
+    return archive.registrations().history(registration).stream()
+        .flatMap(version -> archive.runs().of(version).stream())
+        .filter(run -> run.entry() < registration.entry() && !run.data().isEmpty())
+        .count();
   }
 
   /** One simulation at a time, so that reloading a page does not start another. */
-  private synchronized ReportPart planning(String sha256, Protocol protocol) {
+  private synchronized ReportPart planning(Protocol protocol) {
     ReportPart part =
-        plans.computeIfAbsent(sha256, hash -> StudyReport.planning(protocol, progress));
+        plans.computeIfAbsent(protocol.sha256(), hash -> StudyReport.planning(protocol, progress));
     if (plans.size() > PLANS_REMEMBERED) {
       plans.remove(plans.keySet().iterator().next());
     }
