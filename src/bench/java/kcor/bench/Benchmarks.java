@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** What {@code bin/bench} runs. Prints a Markdown table. */
 public final class Benchmarks {
   private static final List<Benchmark> ALL =
-      List.of(new RecordsBenchmark(), new ColdRunBenchmark());
+      List.of(new ArchiveBenchmark(), new RecordsBenchmark(), new ColdRunBenchmark());
 
   private Benchmarks() {}
 
