@@ -12,6 +12,7 @@ import kcor.archive.Registration;
 import kcor.model.DataFile;
 import kcor.model.InputException;
 import kcor.model.Progress;
+import kcor.protocol.Protocol;
 import kcor.report.warmup.WarmUp;
 import kcor.run.ArchivedRun;
 import kcor.run.Extras;
@@ -38,7 +39,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--protocol",
       paramLabel = "FILE",
-      description = "A protocol, run with no archive.")
+      description = "A protocol. Its run is recorded only if --archive is given.")
   private @Nullable Path protocol;
 
   @Option(
@@ -91,33 +92,35 @@ final class RunCommand implements Callable<Integer> {
 
   private Map<String, byte[]> files(List<DataFile> data, Progress progress) {
     Extras extras = new Extras(exports, withCounts, bundle);
-    if (protocol != null) {
-      return StudyRun.files(
-          UserFiles.protocol(protocol), data, anonymous, extras, Clock.systemUTC(), progress);
+    if (protocol == null) {
+      try (Archive archive = archiveOption.openExisting()) {
+        Registration registered = archive.registrations().require(String.valueOf(registration));
+        extras.requireFitting(archive.registrations().protocol(registered));
+        return files(DirectRun.of(archive, registered, data, progress), extras);
+      }
     }
-    try (Archive archive = archiveOption.openExisting()) {
-      Registration registered = archive.registrations().require(String.valueOf(registration));
-      extras.requireFitting(archive.registrations().protocol(registered));
-      ArchivedRun run = DirectRun.of(archive, registered, data, progress);
-      spec.commandLine()
-          .getErr()
-          .println(
-              "Recorded as run " + run.standing().run() + ". " + run.standing().headline() + ".");
-      return (anonymous ? run.anonymous() : run.named()).files(extras);
+    Protocol loose = UserFiles.protocol(protocol);
+    extras.requireFitting(loose);
+    if (!spec.commandLine().getParseResult().hasMatchedOption("--archive")) {
+      return StudyRun.files(loose, data, anonymous, extras, Clock.systemUTC(), progress);
     }
+    try (Archive archive = archiveOption.open()) {
+      return files(DirectRun.of(archive, loose, data, progress), extras);
+    }
+  }
+
+  private Map<String, byte[]> files(ArchivedRun run, Extras extras) {
+    spec.commandLine()
+        .getErr()
+        .println(
+            "Recorded as run " + run.standing().run() + ". " + run.standing().headline() + ".");
+    return (anonymous ? run.anonymous() : run.named()).files(extras);
   }
 
   private void requireOneSource() {
     if ((protocol == null) == (registration == null)) {
       throw new InputException(
           "", "", "A run needs one protocol.", "Give either --protocol FILE or --registration ID.");
-    }
-    if (protocol != null && spec.commandLine().getParseResult().hasMatchedOption("--archive")) {
-      throw new InputException(
-          "",
-          "",
-          "A run of --protocol is not recorded in an archive.",
-          "Register the protocol and run it with --registration, or leave out --archive.");
     }
   }
 }

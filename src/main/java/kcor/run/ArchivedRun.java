@@ -37,9 +37,9 @@ public record ArchivedRun(Standing standing, RunFiles named, RunFiles anonymous)
                 .registrations()
                 .timestampToken(archive.registrations().require(run.registration()))
                 .orElse(null);
-    RunFiles named = study.print(false, standing, token);
-    progress.report(StudyRun.PRINTING, 0.5);
+    Background<RunFiles> printing = Background.start(() -> study.print(false, standing, token));
     RunFiles anonymous = study.print(true, blind, token);
+    RunFiles named = printing.get();
     progress.report(StudyRun.PRINTING, 1);
     Map<String, byte[]> kept = new TreeMap<>();
     keep(kept, named, false);

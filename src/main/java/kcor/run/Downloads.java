@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import kcor.archive.Archive;
 import kcor.archive.Runs;
+import kcor.report.document.Document;
 import kcor.report.export.Exports;
 import kcor.run.files.Bundle;
 import kcor.run.files.FileNames;
@@ -46,12 +47,36 @@ public final class Downloads {
     }
     byte[] bytes =
         switch (name) {
-          case FileNames.BUNDLE -> bundle(run, anonymous, false);
-          case BUNDLE_WITH_COUNTS -> bundle(run, anonymous, true);
+          case FileNames.BUNDLE -> Bundle.zip(files(run, anonymous, false));
+          case BUNDLE_WITH_COUNTS -> Bundle.zip(files(run, anonymous, true));
           case EXPORTS -> exports(run, anonymous);
           default -> file(run, name, anonymous);
         };
     return Optional.of(new Download(name, FileNames.mediaType(name), bytes));
+  }
+
+  /** The report's tables and figures, each with the names that {@link #exhibit} takes. */
+  public List<Exports.Exhibit> exhibits(String run, boolean anonymous) {
+    return document(run, anonymous).map(Exports::exhibits).orElse(List.of());
+  }
+
+  /** One table or figure. One at a time, since a picture at print resolution takes much memory. */
+  public synchronized Optional<Download> exhibit(String run, String name, boolean anonymous) {
+    String fileName = name.substring(name.lastIndexOf('/') + 1);
+    return document(run, anonymous)
+        .flatMap(document -> Exports.file(document, name))
+        .map(bytes -> new Download(fileName, FileNames.mediaType(name), bytes));
+  }
+
+  /** The files as a run writes them to a folder; none unless it is done. */
+  public Map<String, byte[]> files(String run, boolean anonymous, boolean withCounts) {
+    Map<String, byte[]> files = new TreeMap<>();
+    for (String name : kept(run, anonymous)) {
+      if (withCounts || !name.equals(FileNames.COUNTS)) {
+        files.put(name, file(run, name, anonymous));
+      }
+    }
+    return files;
   }
 
   /** What stands before a file's name in the archive. */
@@ -68,20 +93,12 @@ public final class Downloads {
         .toList();
   }
 
-  private byte[] bundle(String run, boolean anonymous, boolean withCounts) {
-    Map<String, byte[]> files = new TreeMap<>();
-    for (String name : kept(run, anonymous)) {
-      if (withCounts || !name.equals(FileNames.COUNTS)) {
-        files.put(name, file(run, name, anonymous));
-      }
-    }
-    return Bundle.zip(files);
+  private synchronized byte[] exports(String run, boolean anonymous) {
+    return Bundle.zip(Exports.files(document(run, anonymous).orElseThrow()));
   }
 
-  /** One at a time, since a picture at print resolution takes much memory. */
-  private synchronized byte[] exports(String run, boolean anonymous) {
-    return Bundle.zip(
-        Exports.files(StoredDocument.read(file(run, StoredDocument.NAME, anonymous))));
+  private Optional<Document> document(String run, boolean anonymous) {
+    return runs.file(run, prefix(anonymous) + StoredDocument.NAME).map(StoredDocument::read);
   }
 
   private byte[] file(String run, String name, boolean anonymous) {

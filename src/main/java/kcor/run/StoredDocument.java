@@ -2,6 +2,7 @@ package kcor.run;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.ByteArrayInputStream;
@@ -13,13 +14,14 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import kcor.model.InputException;
 import kcor.report.chart.Chart;
-import kcor.report.chart.ForestChart;
-import kcor.report.chart.Layer;
 import kcor.report.chart.Points;
-import kcor.report.document.Block;
 import kcor.report.document.Document;
+import kcor.report.document.Figure;
+import kcor.report.document.Text;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.introspect.MixInResolver;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -33,10 +35,8 @@ final class StoredDocument {
   private static final JsonMapper JSON =
       JsonMapper.builder()
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-          .addMixIn(Block.class, Sealed.class)
-          .addMixIn(Chart.class, Sealed.class)
-          .addMixIn(Layer.class, Sealed.class)
-          .addMixIn(ForestChart.Row.class, Sealed.class)
+          .mixInOverrides(new SealedTypes())
+          .addMixIn(Figure.class, FigureWithoutDrawing.class)
           .addMixIn(Points.class, PointsAsArrays.class)
           .build();
 
@@ -44,11 +44,43 @@ final class StoredDocument {
   @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
   private interface Sealed {}
 
+  private static final class SealedTypes implements MixInResolver {
+    @Override
+    public @Nullable Class<?> findMixInClassFor(Class<?> type) {
+      return type.isSealed() && type.isInterface() && type.getName().startsWith("kcor.")
+          ? Sealed.class
+          : null;
+    }
+
+    @Override
+    public boolean hasMixIns() {
+      return true;
+    }
+
+    @Override
+    public MixInResolver snapshot() {
+      return this;
+    }
+  }
+
   @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
   @SuppressWarnings("unused") // Jackson reads the annotations only.
   private abstract static class PointsAsArrays {
     @JsonCreator
     PointsAsArrays(@JsonProperty("x") double[] x, @JsonProperty("y") double[] y) {}
+  }
+
+  @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
+  @JsonIgnoreProperties("drawing")
+  @SuppressWarnings("unused") // Jackson reads the annotations only.
+  private abstract static class FigureWithoutDrawing {
+    @JsonCreator
+    FigureWithoutDrawing(
+        @JsonProperty("id") String id,
+        @JsonProperty("title") String title,
+        @JsonProperty("caption") Text caption,
+        @JsonProperty("alternative") String alternative,
+        @JsonProperty("chart") Chart chart) {}
   }
 
   private StoredDocument() {}

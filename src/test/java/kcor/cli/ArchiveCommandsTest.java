@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import kcor.archive.Archive;
@@ -58,6 +59,8 @@ class ArchiveCommandsTest {
         .contains(squeezed("Registered or amended after"), second, squeezed("Late separation"))
         .contains(squeezed("1 other protocol"));
     assertThat(done("verify", out, "--data", data).out()).doesNotContain("not checked");
+    done("show", second, "--out", out);
+    assertThat(firstPage("registration.pdf")).contains(squeezed("Amended after 1 run on data"));
     assertThat(done("list", "--runs").out().lines())
         .hasSize(2)
         .allMatch(s -> s.contains("\tdone\t"));
@@ -67,12 +70,28 @@ class ArchiveCommandsTest {
         manifest, Files.readString(manifest).replace("registeredAfter", "registeredBefore"));
     Answer forged = kcor("verify", out, "--data", data);
     assertThat(forged.status()).isEqualTo(3);
-    assertThat(forged.out()).contains("The archive’s record of this run is not the same");
+    assertThat(forged.out())
+        .contains("archive.kind: \"registeredBefore\" here, \"registeredAfter\" in the archive");
+  }
+
+  @Test
+  void aLooseRunIsRecordedOnRequestAndCanBeWrittenOutAgain() throws IOException {
+    Files.writeString(plan, Studies.NO_DATA);
+    assertThat(done("run", "--protocol", plan, "--out", out).err()).contains("Not registered");
+    Path again = folder.resolve("again");
+    done("show", done("list", "--runs").out().substring(0, 32), "--out", again);
+
+    assertThat(Studies.contents(again)).containsKey("report.pdf").isEqualTo(Studies.contents(out));
   }
 
   @Test
   void theAnonymousFormNamesNobodyAndStillVerifies() throws Exception {
-    String named = "# By " + SURNAME + "\nauthors: [Author " + SURNAME + "]\n" + Studies.SURVIVAL;
+    String named =
+        ("# By NAME\nauthors: [Author NAME]\nquestion: Is NAME right?\n" + Studies.SURVIVAL)
+            .replace(
+                "  layout:",
+                "  exclude: [{column: months, atMost: 1, reason: NAME said}]\n  layout:")
+            .replace("NAME", SURNAME);
     Files.writeString(plan, named);
     String first = register();
     Files.writeString(plan, named.replace("authors: [", "authors: [Writer Two, "));
@@ -134,7 +153,9 @@ class ArchiveCommandsTest {
 
     done("show", id, "--out", out);
 
-    assertThat(firstPage("registration.pdf")).contains(id, "Withdrawn", squeezed("Funding ended"));
+    assertThat(firstPage("registration.pdf"))
+        .contains(id, "Withdrawn", squeezed("Funding ended"))
+        .contains(squeezed("born from 1930 to 1939"), squeezed("anchored ratio"), "2022-W52");
     assertThat(Files.readString(out.resolve("registration.html")))
         .contains("kcor.quietWindow")
         .containsIgnoringCase("coverage");
@@ -153,6 +174,8 @@ class ArchiveCommandsTest {
         .isEqualTo(2);
 
     assertThat(done("list", "--runs").out()).contains("\tfailed\t");
+    assertThat(kcor("show", done("list", "--runs").out().substring(0, 32), "--out", out).err())
+        .contains("This run failed");
     assertThat(data).exists();
     assertThat(out).doesNotExist();
   }
@@ -181,6 +204,23 @@ class ArchiveCommandsTest {
     register();
 
     assertThat(done("verify", "--head", id).out()).contains("2 entries");
+  }
+
+  /** Byte 18 of an SQLite file is 2 under a write-ahead log, which a read-only disk cannot have. */
+  @Test
+  void aBackupNeedsNoLogToBeReadAndABrokenOneIsNotRestored() throws IOException {
+    register();
+    Path backup = folder.resolve("backup");
+    done("backup", backup);
+    assertThat(Files.readAllBytes(archive.resolve("archive.db"))[18]).isEqualTo((byte) 2);
+    assertThat(Studies.kcor("list", "--archive", backup).status()).isZero();
+    byte[] whole = Files.readAllBytes(backup.resolve("archive.db"));
+    assertThat(whole[18]).isEqualTo((byte) 1);
+
+    Files.write(backup.resolve("archive.db"), Arrays.copyOf(whole, whole.length / 2));
+    archive = folder.resolve("restored");
+    assertThat(kcor("restore", backup).status()).isEqualTo(3);
+    assertThat(archive.resolve("archive.db")).doesNotExist();
   }
 
   private String register(Object... more) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import kcor.archive.Plans;
 import kcor.model.Progress;
 import kcor.model.Sha256;
@@ -67,7 +68,7 @@ class RunCommandTest {
 
   @Test
   void theSameInputsAndClockGiveTheSameFiles() {
-    assertThat(Map.copyOf(files())).usingRecursiveComparison().isEqualTo(Map.copyOf(files()));
+    assertThat(hashes()).containsKey("results.xlsx").isEqualTo(hashes());
   }
 
   @Test
@@ -92,7 +93,6 @@ class RunCommandTest {
     assertRefused("is a file, not a folder", "--protocol", plan, "--data", data, "--out", data);
     assertRefused("either --protocol", "--out", out);
     assertRefused("either --protocol", "--protocol", plan, "--registration", "a", "--out", out);
-    assertRefused("not recorded", "--protocol", plan, "--archive", archive, "--out", out);
     assertRefused("no archive here", "--registration", "a", "--archive", archive, "--out", out);
     Files.writeString(plan, Studies.NO_DATA);
     assertRefused("no data section", "--protocol", plan, "--data", data, "--out", out);
@@ -109,14 +109,17 @@ class RunCommandTest {
         "person-level", "--protocol", plan, "--data", data, "--out", out, "--with-counts");
   }
 
-  private static Map<String, byte[]> files() {
-    return StudyRun.files(
-        Studies.protocol(Studies.NO_DATA),
-        List.of(),
-        false,
-        new Extras(false, false, true),
-        Plans.CLOCK,
-        Progress.NONE);
+  private static Map<String, String> hashes() {
+    Map<String, String> hashes = new TreeMap<>();
+    StudyRun.files(
+            Studies.protocol(Studies.NO_DATA),
+            List.of(),
+            false,
+            new Extras(false, false, true),
+            Plans.CLOCK,
+            Progress.NONE)
+        .forEach((name, bytes) -> hashes.put(name, Sha256.of(bytes)));
+    return hashes;
   }
 
   private static void assertRefused(String message, Object... options) {

@@ -23,12 +23,22 @@ public final class DirectRun {
   public static ArchivedRun of(
       Archive archive, Registration registration, List<DataFile> data, Progress progress) {
     Protocol protocol = archive.registrations().protocol(registration);
-    DataFiles.requireFitting(protocol, data);
+    return of(new Intake(archive, protocol, registration), data, progress);
+  }
+
+  /** A run of a loose protocol, which is recorded as not registered. */
+  public static ArchivedRun of(
+      Archive archive, Protocol protocol, List<DataFile> data, Progress progress) {
+    return of(new Intake(archive, protocol, null), data, progress);
+  }
+
+  private static ArchivedRun of(Intake intake, List<DataFile> data, Progress progress) {
+    Archive archive = intake.archive();
+    DataFiles.requireFitting(intake.protocol(), data);
     // Runs that a server left are for the next server to finish.
     Recovery.sweep(archive, (claim, run) -> claim.close());
     try (Claim claim = Claim.fresh(archive)) {
-      RunRecord run =
-          new Intake(archive, protocol, registration).accept(claim, data, false, progress);
+      RunRecord run = intake.accept(claim, data, false, progress);
       try {
         return ArchivedRun.finish(archive, run, data, progress);
       } catch (CancellationException e) {

@@ -1,5 +1,6 @@
 package kcor.run.queue;
 
+import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
 import kcor.archive.ArchiveException;
 import kcor.model.InputException;
@@ -12,6 +13,8 @@ record Failure(String message) {
   static Failure of(Throwable cause) {
     if (isExpected(cause)) {
       return new Failure(String.valueOf(cause.getMessage()));
+    } else if (cause instanceof UncheckedIOException) {
+      return new Failure("A file could not be read or written. Check for free space on the disk.");
     } else if (cause instanceof OutOfMemoryError) {
       return new Failure("The run needed more memory than Java was given. Raise it with -Xmx.");
     }

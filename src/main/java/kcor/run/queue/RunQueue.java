@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -105,10 +106,11 @@ public final class RunQueue implements AutoCloseable {
     if (!archive.runLog().cancel(id)) {
       return false;
     }
-    Job job = release(id);
+    Job job = inHand(id);
     if (job != null) {
       job.stop();
       tidy(job);
+      release(id);
     }
     return true;
   }
@@ -191,6 +193,11 @@ public final class RunQueue implements AutoCloseable {
       List<DataFile> data = job.claim().uploads(job.run());
       ArchivedRun.finish(archive, job.run(), data, job);
       tidy(job);
+    } catch (CancellationException e) {
+      // Unless this queue stopped it, another server on the archive has cancelled it.
+      if (!job.isStopped()) {
+        tidy(job);
+      }
     } catch (RuntimeException | Error e) {
       if (!job.isStopped()) {
         fail(job, e);
@@ -227,8 +234,12 @@ public final class RunQueue implements AutoCloseable {
     }
   }
 
-  private synchronized @Nullable Job release(String id) {
-    return jobs.remove(id);
+  private synchronized @Nullable Job inHand(String id) {
+    return jobs.get(id);
+  }
+
+  private synchronized void release(String id) {
+    jobs.remove(id);
   }
 
   /** The whole message is held in memory only, for the user who is waiting for it. */

@@ -91,6 +91,9 @@ class RunQueueTest {
     assertThat(Bundle.read(DataFile.of(download(survival, "exports.zip"))).keySet())
         .anyMatch(name -> name.endsWith(".png"))
         .anyMatch(name -> name.endsWith(".csv"));
+    String table = downloads.exhibits(records, true).get(0).names().get(0);
+    assertThat(downloads.exhibit(records, table, true).orElseThrow().name()).endsWith(".csv");
+    assertThat(downloads.exhibit(records, "../archive.db", true)).isEmpty();
   }
 
   @Test
