@@ -1,5 +1,6 @@
 package kcor.analysis.kcor;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import kcor.model.BirthYears;
 import kcor.model.CohortCounts;
 import kcor.model.CountTable;
 import kcor.model.IsoWeek;
-import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** One enrollment's counts, each cohort summed once however many variants ask for it. */
 final class Enrollment {
@@ -76,10 +76,11 @@ final class Enrollment {
    */
   boolean resolves(int bandWidth) {
     List<Integer> years = birthYearsPresent(settings.birthYears());
-    int step = 0;
+    BigInteger common = BigInteger.ZERO;
     for (int year : years) {
-      step = ArithmeticUtils.gcd(step, year - years.get(0));
+      common = common.gcd(BigInteger.valueOf((long) year - years.get(0)));
     }
+    int step = common.intValue();
     return step > 0
         && bandWidth % step == 0
         && (years.get(0) - settings.birthYears().from()) % step == 0;

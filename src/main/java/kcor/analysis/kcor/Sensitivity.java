@@ -2,7 +2,6 @@ package kcor.analysis.kcor;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +42,10 @@ final class Sensitivity {
   Map<Row, List<VariantEstimate>> estimates(Progress progress) {
     Map<Row, List<VariantEstimate>> estimates = new HashMap<>();
     List<Recipe> recipes = Recipe.all(enrollment, own);
+    Map<FitPlan, Integer> lastUse = new HashMap<>();
+    for (int i = 0; i < recipes.size(); i++) {
+      lastUse.put(recipes.get(i).plan(), i);
+    }
     for (int i = 0; i < recipes.size(); i++) {
       progress.report("Trying variants", (double) i / recipes.size());
       Trial trial = new Trial(recipes.get(i));
@@ -51,17 +54,10 @@ final class Sensitivity {
           estimates.computeIfAbsent(row, key -> new ArrayList<>()).add(trial.estimate(row));
         }
       }
-      forgetFitsUnusedBy(recipes.subList(i + 1, recipes.size()));
+      int done = i;
+      fittings.keySet().removeIf(plan -> lastUse.getOrDefault(plan, done) <= done);
     }
     return estimates;
-  }
-
-  private void forgetFitsUnusedBy(List<Recipe> remaining) {
-    Set<FitPlan> plans = new HashSet<>();
-    for (Recipe recipe : remaining) {
-      plans.add(recipe.plan());
-    }
-    fittings.keySet().retainAll(plans);
   }
 
   /** Whether none of these years lies in a band whose comparison is withheld. */
@@ -92,6 +88,7 @@ final class Sensitivity {
     private final Recipe recipe;
     private final int bandWidth;
     private final boolean isPrimary;
+    private final boolean resolved;
     private final Map<Row, Candidate> compared = new HashMap<>();
 
     Trial(Recipe recipe) {
@@ -100,6 +97,7 @@ final class Sensitivity {
           recipe.variant() instanceof Variant.BandWidth width
               ? width.years()
               : settings.bandWidth();
+      resolved = bandWidth == settings.bandWidth() || enrollment.resolves(bandWidth);
       isPrimary =
           own.equals(recipe.plan())
               && recipe.anchorWeeks() == settings.anchorWeeks()
@@ -119,7 +117,7 @@ final class Sensitivity {
       if (plan == null) {
         return impossible(Obstacle.BASELINE_NOT_POSITIVE);
       }
-      if (rebanded && !enrollment.resolves(bandWidth)) {
+      if (!resolved) {
         return impossible(Obstacle.BANDS_NOT_RESOLVED);
       }
       Candidate candidate =
@@ -142,20 +140,22 @@ final class Sensitivity {
     }
 
     private @Nullable Candidate compare(BirthYears years, GroupPair pair, FitPlan plan) {
-      FitPlan bandPlan =
-          recipe.isSeasonal()
-              ? seasons
-                  .computeIfAbsent(years, Sensitivity.this::season)
-                  .map(plan::with)
-                  .orElse(null)
-              : plan;
-      if (bandPlan == null) {
-        return null;
+      Row row = new Row(new Band(Band.Kind.BIRTH_YEARS, years), pair);
+      Candidate known = compared.get(row);
+      FitPlan bandPlan = recipe.isSeasonal() ? withSeason(plan, years) : plan;
+      if (known != null || bandPlan == null) {
+        return known;
       }
-      Fitting fitting = fittings.computeIfAbsent(bandPlan, key -> new Fitting(enrollment, key));
-      return compared.computeIfAbsent(
-          new Row(new Band(Band.Kind.BIRTH_YEARS, years), pair),
-          key -> fitting.compare(years, pair, anchor(plan)));
+      Candidate candidate =
+          fittings
+              .computeIfAbsent(bandPlan, key -> new Fitting(enrollment, key))
+              .compare(years, pair, anchor(plan));
+      compared.put(row, candidate);
+      return candidate;
+    }
+
+    private @Nullable FitPlan withSeason(FitPlan plan, BirthYears years) {
+      return seasons.computeIfAbsent(years, Sensitivity.this::season).map(plan::with).orElse(null);
     }
 
     private int anchor(FitPlan plan) {

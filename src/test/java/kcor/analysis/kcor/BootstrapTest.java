@@ -29,7 +29,7 @@ class BootstrapTest {
   private static final CohortCounts STURDY = gamma(100_000, 0.002, 0.5);
 
   private final Study study =
-      Study.of(FRAIL, STURDY).band(1960, STURDY, FRAIL).born(1950, 1969, 10).replicates(250);
+      Study.of(FRAIL, STURDY).band(1960, STURDY, FRAIL).born(1950, 1969, 10).replicates(270);
 
   private KcorResults run(Progress progress) {
     return KcorAnalysis.run(study.protocol().kcor(), study.uncertainty(), study.counts(), progress);
@@ -64,7 +64,7 @@ class BootstrapTest {
 
   @Test
   void otherCohortsChangeNothing() {
-    Comparison alone = Study.of(FRAIL, STURDY).replicates(250).comparison("1950");
+    Comparison alone = Study.of(FRAIL, STURDY).replicates(270).comparison("1950");
     IsoWeek earlier = ENROLLMENT.plus(-1);
     study
         .set("enrollment", List.of(earlier, ENROLLMENT))
@@ -96,10 +96,10 @@ class BootstrapTest {
   /** A week of six cohorts takes 12,000 bytes. */
   @Test
   void littleMemoryChangesNothingAndTooLittleIsRefused() {
-    assertThat(curveWithMemory(500_000))
+    assertThat(curveWithMemory(150_000))
         .allMatch(Interval::hasLimits)
         .isEqualTo(curveWithMemory(Long.MAX_VALUE));
-    assertThatThrownBy(() -> curveWithMemory(10_000))
+    assertThatThrownBy(() -> curveWithMemory(1000))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("uncertainty.replicates");
   }

@@ -15,6 +15,8 @@ import kcor.model.Verdict;
  * @param checks for a comparison, those of both cohorts and then those of the pair
  */
 public record Gates(Map<Gate, Verdict> verdicts, List<Check> checks) {
+  private static final Gate[] GATES = Gate.values();
+
   public static Gates of(List<Check> checks) {
     Map<Gate, Verdict> verdicts = new EnumMap<>(Gate.class);
     for (Check check : checks) {
@@ -35,7 +37,12 @@ public record Gates(Map<Gate, Verdict> verdicts, List<Check> checks) {
     Map<Gate, Verdict> verdicts = new EnumMap<>(Gate.class);
     verdicts.put(weight.gate(), weight.verdict());
     for (Gates band : bands) {
-      band.verdicts().forEach((gate, verdict) -> verdicts.merge(gate, verdict, Verdict::worse));
+      for (Gate gate : GATES) {
+        Verdict verdict = band.verdicts().get(gate);
+        if (verdict != null) {
+          verdicts.merge(gate, verdict, Verdict::worse);
+        }
+      }
     }
     return new Gates(Collections.unmodifiableMap(verdicts), List.of(weight));
   }
@@ -47,9 +54,9 @@ public record Gates(Map<Gate, Verdict> verdicts, List<Check> checks) {
   /** The gates, advisory ones aside, that failed or could not be evaluated. */
   public List<Gate> blocking() {
     List<Gate> blocking = new ArrayList<>();
-    for (Map.Entry<Gate, Verdict> entry : verdicts.entrySet()) {
-      if (!entry.getKey().isAdvisory() && entry.getValue().withholds()) {
-        blocking.add(entry.getKey());
+    for (Gate gate : GATES) {
+      if (binding(gate).withholds()) {
+        blocking.add(gate);
       }
     }
     return Collections.unmodifiableList(blocking);
@@ -58,13 +65,18 @@ public record Gates(Map<Gate, Verdict> verdicts, List<Check> checks) {
   /** The worst verdict, advisory gates aside. */
   public Verdict verdict() {
     Verdict worst = Verdict.PASS;
-    for (Map.Entry<Gate, Verdict> entry : verdicts.entrySet()) {
-      worst = entry.getKey().isAdvisory() ? worst : worst.worse(entry.getValue());
+    for (Gate gate : GATES) {
+      worst = worst.worse(binding(gate));
     }
     return worst;
   }
 
   public boolean pass() {
     return !verdict().withholds();
+  }
+
+  private Verdict binding(Gate gate) {
+    Verdict verdict = verdicts.get(gate);
+    return verdict == null || gate.isAdvisory() ? Verdict.PASS : verdict;
   }
 }

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import kcor.method.kcor.Estimand;
+import java.util.function.IntConsumer;
 import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.FitPlan;
-import kcor.method.kcor.numeric.Quantiles;
 import kcor.model.InputException;
 import kcor.model.Uncertainty;
 
@@ -20,15 +20,12 @@ import kcor.model.Uncertainty;
  * the other cohorts, the weeks wanted nor the memory at hand change a result.
  */
 public final class Bootstrap {
-  /** Roughly, for the progress shown; the rest of the time goes to percentiles. */
-  private static final double REFITTING_SHARE = 0.75;
-
   private final FitPlan plan;
   private final Uncertainty uncertainty;
   private final Tasks tasks;
   private final long memoryBytes;
 
-  /** Where the replicates' curves need more than the memory given, they are drawn in passes. */
+  /** Where whole curves need more than the memory given, they are drawn in passes. */
   public Bootstrap(FitPlan plan, Uncertainty uncertainty, Tasks tasks, long memoryBytes) {
     this.plan = plan;
     this.uncertainty = uncertainty;
@@ -37,11 +34,7 @@ public final class Bootstrap {
   }
 
   /** One contrast's limits under both estimands. */
-  public record Both(Limits ratio, Limits anchored) {
-    public Limits of(Estimand estimand) {
-      return estimand == Estimand.RATIO ? ratio : anchored;
-    }
-  }
+  public record Both(Limits ratio, Limits anchored) {}
 
   /**
    * Resamples the groups of one enrollment.
@@ -62,75 +55,46 @@ public final class Bootstrap {
     if (distinct.isEmpty() || uncertainty.replicates() == 0) {
       return limits;
     }
-    List<Both> inOrder = distinct.stream().map(limits::get).toList();
-    long bytesAWeek = (long) Double.BYTES * cohorts.size() * uncertainty.replicates();
+    int weeksAPass = (int) Math.max(1, Math.min(weeks.length, weeksThatFit(distinct, cohorts) - 1));
+    Replicates replicates = new Replicates(groups, cohorts, plan, uncertainty);
+    double passShare = share / Math.ceil((double) weeks.length / weeksAPass);
+    for (int from = 0; from < weeks.length; from += weeksAPass) {
+      // Every pass ends with the anchor week.
+      int[] pass = Arrays.copyOfRange(weeks, from, Math.min(weeks.length, from + weeksAPass) + 1);
+      pass[pass.length - 1] = distinct.get(0).anchor();
+      List<Tally> tallies =
+          distinct.stream().map(each -> new Tally(each, pass, uncertainty)).toList();
+      tasks.run(replicates.batches(), passShare, () -> worker(replicates.newBatch(pass), tallies));
+      for (int i = 0; i < tallies.size(); i++) {
+        tallies.get(i).writeTo(Objects.requireNonNull(limits.get(distinct.get(i))));
+      }
+    }
+    return limits;
+  }
+
+  private static IntConsumer worker(Replicates.Batch batch, List<Tally> tallies) {
+    return number -> {
+      batch.compute(number);
+      for (Tally tally : tallies) {
+        tally.add(batch);
+      }
+    };
+  }
+
+  private long weeksThatFit(List<Contrast> contrasts, Set<CohortFit> cohorts) {
+    long bytesAWeek =
+        contrasts.size() * Tally.bytesAWeek(uncertainty)
+            + (long) Double.BYTES * Replicates.BATCH * cohorts.size() * tasks.workers();
     if (bytesAWeek > memoryBytes) {
       throw new InputException(
           "",
           "uncertainty.replicates",
           uncertainty.replicates()
               + " replicates of "
-              + cohorts.size()
-              + " cohorts need more memory than there is.",
+              + contrasts.size()
+              + " comparisons need more memory than there is.",
           "Ask for fewer replicates or wider bands, or raise -Xmx in JAVA_OPTS.");
     }
-    int weeksAPass = (int) Math.max(1, Math.min(weeks.length, memoryBytes / bytesAWeek - 1));
-    Replicates replicates = new Replicates(groups, cohorts, plan, uncertainty, weeksAPass + 1);
-    double passShare = share / Math.ceil((double) weeks.length / weeksAPass);
-    for (int from = 0; from < weeks.length; from += weeksAPass) {
-      // Every pass ends with the anchor week.
-      int[] pass = Arrays.copyOfRange(weeks, from, Math.min(weeks.length, from + weeksAPass) + 1);
-      pass[pass.length - 1] = distinct.get(0).anchor();
-      replicates.compute(pass, tasks, passShare * REFITTING_SHARE);
-      tasks.run(
-          distinct.size(),
-          passShare * (1 - REFITTING_SHARE),
-          i -> summarize(distinct.get(i), replicates, pass, inOrder.get(i)));
-    }
-    return limits;
-  }
-
-  private void summarize(Contrast contrast, Replicates replicates, int[] pass, Both limits) {
-    int count = uncertainty.replicates();
-    Quantiles quantiles = new Quantiles((1 - uncertainty.level()) / 2, count);
-    double[] none = new double[count];
-    double[] atAnchor = new double[count];
-    double[] atWeek = new double[count];
-    double[] finite = new double[count];
-    combine(contrast, replicates, pass.length - 1, atAnchor);
-    for (int i = 0; i < pass.length - 1 && pass[i] < contrast.weeks(); i++) {
-      combine(contrast, replicates, i, atWeek);
-      for (Estimand estimand : Estimand.values()) {
-        int computed = keepFinite(atWeek, estimand == Estimand.RATIO ? none : atAnchor, finite);
-        limits.of(estimand).setFailed(pass[i], count - computed);
-        if (computed >= 2 && count - computed <= Uncertainty.MAX_FAILED_SHARE * count) {
-          limits
-              .of(estimand)
-              .set(pass[i], quantiles.lower(finite, computed), quantiles.upper(finite, computed));
-        }
-      }
-    }
-  }
-
-  private static void combine(Contrast contrast, Replicates replicates, int row, double[] sum) {
-    Arrays.fill(sum, 0);
-    for (Contrast.Term term : contrast.terms()) {
-      double[] logs = replicates.of(term.fit())[row];
-      double weight = term.weight();
-      for (int r = 0; r < sum.length; r++) {
-        sum[r] += weight * logs[r];
-      }
-    }
-  }
-
-  private static int keepFinite(double[] logs, double[] less, double[] kept) {
-    int count = 0;
-    for (int r = 0; r < logs.length; r++) {
-      double difference = logs[r] - less[r];
-      if (Double.isFinite(difference)) {
-        kept[count++] = difference;
-      }
-    }
-    return count;
+    return memoryBytes / bytesAWeek;
   }
 }

@@ -36,16 +36,32 @@ final class Resampler {
             counts.atRisk(weeks - 1) - counts.deaths(weeks - 1), PoissonDraw::new);
   }
 
-  void draw(Uncertainty uncertainty, int replicate, double[] atRisk, double[] died) {
-    UniformRandomProvider random = uncertainty.stream(name, replicate);
-    long people = survivors.next(random);
+  /**
+   * Draws so many replicates from the first on. Each has its own stream; they advance a week at a
+   * time together, so that the week's table stays in the processor's cache.
+   */
+  void draw(Uncertainty uncertainty, int first, int replicates, Draws into) {
+    UniformRandomProvider[] streams = new UniformRandomProvider[replicates];
+    long[] people = new long[replicates];
+    for (int r = 0; r < replicates; r++) {
+      streams[r] = uncertainty.stream(name, (long) first + r);
+      people[r] = survivors.next(streams[r]);
+    }
     for (int t = deaths.length - 1; t >= 0; t--) {
-      long dying = deaths[t].next(random);
+      drawWeek(t, streams, people, into.atRisk[t], into.deaths[t]);
+    }
+  }
+
+  private void drawWeek(
+      int t, UniformRandomProvider[] streams, long[] people, double[] atRisk, double[] died) {
+    PoissonDraw dying = deaths[t];
+    long lost = counts.losses(t);
+    for (int r = 0; r < streams.length; r++) {
+      long dead = dying.next(streams[r]);
       // People who joined, which only an exploratory run gets to see, are held fixed.
-      long leaving = counts.losses(t) > 0 ? losses[t].next(random) : counts.losses(t);
-      people += dying + leaving;
-      atRisk[t] = people;
-      died[t] = dying;
+      people[r] += dead + (lost > 0 ? losses[t].next(streams[r]) : lost);
+      atRisk[r] = people[r];
+      died[r] = dead;
     }
   }
 }

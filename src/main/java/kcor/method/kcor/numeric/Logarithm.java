@@ -31,6 +31,25 @@ public final class Logarithm {
     return x < ROOT_2 - 1 ? twiceAtanh(x / (2 + x)) : of(1 + x);
   }
 
+  /**
+   * {@code ln((exp(y) − 1)/y)} for y ≥ 0. Up to y = 1 it is the series {@code y/2 + Σ B(2n)
+   * y^2n/(2n·(2n)!)}, whose B are the Bernoulli numbers.
+   */
+  public static double ofGrowth(double y) {
+    if (y > 1) {
+      return y + of((1 - StrictMath.exp(-y)) / y);
+    }
+    double s = y * y;
+    double fourth = s * s * s * s;
+    double head = 1.0 / 24 + s * (-1.0 / 2880 + s * (1.0 / 181_440 + s * (-1.0 / 9_676_800)));
+    double tail =
+        1.0 / 479_001_600
+            + s
+                * (-4.403491782239578e-11
+                    + s * (9.558954664774771e-13 + s * -2.1185501852016142e-14));
+    return y / 2 + s * (head + fourth * (tail + fourth * 4.770034475709914e-16));
+  }
+
   /** {@code ln((1 + z)/(1 − z)) = 2(z + z³/3 + z⁵/5 + …)}, for |z| up to 0.172. */
   private static double twiceAtanh(double z) {
     double s = z * z;

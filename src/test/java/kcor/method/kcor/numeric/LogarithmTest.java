@@ -28,6 +28,16 @@ class LogarithmTest {
   }
 
   @Test
+  void growthAgreesOnBothSidesOfItsSeries() {
+    for (double y = 1e-9; y < 500; y *= 1.02) {
+      double expected = StrictMath.log(StrictMath.expm1(y) / y);
+      assertThat(Logarithm.ofGrowth(y)).isCloseTo(expected, within(1e-15 * Math.max(1, y)));
+    }
+    assertThat(Logarithm.ofGrowth(0)).isZero();
+    assertThat(Logarithm.ofGrowth(Double.NaN)).isNaN();
+  }
+
+  @Test
   void keepsTheEndsOfItsDomain() {
     assertThat(Logarithm.of(1)).isZero();
     assertThat(Logarithm.ofOnePlus(0)).isZero();

@@ -3,6 +3,7 @@ package kcor.method.kcor.numeric;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,11 +19,15 @@ class QuantilesTest {
       @ForAll @DoubleRange(min = 0.01, max = 0.25) double tail) {
     double[] values = list.stream().mapToDouble(each -> each).toArray();
     Percentile reference = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-    Quantiles quantiles = new Quantiles(tail, 300);
+    Quantiles quantiles = new Quantiles(tail, values.length + (values.length % 3) * 50);
 
-    assertThat(quantiles.lower(values, values.length))
-        .isCloseTo(reference.evaluate(values, 100 * tail), within(1e-10));
-    assertThat(quantiles.upper(values, values.length))
+    quantiles.add(Arrays.copyOfRange(values, values.length / 2, values.length));
+    quantiles.add(new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY});
+    quantiles.add(Arrays.copyOf(values, values.length / 2));
+
+    assertThat(quantiles.count()).isEqualTo(values.length);
+    assertThat(quantiles.lower()).isCloseTo(reference.evaluate(values, 100 * tail), within(1e-10));
+    assertThat(quantiles.upper())
         .isCloseTo(reference.evaluate(values, 100 * (1 - tail)), within(1e-10));
   }
 }
