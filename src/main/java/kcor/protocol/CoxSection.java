@@ -41,7 +41,7 @@ final class CoxSection {
   CoxSettings read() {
     Value rmst = cox.get("rmst");
     return new CoxSettings(
-        cox.get("weights").each(CoxSection::weight),
+        cox.get("weights").eachNamed(CoxSection::weight, TimeWeight::name),
         cox.get("maxCombo").each(this::named),
         rmst.ifGiven(given -> given.get("horizon").number()),
         cox.get("survivalAt").each(Value::number),

@@ -23,7 +23,6 @@ final class DataSection {
           "maxDose", List.of("counts", "records"),
           "followUpEnd", List.of("counts", "records"),
           "strata", List.of("counts"),
-          "allowRepeatedRows", List.of("counts", "records"),
           "eventValue", List.of("survival"),
           "reference", List.of("survival"),
           "timeUnit", List.of("survival"),
@@ -121,7 +120,7 @@ final class DataSection {
         data.get("exclude").implying("none").each(DataSection::excludeRule),
         data.get("maxDose").ifGiven(Value::integer),
         data.get("followUpEnd").ifGiven(Value::week),
-        !(layout instanceof Layout.Survival) && data.get("allowRepeatedRows").flag());
+        data.get("allowRepeatedRows").flag());
   }
 
   private FileFormat format() {

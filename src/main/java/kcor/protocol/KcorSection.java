@@ -110,7 +110,9 @@ final class KcorSection {
         enrollments(),
         birthYears(),
         kcor.get("birthYears").get("band").integer(),
-        kcor.get("comparisons").each(KcorSection::pair),
+        kcor.get("comparisons")
+            .eachNamed(
+                KcorSection::pair, pair -> pair.numerator() + " against " + pair.denominator()),
         Rules.window(window),
         window.get("justification").ifGiven(Value::text),
         kcor.get("skipWeeks").integer(),

@@ -151,6 +151,15 @@ final class Value {
     return this;
   }
 
+  /** Reads a list of mappings, each of which the settings then show by a short name. */
+  <T> List<T> eachNamed(Function<Value, T> reader, Function<T, String> name) {
+    List<T> values = each(reader);
+    for (int i = 0; i < values.size(); i++) {
+      items.get(i).show(name.apply(values.get(i)));
+    }
+    return values;
+  }
+
   String text() {
     faults.requireSound(key);
     if (!(writtenOrDefault() instanceof Written.Scalar scalar)) {
