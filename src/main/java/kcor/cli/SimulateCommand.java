@@ -1,15 +1,20 @@
 package kcor.cli;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import kcor.model.InputException;
 import kcor.model.Problem;
 import kcor.model.Spelling;
 import kcor.run.simulation.SimulationFiles;
+import kcor.run.simulation.SimulationRequest;
+import kcor.simulation.LateSeparationTrial;
 import kcor.simulation.Parameter;
 import kcor.simulation.Parameters;
 import kcor.simulation.Scenario;
@@ -36,6 +41,8 @@ import picocli.CommandLine.Spec;
     modelTransformer = SimulateCommand.ParameterFlags.class)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class SimulateCommand implements Callable<Integer> {
+  private static final String TRIAL = "late-separation";
+
   @Spec private CommandSpec spec;
 
   @CommandLine.Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "See --list.")
@@ -83,23 +90,48 @@ final class SimulateCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "Give a scenario and --out FILE, or --list to see the scenarios.");
     }
-    if (!List.of("counts", "records").contains(layout)) {
-      throw new InputException(
-          "", "--layout", Problem.quote(layout) + " is not a layout.", "Give counts or records.");
-    }
     SimulationFiles files = SimulationFiles.at(out);
-    files.write(
-        new SimulationFiles.Request(
-            scenario(name), changes(), seed, layout.equals("records"), expected));
+    if (name.equals(TRIAL)) {
+      refuse(
+          flag -> !List.of("--out", "--seed").contains(flag),
+          "It would change nothing in " + TRIAL + ".",
+          "Leave it out: this scenario takes only --seed.");
+      files.write(LateSeparationTrial.EXAMPLE, seed);
+    } else {
+      files.write(request(name));
+    }
     PrintWriter err = spec.commandLine().getErr();
     err.println("Simulated data: " + files.data());
     err.println("True curve:     " + files.truth());
     err.println("Protocol:       " + files.protocol());
+    err.println("Analyse them with: kcor run --protocol PROTOCOL --data DATA --out DIR");
     return 0;
   }
 
+  private SimulationRequest request(String scenario) {
+    if (!List.of("counts", "records").contains(layout)) {
+      throw new InputException(
+          "", "--layout", Problem.quote(layout) + " is not a layout.", "Give counts or records.");
+    }
+    if (expected) {
+      refuse(
+          "--seed"::equals, "Expected counts are not random.", "Leave out --seed or --expected.");
+    }
+    return new SimulationRequest(
+        scenario(scenario), changes(), seed, layout.equals("records"), expected);
+  }
+
+  private void refuse(Predicate<String> idle, String cause, String cure) {
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      if (idle.test(option.longestName())) {
+        throw new InputException("", option.longestName(), cause, cure);
+      }
+    }
+  }
+
   private static Scenario scenario(String name) {
-    List<String> names = Scenarios.all().stream().map(Scenario::name).toList();
+    List<String> names =
+        Stream.concat(Scenarios.all().stream().map(Scenario::name), Stream.of(TRIAL)).toList();
     return Scenarios.named(name).orElseThrow(() -> noSuchScenario(name, names, "simulate"));
   }
 
@@ -127,7 +159,7 @@ final class SimulateCommand implements Callable<Integer> {
     List<Double> numbers = new ArrayList<>();
     for (String part : text.split(",", -1)) {
       try {
-        numbers.add(Double.valueOf(part));
+        numbers.add(new BigDecimal(part.strip()).doubleValue());
       } catch (NumberFormatException e) {
         throw new InputException(
             "",
@@ -146,5 +178,10 @@ final class SimulateCommand implements Callable<Integer> {
         out.printf(Locale.ROOT, "%-22s   %s%n", "", scenario.parameters().flags());
       }
     }
+    out.printf(
+        Locale.ROOT,
+        "%-22s %s%n",
+        TRIAL,
+        "For weighted Cox models: a trial whose curves part late");
   }
 }

@@ -63,6 +63,8 @@ public final class StudyReport {
         .fact(
             "Made", Words.time(provenance.created()), ", by KCOR Workbench ", provenance.version())
         .summary(provenance.registration().findings())
+        .summary(
+            results.controls() == null ? List.of() : ControlsReport.failures(results.controls()))
         .summary(analyses.findings())
         .summary(data.findings())
         .summary(limits(protocol, whole.limits()))

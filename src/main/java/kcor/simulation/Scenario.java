@@ -56,6 +56,15 @@ public final class Scenario {
     return parameters;
   }
 
+  public boolean hasGammaFrailty() {
+    return selection == Selection.GAMMA;
+  }
+
+  /** Whether the exposure changes the numerator's hazard. */
+  public boolean hasEffect() {
+    return parameters.hasEffect();
+  }
+
   /** Whether the groups' baseline hazards differ over time for a reason other than an effect. */
   public boolean isConfounded() {
     return parameters.number(Parameter.HEALTHY_VACCINEE) != 0

@@ -116,7 +116,11 @@ public final class Scenarios {
         broken(
             "unequal-wave",
             "a wave before the quiet window hits the denominator harder",
-            wave(1.5, 3).with(Parameter.WAVE_FROM, 20).with(Parameter.WAVE_TO, 35)));
+            wave(1.5, 3).with(Parameter.WAVE_FROM, 20).with(Parameter.WAVE_TO, 35)),
+        broken(
+            "mild-unequal-wave",
+            "a wave before the quiet window hits the denominator a little harder",
+            wave(1.5, 2).with(Parameter.WAVE_FROM, 20).with(Parameter.WAVE_TO, 35)));
   }
 
   private static List<Scenario> withOtherBreaks() {

@@ -12,15 +12,24 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @param hazardRatio the true ratio, among people of the same frailty
  * @param baselineHazard a year
  * @param frailtyVariance of gamma frailty; the paper's 1/ν
+ * @param printed what the paper's own 500 simulations gave
  */
 public record TwinScenario(
-    String name, double hazardRatio, double baselineHazard, double frailtyVariance) {
+    String name,
+    double hazardRatio,
+    double baselineHazard,
+    double frailtyVariance,
+    Printed printed) {
+  /** The median estimates, and the shares of 95% intervals that covered the true ratio. */
+  public record Printed(
+      double marginal, double marginalCoverage, double adjusted, double adjustedCoverage) {}
+
   /** The scenarios of the paper's Table B.1. */
   public static final List<TwinScenario> ALL =
       List.of(
-          new TwinScenario("stensrud-1", 0.8, 0.002, 9),
-          new TwinScenario("stensrud-2", 0.7, 0.003, 15),
-          new TwinScenario("stensrud-3", 0.7, 0.03, 5));
+          new TwinScenario("stensrud-1", 0.8, 0.002, 9, new Printed(0.89, 0.406, 0.81, 0.964)),
+          new TwinScenario("stensrud-2", 0.7, 0.003, 15, new Printed(0.89, 0.002, 0.70, 0.962)),
+          new TwinScenario("stensrud-3", 0.7, 0.03, 5, new Printed(1.01, 0, 0.71, 0.950)));
 
   /** The paper's text says ten thousand, but its table's coverage needs a million. */
   public static final int SUBJECTS_AN_ARM = 1_000_000;

@@ -42,13 +42,27 @@ class SimulateCommandTest {
     return StudyInput.counts(protocol, data, Progress.NONE).counts();
   }
 
-  @Test
-  void reproducesTheShippedExample() {
-    assertThat(simulate("example", "kcor-example.csv")).isZero();
+  @ParameterizedTest
+  @CsvSource({"example, kcor-example", "late-separation, late-separation"})
+  void reproducesTheShippedExample(String scenario, String stem) {
+    assertThat(simulate(scenario, stem + ".csv")).isZero();
 
-    for (String name : List.of("kcor-example.csv", "kcor-example-truth.csv", "kcor-example.yaml")) {
+    for (String name : List.of(stem + ".csv", stem + "-truth.csv", stem + ".yaml")) {
       assertThat(folder.resolve(name)).hasSameBinaryContentAs(Path.of("reports/examples", name));
     }
+  }
+
+  /** Controls have a median of 15 months; the treated have 6 + 0.6 × 15 such months by month 21. */
+  @Test
+  void theTrialsTruthIsItsSurvivalCurves() {
+    simulate("harm", "x.csv");
+
+    assertThat(simulate("late-separation", "x.csv")).isZero();
+    assertThat(folder.resolve("x-truth.csv"))
+        .content()
+        .containsPattern("\n15,0.50000000,")
+        .containsPattern("\n21,[0-9.]+,0.50000000,");
+    assertThat(folder.toFile().list()).containsOnly("x.csv", "x-truth.csv", "x.yaml");
   }
 
   @Test
@@ -104,6 +118,10 @@ class SimulateCommandTest {
     "harm, x.xlsx, ends in .csv",
     "harm --k fast, x.csv, '--k: \"fast\" is not a number'",
     "'harm --k 0,002', x.csv, --k: The value is not allowed",
+    "harm --k 2f, x.csv, is not a number",
+    "harm --expected --seed 1, x.csv, --seed: Expected counts are not random",
+    "late-separation --size 5, x.csv, takes only --seed",
+    "late-seperation, x.csv, Did you mean late-separation?",
     "harm --layout rows, x.csv, Give counts or records",
     "harm --layout records --size 1e9, x.csv, write counts"
   })

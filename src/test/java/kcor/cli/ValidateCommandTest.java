@@ -29,9 +29,9 @@ class ValidateCommandTest {
 
   @Test
   void beingMisledIsAFindingAndNoFailure() throws IOException {
-    assertThat(validate("--scenario mixture,early-window --data-sets 10 --replicates 50")).isZero();
+    assertThat(validate("--scenario mixture,harm --data-sets 30 --replicates 50")).isZero();
 
-    assertThat(err.toString()).contains("2 claims were tested", "misled", "early-window");
+    assertThat(err.toString()).contains("2 claims were tested", "misled", "harm");
     assertThat(folder.resolve("validation.html")).content().contains("The validation passed");
     byte[] pdf = Files.readAllBytes(folder.resolve("validation.pdf"));
     assertThat(folder.resolve("validation.json"))

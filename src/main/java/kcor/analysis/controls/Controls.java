@@ -60,8 +60,7 @@ public final class Controls {
   private static List<NegativeControl> negativeControls(
       ControlSettings controls, CountData data, KcorResults primary, Progress progress) {
     Progress asControls = (stage, fraction) -> progress.report("Running controls", fraction);
-    NegativeControls runner =
-        new NegativeControls(primary.settings(), primary.uncertainty(), data.counts(), asControls);
+    NegativeControls runner = new NegativeControls(primary, data.counts(), asControls);
     List<NegativeControl> found = new ArrayList<>();
     controls.ageShift().forEach(shift -> found.addAll(runner.ageShift(shift)));
     controls.randomSplit().forEach(split -> found.addAll(runner.randomSplit(split)));

@@ -12,10 +12,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param within what its two sides share: an age shift's group, or a random split's; null for a
  *     control outcome, whose sides are the protocol's groups
+ * @param primaryWithheld whether this is a control outcome of a pair that the primary analysis
+ *     withheld
  * @param comparison for an age shift, its pair is the two bands' first years
  */
 public record NegativeControl(
-    Kind kind, @Nullable String within, Estimand judgedOn, Comparison comparison) {
+    Kind kind,
+    @Nullable String within,
+    Estimand judgedOn,
+    Comparison comparison,
+    boolean primaryWithheld) {
   /** A control fails when its interval excludes 1 and its estimate is further away than this. */
   public static final double TOLERANCE = 0.1;
 
@@ -24,6 +30,11 @@ public record NegativeControl(
     AGE_SHIFT,
     RANDOM_SPLIT,
     CONTROL_OUTCOME
+  }
+
+  /** Whether the gates let it through, its primary comparison's included. */
+  public boolean isReported() {
+    return comparison.passesGates() && !primaryWithheld;
   }
 
   /** Null when it is withheld. */

@@ -191,7 +191,10 @@ final class ProtocolSimulation {
     double noEffect = truth(target.enrollment(), labelled(AS_IS, target.pair()), weights);
     Interval relative = estimate == null ? null : estimate.interval().map(x -> x / noEffect);
     return new Trial(
-        truth(target.enrollment(), pair, weights) / noEffect, estimate != null, relative);
+        truth(target.enrollment(), pair, weights) / noEffect,
+        estimate != null,
+        relative,
+        comparison.gates().blocking());
   }
 
   /** The truth is pooled over the bands, and with the weights, that the estimate was. */

@@ -1,5 +1,7 @@
 package kcor.analysis.controls;
 
+import java.util.List;
+import kcor.method.kcor.gate.Gate;
 import kcor.model.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +10,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reported whether the gates let it through
  * @param interval the estimate, even if it was withheld; null if there was none
+ * @param blocking the gates that stood in its way
  */
-public record Trial(double truth, boolean reported, @Nullable Interval interval) {
+public record Trial(
+    double truth, boolean reported, @Nullable Interval interval, List<Gate> blocking) {
+  /** For an estimate on which KCOR's gates have no say. */
+  public Trial(double truth, boolean reported, @Nullable Interval interval) {
+    this(truth, reported, interval, List.of());
+  }
+
+  boolean isWithheldBy(Gate gate) {
+    return !reported && blocking.contains(gate);
+  }
+
   boolean hasLimits() {
     return interval != null && interval.hasLimits();
   }

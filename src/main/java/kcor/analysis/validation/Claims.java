@@ -3,7 +3,6 @@ package kcor.analysis.validation;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.analysis.controls.Accuracy;
-import kcor.analysis.controls.Performance;
 import kcor.analysis.validation.Criterion.Range;
 import kcor.method.kcor.Estimand;
 import kcor.method.kcor.TimeOrigin;
@@ -50,13 +49,12 @@ final class Claims {
       Accuracy all = result.of(estimand).bootstrap().ungated();
       criteria.add(Criterion.share(result.label(), measure, all.coverage(), COVERAGE));
     }
-    Performance anchored = result.anchored().bootstrap();
-    criteria.add(Criterion.share(result.label(), "Withheld", anchored.withheld(), WITHHELD));
+    criteria.add(Criterion.share(result.label(), "Withheld", result.withheld(), WITHHELD));
     return criteria;
   }
 
   private static Criterion flat(ScenarioResult result) {
-    String measure = "Anchored curve's furthest distance from 1, without noise";
+    String measure = "Anchored curve less 1, at its furthest";
     return Criterion.exact(result.label(), measure, furthestFromOne(result), NEAR_TRUTH);
   }
 
@@ -82,7 +80,7 @@ final class Claims {
         moved = point.estimate() - 1;
       }
     }
-    String measure = "Anchored estimate's distance from 1, without noise";
+    String measure = "Anchored ratio less 1, at the horizon";
     return Criterion.exact(result.label(), measure, moved, claimed);
   }
 }

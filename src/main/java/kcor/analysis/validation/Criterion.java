@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param observed null where the run gave nothing to measure, which fails the claim
  * @param claimed where the method claims that the figure lies
- * @param allowed that range, widened for the Monte Carlo error of a run of this size
+ * @param allowed that range, widened for Monte Carlo error in a run shorter than a full one
  */
 public record Criterion(
     String scenario, String measure, @Nullable Double observed, Range claimed, Range allowed) {
   /** A figure on the edge of its claim falls outside the allowed range this often, on that side. */
   public static final double FALSE_ALARM = 0.001;
+
+  /** The claims are made for runs of this many data sets, so from here on nothing is allowed. */
+  public static final int FULL_RUN = 1000;
 
   /** Both ends are included; an infinite one is open. */
   public record Range(double least, double most) {
@@ -31,13 +34,16 @@ public record Criterion(
     }
   }
 
-  /** For a figure without Monte Carlo error. */
+  /** With no allowance for Monte Carlo error. */
   static Criterion exact(String scenario, String measure, @Nullable Double value, Range claimed) {
     return new Criterion(scenario, measure, value, claimed, claimed);
   }
 
   /** For a share of data sets, allowing the exact binomial tail beyond each end of the claim. */
   static Criterion share(String scenario, String measure, Share share, Range claimed) {
+    if (share.of() >= FULL_RUN) {
+      return exact(scenario, measure, share.value(), claimed);
+    }
     Range allowed =
         new Range(
             quantile(share.of(), claimed.least(), FALSE_ALARM),
@@ -45,7 +51,8 @@ public record Criterion(
     return new Criterion(scenario, measure, share.value(), claimed, allowed);
   }
 
-  private static double quantile(int dataSets, double share, double probability) {
+  /** The share of so many data sets that chance stays at or below with this probability. */
+  static double quantile(int dataSets, double share, double probability) {
     if (dataSets == 0 || Double.isInfinite(share)) {
       return share;
     }

@@ -1,7 +1,6 @@
 package kcor.analysis.validation;
 
 import java.util.List;
-import java.util.Map;
 import kcor.analysis.controls.Accuracy;
 import kcor.analysis.controls.Performance;
 import kcor.analysis.controls.Share;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * How KCOR fared in one scenario.
  *
- * @param withheldBy for each gate that withheld any data set, how many, most first
  * @param curve the anchored curve on counts without sampling noise, from the anchor on
  */
 public record ScenarioResult(
@@ -21,7 +19,6 @@ public record ScenarioResult(
     TimeOrigin timeOrigin,
     Measures ratio,
     Measures anchored,
-    Map<String, Share> withheldBy,
     List<CurvePoint> curve) {
   /** Twice what a 95% interval should miss. */
   public static final double MISLED_ABOVE = 0.1;
@@ -45,11 +42,24 @@ public record ScenarioResult(
     return scenario.name() + (timeOrigin == TimeOrigin.ACCUMULATION ? " (accumulation)" : "");
   }
 
-  /** Whether too many data sets were reported yet wrong, and more than chance can explain. */
+  /** The gates judge a comparison as a whole, so this holds for both estimands. */
+  public Share withheld() {
+    return anchored.bootstrap().withheld();
+  }
+
+  /** Whether too many data sets were reported with an interval that misses the truth. */
   public boolean isMisled(Estimand estimand) {
-    Share wrong = of(estimand).bootstrap().reportedYetWrong();
-    Criterion nominal =
-        Criterion.share(label(), "", wrong, Criterion.Range.atMost(1 - ValidationPlan.LEVEL));
-    return wrong.count() > MISLED_ABOVE * wrong.of() && !nominal.isMet();
+    return isTooMany(of(estimand).bootstrap().reportedYetWrong());
+  }
+
+  /** Whether the exposure does nothing, yet too many were reported as different from 1. */
+  public boolean findsFalseEffect(Estimand estimand) {
+    return !scenario.hasEffect() && isTooMany(of(estimand).bootstrap().excludesOne());
+  }
+
+  private static boolean isTooMany(Share share) {
+    double byChance =
+        Criterion.quantile(share.of(), 1 - ValidationPlan.LEVEL, 1 - Criterion.FALSE_ALARM);
+    return (double) share.count() / share.of() > Math.max(MISLED_ABOVE, byChance);
   }
 }

@@ -2,18 +2,14 @@ package kcor.analysis.validation;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kcor.analysis.controls.Accuracy;
 import kcor.analysis.controls.MonteCarlo;
 import kcor.analysis.controls.Performance;
-import kcor.analysis.controls.Share;
 import kcor.analysis.controls.Trial;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Estimate;
@@ -78,7 +74,6 @@ final class ScenarioTrials {
         settings.timeOrigin(),
         measures(outcomes, Estimand.RATIO),
         measures(outcomes, Estimand.ANCHORED),
-        withheldBy(outcomes),
         curveWithoutNoise());
   }
 
@@ -99,21 +94,15 @@ final class ScenarioTrials {
     for (Outcome outcome : outcomes) {
       Estimate estimate = plain ? outcome.ratio() : outcome.anchored();
       bootstrap.add(
-          new Trial(value, outcome.passes(), estimate == null ? null : estimate.interval()));
+          new Trial(
+              value,
+              outcome.passes(),
+              estimate == null ? null : estimate.interval(),
+              outcome.blocking()));
       delta.add(new Trial(value, outcome.passes(), estimate == null ? null : estimate.delta()));
     }
     double effect = scenario.parameters().number(Parameter.EFFECT);
     return new ScenarioResult.Measures(Performance.of(bootstrap, effect), Accuracy.of(delta));
-  }
-
-  private static Map<String, Share> withheldBy(List<Outcome> outcomes) {
-    Map<String, Share> shares = new LinkedHashMap<>();
-    Stream.of(Gate.values())
-        .map(g -> Map.entry(g, Share.among(outcomes, outcome -> outcome.blocking().contains(g))))
-        .filter(entry -> entry.getValue().count() > 0)
-        .sorted(Comparator.comparingInt(entry -> -entry.getValue().count()))
-        .forEachOrdered(entry -> shares.put(Keys.of(entry.getKey()), entry.getValue()));
-    return shares;
   }
 
   private List<CurvePoint> curveWithoutNoise() {

@@ -2,7 +2,9 @@ package kcor.report.controls;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import kcor.analysis.controls.ControlResults;
 import kcor.analysis.controls.NegativeControl;
 import kcor.analysis.controls.NegativeControl.Kind;
@@ -10,6 +12,7 @@ import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Comparison;
 import kcor.method.kcor.ControlSettings;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.gate.Gates;
 import kcor.model.BirthYears;
 import kcor.model.Interval;
 import kcor.model.Verdict;
@@ -58,7 +61,10 @@ final class NegativeControlsPart {
             .add(table())
             .build();
     return ReportPart.builder()
-        .findings(finding())
+        .findings(
+            failed().isEmpty()
+                ? List.of(Paragraph.of(Text.strong("Negative controls. "), tally()))
+                : List.of())
         .sections(section)
         .methods(
             Paragraph.of(
@@ -69,35 +75,44 @@ final class NegativeControlsPart {
         .build();
   }
 
-  private Block finding() {
-    List<NegativeControl> failed =
-        controls.stream()
-            .filter(control -> control.verdict() == Verdict.FAIL)
-            .sorted(Comparator.comparing(c -> c.kind() == Kind.CONTROL_OUTCOME && !isPooled(c)))
-            .toList();
+  /** Those most like the headline come first: a control outcome's single bands are last. */
+  private List<NegativeControl> failed() {
+    return controls.stream()
+        .filter(control -> control.verdict() == Verdict.FAIL)
+        .sorted(Comparator.comparing(c -> c.kind() == Kind.CONTROL_OUTCOME && !isPooled(c)))
+        .toList();
+  }
+
+  private Text tally() {
+    int failed = failed().size();
     long open = controls.stream().filter(each -> each.verdict() == Verdict.NOT_EVALUATED).count();
-    String tally =
-        (Words.plural(controls.size(), "control was", "controls were") + " run: ")
-            + (failed.size() + " failed, " + (controls.size() - failed.size() - open))
-            + (" did not" + (open == 0 ? "" : ", and " + open + " could not be evaluated"));
-    if (failed.isEmpty()) {
-      return Paragraph.of(Text.strong("Negative controls. "), tally, " (", Text.table(TABLE), ").");
-    }
-    List<String> readings = failed.stream().map(this::reading).toList();
-    return Callout.failure(
-        failed.size() == 1
-            ? "A negative control failed"
-            : failed.size() + " negative controls failed",
-        Words.capitalized(Names.some(readings, MOST_ON_FIRST_PAGE)),
-        ". No difference is expected there",
-        failed.stream().anyMatch(control -> control.kind() == Kind.CONTROL_OUTCOME)
-            ? " (for a control outcome, provided that the exposure cannot affect it)"
-            : "",
-        ", so a primary estimate as far from 1 may also arise without an effect. ",
-        tally,
+    return Text.of(
+        Words.plural(controls.size(), "control was", "controls were") + " run: ",
+        failed + " failed, " + (controls.size() - failed - open) + " did not",
+        open == 0 ? "" : ", and " + open + " could not be evaluated",
         " (",
         Text.table(TABLE),
         ").");
+  }
+
+  List<Block> failures() {
+    List<NegativeControl> failed = failed();
+    if (failed.isEmpty()) {
+      return List.of();
+    }
+    List<String> readings = failed.stream().map(this::reading).toList();
+    return List.of(
+        Callout.failure(
+            failed.size() == 1
+                ? "A negative control failed"
+                : failed.size() + " negative controls failed",
+            Words.capitalized(Names.some(readings, MOST_ON_FIRST_PAGE)),
+            ". No difference is expected there",
+            failed.stream().anyMatch(control -> control.kind() == Kind.CONTROL_OUTCOME)
+                ? " (for a control outcome, provided that the exposure cannot affect it)"
+                : "",
+            ", so a primary estimate as far from 1 may also arise without an effect. ",
+            tally()));
   }
 
   private static boolean isPooled(NegativeControl control) {
@@ -106,7 +121,8 @@ final class NegativeControlsPart {
 
   private String reading(NegativeControl control) {
     Interval interval = control.interval(control.judgedOn());
-    return ("the " + name(control.kind()) + " (" + subject(control) + ") has ")
+    String gates = control.isReported() ? "" : ", shown although it failed its gates";
+    return ("the " + name(control.kind()) + " (" + subject(control) + gates + ") has ")
         + (control.judgedOn() == Estimand.ANCHORED ? "an " : "a ")
         + (Names.estimand(control.judgedOn()) + " of ")
         + (interval == null ? Numbers.MISSING : Numbers.interval(interval));
@@ -129,9 +145,10 @@ final class NegativeControlsPart {
                   + " holds the difference in age, and is not expected to be 1.";
           case RANDOM_SPLIT -> "One cohort, each person sent to a half by a fair coin. " + primary;
           case CONTROL_OUTCOME ->
-              ("The protocol's comparisons on " + outcome() + "; those who die otherwise leave")
+              ("The protocol’s comparisons on " + outcome() + "; those who die otherwise leave")
                   + " the risk set. It is a negative control only if the exposure cannot affect"
-                  + (" these deaths, which is for the authors to argue. " + primary);
+                  + (" these deaths, which is for the authors to argue. " + primary)
+                  + " It is withheld wherever the primary comparison is.";
         };
     return Text.of(Text.strong(Words.capitalized(name(kind)) + ". "), words);
   }
@@ -158,8 +175,12 @@ final class NegativeControlsPart {
               Names.pairInSentence(comparison.pair())
                   + (", " + Names.bandInSentence(comparison.band()));
         };
+    return subject + enrolled(comparison);
+  }
+
+  private String enrolled(Comparison comparison) {
     boolean several = results.settings().enrollments().size() > 1;
-    return subject + (several ? ", enrolled " + Names.week(comparison.enrollment()) : "");
+    return several ? ", enrolled " + Names.week(comparison.enrollment()) : "";
   }
 
   private String years(String firstYear) {
@@ -178,24 +199,47 @@ final class NegativeControlsPart {
                 Numbers.percent(results.level()) + " bootstrap intervals. A control fails when ",
                 RULE + ". One that fails a gate is withheld like any comparison.")
             .columns("Comparison", "Anchored ratio", "Plain ratio", "Gates", "Control");
-    for (NegativeControl control : controls) {
-      List<Object> cells = new ArrayList<>(List.of(Words.capitalized(subject(control))));
-      for (Estimand estimand : List.of(Estimand.ANCHORED, Estimand.RATIO)) {
-        boolean withheld = control.comparison() instanceof Comparison.Withheld;
-        cells.add(withheld ? Cell.text("Withheld") : Cell.interval(control.interval(estimand)));
-      }
-      cells.addAll(List.of(gates(control.comparison()), verdict(control.verdict())));
-      table.group(Words.capitalized(name(control.kind()))).row(cells);
-    }
+    Map<String, List<NegativeControl>> groups = new LinkedHashMap<>();
+    controls.forEach(c -> groups.computeIfAbsent(heading(c), heading -> new ArrayList<>()).add(c));
+    groups.forEach(
+        (heading, members) ->
+            members.stream()
+                .sorted(Comparator.comparing(control -> !isPooled(control)))
+                .forEachOrdered(control -> table.group(heading).row(cells(control))));
     return table.build();
   }
 
-  private static Cell gates(Comparison comparison) {
-    List<String> blocking = comparison.gates().blocking().stream().map(Names::gate).toList();
-    Verdict verdict = comparison.gates().verdict();
-    return blocking.isEmpty()
-        ? Cell.verdict(verdict)
-        : Cell.verdict(verdict, String.join(", ", blocking));
+  private String heading(NegativeControl control) {
+    Comparison comparison = control.comparison();
+    return Words.capitalized(name(control.kind()))
+        + (control.kind() == Kind.CONTROL_OUTCOME
+            ? ": " + Names.pairInSentence(comparison.pair()) + enrolled(comparison)
+            : "");
+  }
+
+  private List<Object> cells(NegativeControl control) {
+    List<Object> cells = new ArrayList<>();
+    cells.add(
+        control.kind() == Kind.CONTROL_OUTCOME
+            ? Names.band(control.comparison().band())
+            : Words.capitalized(subject(control)));
+    boolean withheld = control.comparison() instanceof Comparison.Withheld;
+    for (Estimand estimand : List.of(Estimand.ANCHORED, Estimand.RATIO)) {
+      cells.add(withheld ? Cell.text("Withheld") : Cell.interval(control.interval(estimand)));
+    }
+    cells.addAll(List.of(gates(control), verdict(control.verdict())));
+    return cells;
+  }
+
+  private static Cell gates(NegativeControl control) {
+    Gates gates = control.comparison().gates();
+    List<String> blocking = gates.blocking().stream().map(Names::gate).toList();
+    if (!blocking.isEmpty()) {
+      return Cell.verdict(gates.verdict(), Words.capitalized(String.join(", ", blocking)));
+    }
+    return control.primaryWithheld()
+        ? Cell.verdict(Verdict.FAIL, "Primary withheld")
+        : Cell.verdict(gates.verdict());
   }
 
   private static Cell verdict(Verdict verdict) {

@@ -3,6 +3,7 @@ package kcor.report.controls;
 import kcor.analysis.controls.Accuracy;
 import kcor.analysis.controls.Performance;
 import kcor.analysis.controls.Share;
+import kcor.model.Keys;
 import kcor.report.json.Json;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -14,9 +15,12 @@ public final class PerformanceJson {
   private PerformanceJson() {}
 
   public static ObjectNode of(Performance performance) {
+    ObjectNode withheldBy = Json.object();
+    performance.withheldBy().forEach((gate, share) -> withheldBy.set(Keys.of(gate), of(share)));
     return Json.object()
         .put("truth", performance.truth())
         .set("withheld", of(performance.withheld()))
+        .set("withheldBy", withheldBy)
         .set("reported", of(performance.reported()))
         .set("ungated", of(performance.ungated()))
         .set("excludesOne", of(performance.excludesOne()))
@@ -33,7 +37,7 @@ public final class PerformanceJson {
         .set("coverage", of(accuracy.coverage()));
   }
 
-  public static JsonNode of(@Nullable Share share) {
+  private static JsonNode of(@Nullable Share share) {
     if (share == null) {
       return JsonNodeFactory.instance.nullNode();
     }

@@ -1,5 +1,6 @@
 package kcor.report.validation;
 
+import java.util.ArrayList;
 import java.util.List;
 import kcor.analysis.validation.Criterion;
 import kcor.model.Verdict;
@@ -12,24 +13,32 @@ final class CriteriaTable {
   private CriteriaTable() {}
 
   static Table of(List<Criterion> criteria) {
+    boolean widened = criteria.stream().anyMatch(each -> !each.allowed().equals(each.claimed()));
     Table.Builder table =
-        Table.of("criteria", "The methods' claims")
+        Table.of("criteria", "The methods’ claims")
             .caption(
-                "They are fixed in the program, and alone decide whether the validation passes.")
-            .columns("Scenario", "Measure", "Claimed", "Allowed", "Observed", "Verdict")
-            .note(
-                "Allowed is the claim widened for Monte Carlo error, so that a figure truly on its"
-                    + " edge would fall outside in ",
-                Numbers.percent(Criterion.FALSE_ALARM),
-                " of runs of this size. More data sets narrow it.");
+                "They are fixed in the program, and alone decide whether the validation passes."
+                    + " Ratios are read on counts without sampling noise. “Accumulation” is the"
+                    + " time origin that starts the model’s clock at the end of the skip.")
+            .columns("Scenario", "Measure", "Claimed")
+            .columns(widened ? List.of("Allowed") : List.of())
+            .columns("Observed", "Verdict");
+    if (widened) {
+      table.note(
+          "With under " + Numbers.count(Criterion.FULL_RUN) + " data sets a claim is widened for",
+          " Monte Carlo error, so that a figure truly on its edge would fall outside in ",
+          Numbers.percent(Criterion.FALSE_ALARM),
+          " of runs of this size.");
+    }
     for (Criterion criterion : criteria) {
-      table.row(
-          criterion.scenario(),
-          criterion.measure(),
-          range(criterion.claimed(), 0),
-          range(criterion.allowed(), 1),
-          Cell.percent(criterion.observed(), 1),
-          verdict(criterion));
+      List<Object> cells = new ArrayList<>();
+      cells.addAll(
+          List.of(criterion.scenario(), criterion.measure(), range(criterion.claimed(), 0)));
+      if (widened) {
+        cells.add(range(criterion.allowed(), 1));
+      }
+      cells.addAll(List.of(Cell.percent(criterion.observed(), 1), verdict(criterion)));
+      table.row(cells);
     }
     return table.build();
   }

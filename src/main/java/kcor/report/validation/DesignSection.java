@@ -25,7 +25,7 @@ final class DesignSection {
         .paragraph(
             "Two closed cohorts are followed from week 0. A person of frailty z has the hazard ",
             Text.math("z h_{0}(t)"),
-            ", and each week's deaths are an exact binomial draw among those still alive. In the"
+            ", and each week’s deaths are an exact binomial draw among those still alive. In the"
                 + " gamma null, each cohort has ",
             usual(Parameter.SIZE) + " people followed for " + usual(Parameter.WEEKS) + " weeks, ",
             Text.math("h_{0}"),
@@ -39,11 +39,13 @@ final class DesignSection {
                 + " supplement. The mixture has the frailties 1, 2, 4, 6 and 10, in the shares 0.3,"
                 + " 0.2, 0.2, 0.2 and 0.1 against equal shares. Tail sampling takes the outer 15%"
                 + " on each side of a log-normal frailty of variance 0.5 against its middle 50%,"
-                + " each rescaled to mean 1. An effect multiplies the numerator's baseline hazard:"
+                + " each rescaled to mean 1. An effect multiplies the numerator’s baseline hazard:"
                 + " a step holds its peak, a ramp rises evenly to it, and a pulse is a raised"
                 + " cosine. A wave is a pulse, in weeks ",
             usual(Parameter.WAVE_FROM) + " to " + usual(Parameter.WAVE_TO),
-            " unless others are given. The sizes of the broken assumptions are our own choice.")
+            " unless others are given. Ageing multiplies both hazards by ",
+            Text.math("e^{γt}"),
+            ", with t in years, and the seasons by a yearly cosine that is highest in January. The sizes of the broken assumptions, and the gates’ thresholds, are our own choice.")
         .build();
   }
 
@@ -61,18 +63,17 @@ final class DesignSection {
   private static Section analysis(ValidationPlan plan) {
     return Section.of("Analysis and measures")
         .paragraph(
-            "Each scenario has "
-                + Words.plural(plan.dataSets(), "data set")
-                + ". Each went through",
+            "Each scenario has " + Words.plural(plan.dataSets(), "data set"),
+            ". Each went through",
             " the code that analyses a real study, with the default gates, ",
             usual(Parameter.SKIP_WEEKS) + " weeks skipped, " + usual(Parameter.ANCHOR_WEEKS),
             " anchor weeks, a quiet window of weeks " + usual(Parameter.WINDOW_FROM) + " to ",
             usual(Parameter.WINDOW_TO) + ", the horizon at week " + usual(Parameter.HORIZON),
-            " and "
-                + Words.plural(plan.replicates(), "bootstrap replicate")
-                + ". The time origin is",
+            " (unless a scenario sets others) and "
+                + Words.plural(plan.replicates(), "bootstrap replicate"),
+            ". A data set depends only on the seed, its scenario and its number. The time origin is",
             " the default, enrollment, except in rows marked “accumulation”, which analyse the"
-                + " same data sets again with the model's clock started at the end of the skip."
+                + " same data sets again with the model’s clock started at the end of the skip."
                 + " The measures and their Monte Carlo standard errors follow Morris, White and"
                 + " Crowther (2019):")
         .bullets(
@@ -82,12 +83,12 @@ final class DesignSection {
                 measure(
                     "Power",
                     "the share of all data sets reported with the whole interval on the injected"
-                        + " effect's side of 1."),
+                        + " effect’s side of 1."),
                 measure("Withheld", "the share of all data sets that a gate kept from the reader."),
                 measure(
                     "Reported yet wrong",
                     "the share of all data sets that passed the gates with an interval that misses"
-                        + " the truth. About 5% is right.")))
+                        + " the truth. A sound method keeps it to about 5% or less.")))
         .build();
   }
 

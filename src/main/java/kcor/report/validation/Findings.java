@@ -1,8 +1,12 @@
 package kcor.report.validation;
 
+import static kcor.report.controls.MonteCarloCells.rounded;
+import static kcor.report.controls.MonteCarloCells.share;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -10,66 +14,104 @@ import kcor.analysis.controls.Performance;
 import kcor.analysis.controls.Share;
 import kcor.analysis.validation.ScenarioResult;
 import kcor.method.kcor.Estimand;
+import kcor.report.document.Block;
+import kcor.report.document.Callout;
+import kcor.report.document.Cell;
 import kcor.report.document.Numbers;
+import kcor.report.document.Paragraph;
 import kcor.report.document.Section;
+import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
 import kcor.report.kcor.Names;
-import org.jspecify.annotations.Nullable;
 
 /** Plain statements of where KCOR holds and where it is misled, made from the figures by rule. */
 final class Findings {
   private static final double MOST = 0.5;
+  private static final int MOST_ON_FIRST_PAGE = 5;
+  private static final String TOO_MANY = Numbers.percent(ScenarioResult.MISLED_ABOVE);
+
+  /** One estimand in one scenario. */
+  private record Reading(ScenarioResult result, Estimand estimand) {
+    Performance performance() {
+      return result.of(estimand).bootstrap();
+    }
+
+    String ratio() {
+      return estimand == Estimand.RATIO ? "Plain" : "Anchored";
+    }
+  }
 
   private final List<ScenarioResult> results;
+  private final List<Reading> misled;
+  private final List<Reading> falseEffects;
 
   Findings(List<ScenarioResult> results) {
     this.results = results;
+    this.misled =
+        readings(each -> each.result.isMisled(each.estimand), Performance::reportedYetWrong);
+    this.falseEffects =
+        readings(each -> each.result.findsFalseEffect(each.estimand), Performance::excludesOne);
+  }
+
+  private List<Reading> readings(Predicate<Reading> rule, Function<Performance, Share> worstFirst) {
+    return results.stream()
+        .flatMap(result -> Stream.of(Estimand.values()).map(each -> new Reading(result, each)))
+        .filter(rule)
+        .sorted(Comparator.comparingInt(each -> -worstFirst.apply(each.performance()).count()))
+        .toList();
+  }
+
+  /** The scenarios in which KCOR was misled, the worst first. */
+  List<String> misled() {
+    return misled.stream().map(each -> each.result.label()).distinct().toList();
   }
 
   /** For the first page. */
-  Text headline() {
-    List<ScenarioResult> misled = misled();
+  List<Block> headlines() {
+    List<Block> blocks = new ArrayList<>();
     if (misled.isEmpty()) {
-      return Text.of(
-          "No scenario in this run had more than ",
-          Numbers.percent(ScenarioResult.MISLED_ABOVE),
-          " of its data sets reported yet wrong, beyond Monte Carlo error. A short run, or one of"
-              + " few scenarios, can miss much.");
+      blocks.add(
+          Paragraph.of(
+              "No scenario in this run had more than " + TOO_MANY,
+              " of its data sets reported yet wrong, beyond Monte Carlo error. A short run, or one"
+                  + " of few scenarios, can miss much."));
+    } else {
+      blocks.add(
+          Callout.warning(
+              "KCOR can be misled while its gates pass",
+              "In " + misled().size() + " of " + results.size() + " analyses, over " + TOO_MANY,
+              " of the data sets passed the gates with an interval that missed the truth (",
+              Text.table("misled"),
+              "). " + worst(misled, Performance::reportedYetWrong)));
     }
-    List<String> named = misled.stream().map(Findings::withWorstShare).toList();
-    return Text.of(
-        "In " + misled.size() + " of " + results.size() + " scenarios, over ",
-        Numbers.percent(ScenarioResult.MISLED_ABOVE),
-        " of the data sets passed the gates with an interval that missed the truth, for one ratio"
-            + " or both: ",
-        Words.list(named),
-        ". ",
-        falseEffects(),
-        Text.section("findings"),
-        " gives the detail.");
+    if (!falseEffects.isEmpty()) {
+      blocks.add(
+          Callout.warning(
+              "KCOR can show a difference where the exposure does nothing",
+              "With no effect, over " + TOO_MANY + " of the data sets passed the gates with an",
+              " interval that excluded 1 (",
+              Text.table("false-effects"),
+              "). " + worst(falseEffects, Performance::excludesOne)));
+    }
+    return blocks;
   }
 
-  private String falseEffects() {
-    StringBuilder words = new StringBuilder();
-    for (ScenarioResult result : results) {
-      Performance anchored = result.anchored().bootstrap();
-      Share found = anchored.excludesOne();
-      if (result.scenario().isConfounded()
-          && found.count() > ScenarioResult.MISLED_ABOVE * found.of()) {
-        words.append("In " + result.label() + " the exposure does nothing, yet " + percent(found));
-        words.append(" were reported with an anchored ratio that differs from 1 (mean ");
-        words.append(Numbers.ratio(anchored.reported().mean()) + "). ");
+  private static String worst(List<Reading> readings, Function<Performance, Share> measure) {
+    List<String> sentences = new ArrayList<>();
+    for (Estimand estimand : Estimand.values()) {
+      List<String> named =
+          readings.stream()
+              .filter(each -> each.estimand == estimand)
+              .map(each -> withShare(each.result, measure.apply(each.performance())))
+              .toList();
+      if (!named.isEmpty()) {
+        sentences.add(
+            Words.capitalized(Names.estimand(estimand))
+                + (": " + Names.some(named, MOST_ON_FIRST_PAGE) + "."));
       }
     }
-    return words.toString();
-  }
-
-  List<ScenarioResult> misled() {
-    return results.stream()
-        .filter(Findings::isMisled)
-        .sorted(Comparator.comparingInt(each -> -worst(each).count()))
-        .toList();
+    return String.join(" ", sentences);
   }
 
   Section section() {
@@ -77,63 +119,119 @@ final class Findings {
         Section.of("findings", "Findings")
             .paragraph(
                 "These statements are made from the figures by fixed rules. None of them affects"
-                    + " whether the validation passes.");
-    add(
-        section,
-        "Where KCOR is misled and the gates miss it",
-        "Over "
-            + Numbers.percent(ScenarioResult.MISLED_ABOVE)
-            + " of the data sets were reported with an interval that missed the truth, and more"
-            + " than chance allows. A sound 95% interval misses in 5%.",
-        misled().stream().map(Findings::howMisled).toList());
-    add(
-        section,
-        "Where a difference is no effect",
-        "The exposure does nothing here, but the groups' hazards differ for another reason. KCOR"
-            + " aims at the ratio of hazards whatever its cause, so even a right answer looks like"
-            + " an effect.",
-        each(result -> result.scenario().isConfounded(), Findings::howConfounded));
-    add(
+                    + " whether the validation passes. ",
+                Text.table("scenarios"),
+                " defines the scenarios.");
+    if (!misled.isEmpty()) {
+      section.add(whereMisled());
+    }
+    if (!falseEffects.isEmpty()) {
+      section.add(whereNothingLooksLikeAnEffect());
+    }
+    list(
         section,
         "Where the gates withhold",
-        "Most data sets gave no estimate.",
-        each(Findings::isMostlyWithheld, Findings::howWithheld));
-    add(
+        "Most data sets gave no estimate in these scenarios; brackets hold the share withheld: ",
+        named(Findings::isMostlyWithheld, ScenarioResult::withheld));
+    list(
         section,
         "Where a true effect is mostly missed",
         "The gates reported most data sets, but under half showed the effect with the anchored"
-            + " ratio. An interval that includes 1 is then no evidence of no effect.",
-        each(Findings::lacksPower, Findings::howMissed));
-    List<String> sound =
-        results.stream()
-            .filter(result -> !isMisled(result) && !isMostlyWithheld(result))
-            .map(Findings::withWorstShare)
-            .toList();
-    add(
+            + " ratio, so an interval that includes 1 is no evidence of no effect. Brackets hold"
+            + " the power: ",
+        named(
+            Findings::lacksPower,
+            result -> Objects.requireNonNull(result.anchored().bootstrap().power())));
+    list(
         section,
-        "The other scenarios",
-        "Most data sets were reported, and neither ratio met the rule for being misled. Brackets hold the larger of the two shares reported yet wrong.",
-        sound.isEmpty() ? List.of() : List.of(Text.of(Words.list(sound), ".")));
+        "Where KCOR holds",
+        "Most data sets were reported, and neither ratio was misled or showed a false difference"
+            + " by the rules above. Brackets hold the larger of the two shares reported yet wrong: ",
+        named(Findings::holds, Findings::largerShareWrong));
     return section.build();
   }
 
-  private static void add(Section.Builder section, String title, String rule, List<Text> items) {
+  private Section whereMisled() {
+    Table.Builder table =
+        Table.of("misled", "Reported yet wrong")
+            .caption(
+                "The estimate is the geometric mean of the reported data sets. Shares are of all"
+                    + " data sets, with Monte Carlo standard errors in brackets.")
+            .columns("Scenario", "Ratio", "Truth", "Estimate", "Withheld", "Reported yet wrong");
+    List<Text> causes = new ArrayList<>();
+    for (Cause cause : Cause.values()) {
+      List<Reading> rows =
+          misled.stream().filter(each -> Cause.of(each.result.scenario()) == cause).toList();
+      for (Reading row : rows) {
+        table.group(cause.title()).row(cells(row, row.performance().reportedYetWrong()));
+      }
+      if (!rows.isEmpty()) {
+        causes.add(Text.of(Text.strong(cause.title() + ". "), cause.explanation()));
+      }
+    }
+    return Section.of("Where KCOR is misled and the gates miss it")
+        .paragraph(
+            "A sound 95% interval misses the truth in 5% of data sets. In the rows of ",
+            Text.table("misled"),
+            ", over " + TOO_MANY + " were reported with an interval that missed it, which is more",
+            " than chance allows in a run of this size.")
+        .bullets(causes)
+        .add(table.build())
+        .build();
+  }
+
+  private Section whereNothingLooksLikeAnEffect() {
+    Table.Builder table =
+        Table.of("false-effects", "Differences without an effect")
+            .caption(
+                "Scenarios in which the exposure does nothing, yet over " + TOO_MANY,
+                " of the data sets were reported with an interval that excludes 1.")
+            .columns("Scenario", "Ratio", "Truth", "Estimate", "Withheld", "Reported as not 1");
+    falseEffects.forEach(row -> table.row(cells(row, row.performance().excludesOne())));
+    return Section.of("Where a difference is no effect")
+        .paragraph(
+            "KCOR aims at the ratio of hazards, whatever its cause. Where the truth in ",
+            Text.table("false-effects"),
+            " is far from 1, the groups differ for another reason than the exposure, and even a"
+                + " right answer looks like an effect. Where it is near 1, the difference is bias.")
+        .add(table.build())
+        .build();
+  }
+
+  private static List<Object> cells(Reading row, Share measure) {
+    Performance performance = row.performance();
+    return List.of(
+        row.result.label(),
+        row.ratio(),
+        Cell.ratio(performance.truth()),
+        Cell.ratio(performance.reported().mean()),
+        share(performance.withheld()),
+        share(measure));
+  }
+
+  private static void list(Section.Builder section, String title, String rule, List<String> items) {
     if (!items.isEmpty()) {
-      section.add(Section.of(title).paragraph(rule).bullets(items).build());
+      section.add(Section.of(title).paragraph(rule, Words.list(items), ".").build());
     }
   }
 
-  private List<Text> each(Predicate<ScenarioResult> rule, Function<ScenarioResult, Text> words) {
-    return results.stream().filter(rule).map(words).toList();
+  private List<String> named(
+      Predicate<ScenarioResult> rule, Function<ScenarioResult, Share> measure) {
+    return results.stream().filter(rule).map(each -> withShare(each, measure.apply(each))).toList();
   }
 
-  private static boolean isMisled(ScenarioResult result) {
-    return Stream.of(Estimand.values()).anyMatch(result::isMisled);
+  private static String withShare(ScenarioResult result, Share share) {
+    return result.label() + " (" + rounded(share) + ")";
+  }
+
+  private static boolean holds(ScenarioResult result) {
+    return !isMostlyWithheld(result)
+        && Stream.of(Estimand.values())
+            .noneMatch(each -> result.isMisled(each) || result.findsFalseEffect(each));
   }
 
   private static boolean isMostlyWithheld(ScenarioResult result) {
-    Share withheld = result.anchored().bootstrap().withheld();
-    return withheld.count() > MOST * withheld.of();
+    return result.withheld().count() > MOST * result.withheld().of();
   }
 
   private static boolean lacksPower(ScenarioResult result) {
@@ -141,64 +239,9 @@ final class Findings {
     return power != null && power.count() < MOST * power.of() && !isMostlyWithheld(result);
   }
 
-  private static String withWorstShare(ScenarioResult result) {
-    return result.label() + " (" + percent(worst(result)) + ")";
-  }
-
-  private static Share worst(ScenarioResult result) {
+  private static Share largerShareWrong(ScenarioResult result) {
     Share plain = result.ratio().bootstrap().reportedYetWrong();
     Share anchored = result.anchored().bootstrap().reportedYetWrong();
     return plain.count() > anchored.count() ? plain : anchored;
-  }
-
-  private static Text howMisled(ScenarioResult result) {
-    List<String> sentences = new ArrayList<>();
-    for (Estimand estimand : Estimand.values()) {
-      Performance performance = result.of(estimand).bootstrap();
-      if (result.isMisled(estimand)) {
-        sentences.add(
-            ("A true " + Names.estimand(estimand) + " of " + Numbers.ratio(performance.truth()))
-                + (" read " + Numbers.ratio(performance.reported().mean()) + ", and ")
-                + (percent(performance.reportedYetWrong()) + " were reported yet wrong."));
-      }
-    }
-    sentences.add("The gates withheld " + percent(result.anchored().bootstrap().withheld()) + ".");
-    return about(result, result.scenario().description() + ". " + String.join(" ", sentences));
-  }
-
-  private static Text howConfounded(ScenarioResult result) {
-    Performance plain = result.ratio().bootstrap();
-    Performance anchored = result.anchored().bootstrap();
-    return about(
-        result,
-        ("The plain ratio was reported as different from 1 in " + percent(plain.excludesOne()))
-            + (" of the data sets (mean " + Numbers.ratio(plain.reported().mean()) + "), and the")
-            + (" anchored ratio in " + percent(anchored.excludesOne()))
-            + (" (mean " + Numbers.ratio(anchored.reported().mean()) + ")."));
-  }
-
-  private static Text howWithheld(ScenarioResult result) {
-    Performance plain = result.ratio().bootstrap();
-    return about(
-        result,
-        (percent(plain.withheld()) + " withheld, by " + ScenarioTables.gates(result) + ".")
-            + (" Without the gates, a true plain ratio of " + Numbers.ratio(plain.truth()))
-            + (" would have read " + Numbers.ratio(plain.ungated().mean()) + "."));
-  }
-
-  private static Text howMissed(ScenarioResult result) {
-    Performance anchored = result.anchored().bootstrap();
-    return about(
-        result,
-        ("A true anchored ratio of " + Numbers.ratio(anchored.truth()) + " was found in ")
-            + (percent(anchored.power()) + " of the data sets."));
-  }
-
-  private static Text about(ScenarioResult result, String words) {
-    return Text.of(Text.strong(result.label() + "."), " ", words);
-  }
-
-  private static String percent(@Nullable Share share) {
-    return Numbers.percent(share == null ? null : share.value(), 0);
   }
 }

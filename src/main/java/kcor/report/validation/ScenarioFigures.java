@@ -51,12 +51,12 @@ final class ScenarioFigures {
         "outcomes",
         "Reported yet wrong, and withheld",
         chart,
-        "A dot plot of each scenario's shares, which the performance tables give as numbers.",
-        "The share of each scenario's data sets that passed the gates with a 95% interval that"
+        "A dot plot of each scenario’s shares, which the performance tables give as numbers.",
+        "The share of each scenario’s data sets that passed the gates with a 95% interval that"
             + " missed the truth, and the share that the gates withheld. The numbers are in ",
-        Text.table("performance-ratio"),
-        " and ",
         Text.table("performance-anchored"),
+        " and ",
+        Text.table("performance-ratio"),
         ".");
   }
 
@@ -113,7 +113,7 @@ final class ScenarioFigures {
                 parameters.number(Parameter.WINDOW_FROM),
                 parameters.number(Parameter.WINDOW_TO)),
             new Layer.VerticalRule("Horizon", parameters.number(Parameter.HORIZON)),
-            new Layer.Line(new Series("KCOR", 0), estimate),
+            new Layer.Line(new Series("KCOR", 1), estimate),
             new Layer.Line(Series.neutral("Truth"), truth)));
   }
 }

@@ -12,9 +12,9 @@ import kcor.method.kcor.TimeOrigin;
 import kcor.model.Keys;
 import kcor.report.controls.MonteCarloCells;
 import kcor.report.document.Cell;
-import kcor.report.document.Numbers;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
+import kcor.report.document.Words;
 import kcor.report.kcor.Names;
 import kcor.simulation.Scenario;
 
@@ -31,22 +31,13 @@ final class ScenarioTables {
     };
   }
 
-  /** The gates that withheld, each with its share of the data sets. */
-  static String gates(ScenarioResult result) {
-    return String.join(
-        ", ",
-        result.withheldBy().entrySet().stream()
-            .map(gate -> gate.getKey() + "\u00a0" + Numbers.percent(gate.getValue().value(), 1))
-            .toList());
-  }
-
   static Table definitions(List<ScenarioResult> results) {
     Table.Builder table =
         Table.of("scenarios", "The scenarios")
             .caption(
                 "Each with the flags of ",
                 Text.code("kcor simulate"),
-                " in which it differs from the gamma null.")
+                " in which it differs from the gamma null, its kind of frailty and the shape of its effect aside.")
             .columns("Scenario", "What is simulated", "Differs by");
     for (ScenarioResult result : results) {
       if (result.timeOrigin() == TimeOrigin.ENROLLMENT) {
@@ -113,7 +104,7 @@ final class ScenarioTables {
           .group(name(result.scenario().family()))
           .row(
               result.label(),
-              result.withheldBy().isEmpty() ? "None" : gates(result),
+              MonteCarloCells.gates(result.anchored().bootstrap()),
               bias(plain),
               share(plain.coverage()),
               bias(anchored),
@@ -141,8 +132,8 @@ final class ScenarioTables {
       for (Estimand estimand : Estimand.values()) {
         Performance bootstrap = result.of(estimand).bootstrap();
         table.row(
-            Keys.of(result.timeOrigin()),
-            Names.estimand(estimand),
+            result.timeOrigin() == TimeOrigin.ENROLLMENT ? "Enrollment (default)" : "Accumulation",
+            Words.capitalized(Names.estimand(estimand)),
             Cell.ratio(bootstrap.truth()),
             bias(bootstrap.ungated()),
             share(bootstrap.ungated().coverage()),

@@ -8,7 +8,6 @@ import kcor.report.document.Cell;
 import kcor.report.document.Numbers;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
-import kcor.report.document.Text;
 import kcor.simulation.TwinScenario;
 
 /** The frailty-adjusted hazard ratio in the scenarios of Stensrud's Table B.1. */
@@ -19,30 +18,41 @@ final class TwinSection {
     Table.Builder table =
         Table.of("twins", "Marginal and frailty-adjusted hazard ratios")
             .caption(
-                "Geometric means of the estimates, and how often their 95% intervals covered the"
-                    + " true ratio. Brackets hold Monte Carlo standard errors.")
+                "The estimates, and how often their 95% intervals covered the true ratio. This run"
+                    + " gives geometric means, with Monte Carlo standard errors in brackets; the"
+                    + " paper gives medians of 500 data sets.")
             .columns(
-                "Scenario",
-                Text.math("h_{0}"),
-                "Frailty variance",
-                "True ratio",
-                "Marginal, in theory",
-                "Marginal: mean",
-                "Marginal: coverage",
-                "Adjusted: mean",
-                "Adjusted: coverage");
+                "Source",
+                "Marginal ratio",
+                "Marginal coverage",
+                "Adjusted ratio",
+                "Adjusted coverage");
     for (TwinResult result : results) {
       TwinScenario scenario = result.scenario();
-      table.row(
-          scenario.name(),
-          Cell.fixed(scenario.baselineHazard(), 3),
-          Cell.fixed(scenario.frailtyVariance(), 0),
-          Cell.ratio(scenario.hazardRatio()),
-          Cell.ratio(scenario.marginalHazardRatio()),
-          Cell.ratio(result.marginal().mean()),
-          share(result.marginal().coverage()),
-          Cell.ratio(result.adjusted().mean()),
-          share(result.adjusted().coverage()));
+      TwinScenario.Printed printed = scenario.printed();
+      table
+          .group(
+              (scenario.name() + ": true ratio " + Numbers.plain(scenario.hazardRatio()))
+                  + (", baseline hazard " + Numbers.plain(scenario.baselineHazard()))
+                  + (", frailty variance " + Numbers.plain(scenario.frailtyVariance())))
+          .row(
+              "This run",
+              Cell.ratio(result.marginal().mean()),
+              share(result.marginal().coverage()),
+              Cell.ratio(result.adjusted().mean()),
+              share(result.adjusted().coverage()))
+          .row(
+              "The paper",
+              Cell.fixed(printed.marginal(), 2),
+              Cell.percent(printed.marginalCoverage(), 1),
+              Cell.fixed(printed.adjusted(), 2),
+              Cell.percent(printed.adjustedCoverage(), 1))
+          .row(
+              "Theory",
+              Cell.ratio(scenario.marginalHazardRatio()),
+              null,
+              Cell.ratio(scenario.hazardRatio()),
+              null);
       int without = dataSets - result.adjusted().coverage().of();
       if (without > 0) {
         table.note(scenario.name(), ": ", without, " data sets gave no adjusted interval.");
@@ -53,9 +63,8 @@ final class TwinSection {
             "These are the scenarios of Table B.1 in Stensrud (2018), simulated afresh. Each arm"
                 + " starts with ",
             Numbers.count(TwinScenario.SUBJECTS_AN_ARM),
-            " people of gamma frailty and a yearly baseline hazard ",
-            Text.math("h_{0}"),
-            ". Those who survive 50 years are followed for one more, and a Cox model gives their"
+            " people of gamma frailty and a constant yearly baseline hazard; the paper’s text says ten"
+                + " thousand, but its marginal coverage needs a million. Those who survive 50 years are followed for one more, and a Cox model gives their"
                 + " marginal hazard ratio. Independent samples of ",
             Numbers.count(TwinScenario.AUXILIARY_SAMPLE),
             " twin pairs and as many people give the twin recurrence ratio and the survival by"

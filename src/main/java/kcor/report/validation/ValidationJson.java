@@ -47,20 +47,18 @@ public final class ValidationJson {
   }
 
   private static ObjectNode scenario(ScenarioResult result) {
-    ObjectNode withheldBy = Json.object();
-    result.withheldBy().forEach((gate, share) -> withheldBy.set(gate, PerformanceJson.of(share)));
     ObjectNode node =
         Json.object()
             .put("scenario", result.scenario().name())
             .put("flags", result.scenario().parameters().flags())
-            .set("timeOrigin", Json.key(result.timeOrigin()))
-            .set("withheldBy", withheldBy);
+            .set("timeOrigin", Json.key(result.timeOrigin()));
     for (Estimand estimand : Estimand.values()) {
       node.set(
           Keys.of(estimand),
           PerformanceJson.of(result.of(estimand).bootstrap())
               .set("deltaMethod", PerformanceJson.of(result.of(estimand).delta()))
-              .put("misled", result.isMisled(estimand)));
+              .put("misled", result.isMisled(estimand))
+              .put("falseEffect", result.findsFalseEffect(estimand)));
     }
     return node;
   }

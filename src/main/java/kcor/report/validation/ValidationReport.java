@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import kcor.analysis.validation.Criterion;
 import kcor.analysis.validation.ScenarioResult;
+import kcor.analysis.validation.ValidationPlan;
 import kcor.analysis.validation.ValidationResults;
 import kcor.method.kcor.Estimand;
 import kcor.model.Resources;
@@ -27,6 +28,10 @@ public final class ValidationReport {
           MonteCarloCells.REFERENCE,
           "Stensrud MJ. Interpreting hazard ratios: insights from frailty models. Preprint, 23 March 2018.");
 
+  private static final String NARROW =
+      " The claims are narrow: sound intervals where a method’s model holds, a flat curve with no"
+          + " effect, and a move the right way with one.";
+
   private ValidationReport() {}
 
   public static Document document(ValidationResults results, Instant created) {
@@ -34,6 +39,7 @@ public final class ValidationReport {
         Document.of("Validation of KCOR Workbench by simulation", "Validation report", created)
             .label("Simulated data")
             .fact("Version", Resources.version())
+            .fact("Size", size(results.plan()))
             .fact("Command", Text.code(results.plan().command()))
             .summary(summary(results));
     if (!results.scenarios().isEmpty()) {
@@ -50,6 +56,13 @@ public final class ValidationReport {
         .build();
   }
 
+  private static String size(ValidationPlan plan) {
+    return Words.plural(plan.dataSets(), "data set")
+        + " for each scenario, and "
+        + Words.plural(plan.replicates(), "replicate")
+        + " for each interval";
+  }
+
   /** The outcome in a sentence. */
   public static String verdict(ValidationResults results) {
     List<Criterion> unmet = results.unmet();
@@ -59,7 +72,9 @@ public final class ValidationReport {
     }
     if (unmet.isEmpty()) {
       return Words.plural(tested, "claim was", "claims were")
-          + " tested, and none failed beyond Monte Carlo error.";
+          + (results.criteria().stream().allMatch(Criterion::isMetOutright)
+              ? " tested, and none failed."
+              : " tested, and none failed beyond Monte Carlo error.");
     }
     List<String> named = unmet.stream().map(c -> c.scenario() + ": " + c.measure()).toList();
     return ("Of " + Words.plural(tested, "claim") + " tested, " + unmet.size() + " failed. ")
@@ -68,7 +83,7 @@ public final class ValidationReport {
 
   /** The scenarios in which KCOR was misled, the worst first. */
   public static List<String> misled(ValidationResults results) {
-    return new Findings(results.scenarios()).misled().stream().map(ScenarioResult::label).toList();
+    return new Findings(results.scenarios()).misled();
   }
 
   private static List<Block> summary(ValidationResults results) {
@@ -76,14 +91,10 @@ public final class ValidationReport {
     String passed = results.criteria().isEmpty() ? "No claim was tested" : "The validation passed";
     blocks.add(
         results.unmet().isEmpty()
-            ? Callout.note(passed, verdict(results))
+            ? Callout.note(passed, verdict(results), results.criteria().isEmpty() ? "" : NARROW)
             : Callout.failure("The validation failed", verdict(results)));
     if (!results.scenarios().isEmpty()) {
-      Text headline = new Findings(results.scenarios()).headline();
-      blocks.add(
-          misled(results).isEmpty()
-              ? Paragraph.of(headline)
-              : Callout.warning("KCOR can be misled while its gates pass", headline));
+      blocks.addAll(new Findings(results.scenarios()).headlines());
     }
     if (!results.criteria().isEmpty()) {
       blocks.add(CriteriaTable.of(results.criteria()));

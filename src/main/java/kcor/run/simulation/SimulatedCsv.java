@@ -12,12 +12,16 @@ import kcor.model.BirthYears;
 import kcor.model.CohortCounts;
 import kcor.model.CountTable;
 import kcor.model.Stratum;
+import kcor.simulation.LateSeparationTrial;
 import kcor.simulation.SimulatedStudy;
 import kcor.simulation.TrueCurve;
 
 /** Tables whose every row says that it is simulated, so that no excerpt can pass for real data. */
 final class SimulatedCsv {
   static final String TRUTH_HEADER = "YearOfBirth,Week,WeeksSinceEnrollment,TrueRatio,TrueAnchored";
+  static final String TRIAL_TRUTH_HEADER = "Month,TrueSurvivalControl,TrueSurvivalTreatment";
+
+  private static final int TRIAL_MONTHS = 48;
 
   private final CsvWriter csv;
 
@@ -76,11 +80,23 @@ final class SimulatedCsv {
             bands.get(band).from(),
             SimulatedStudy.ENROLLMENT.plus(t),
             t,
-            String.format(Locale.ROOT, "%.8f", truth.ratio(t)),
-            String.format(Locale.ROOT, "%.8f", truth.anchored(t)));
+            decimal(truth.ratio(t)),
+            decimal(truth.anchored(t)));
       }
     }
     rows.csv.flush();
+  }
+
+  static void writeTruth(LateSeparationTrial trial, Writer out) throws IOException {
+    SimulatedCsv rows = new SimulatedCsv(out, TRIAL_TRUTH_HEADER);
+    for (int month = 0; month <= TRIAL_MONTHS; month++) {
+      rows.add(month, decimal(trial.survival(false, month)), decimal(trial.survival(true, month)));
+    }
+    rows.csv.flush();
+  }
+
+  private static String decimal(double value) {
+    return String.format(Locale.ROOT, "%.8f", value);
   }
 
   private void add(Object... cells) {

@@ -6,42 +6,22 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.UUID;
 import kcor.model.CountTable;
 import kcor.model.InputException;
-import kcor.model.Uncertainty;
+import kcor.simulation.LateSeparationTrial;
 import kcor.simulation.Parameter;
-import kcor.simulation.Parameters;
 import kcor.simulation.Scenario;
-import kcor.simulation.ScenarioProtocol;
-import kcor.simulation.SimulatedStudy;
 
 /** A simulated data file, and beside it the true curve and a protocol that runs on the data. */
 public record SimulationFiles(Path data, Path truth, Path protocol) {
-  private static final String PROTOCOL_MARK = "# Simulated data";
-  private static final long MOST_RECORDS = 50_000_000;
-
-  /**
-   * What to simulate.
-   *
-   * @param changes the parameters that differ from the scenario's own
-   * @param records one row a person, in place of weekly counts
-   * @param expected the expected counts, in place of a random draw
-   */
-  public record Request(
-      Scenario scenario, Parameters changes, long seed, boolean records, boolean expected) {
-    private String command() {
-      return Stream.of(
-              "kcor simulate " + scenario.name(),
-              changes.flags(),
-              records ? "--layout records" : "",
-              expected ? "--expected" : "--seed " + seed)
-          .filter(part -> !part.isEmpty())
-          .collect(Collectors.joining(" "));
-    }
+  private interface Content {
+    void writeTo(Writer out) throws IOException;
   }
 
   /** The three files for data named {@code x.csv}: that, {@code x-truth.csv} and {@code x.yaml}. */
@@ -59,74 +39,79 @@ public record SimulationFiles(Path data, Path truth, Path protocol) {
         data, data.resolveSibling(stem + "-truth.csv"), data.resolveSibling(stem + ".yaml"));
   }
 
-  public void write(Request request) {
-    Scenario scenario = request.scenario().with(request.changes());
-    SimulatedStudy study = scenario.study();
-    CountTable counts =
-        request.expected()
-            ? study.expected()
-            : study.draw(new Uncertainty(0, request.seed(), 0).stream(scenario.name(), 0));
-    if (request.records()) {
-      requireFewEnough(counts);
-    }
+  public void write(SimulationRequest request) {
+    Scenario scenario = request.changed();
+    CountTable counts = request.counts();
+    write(
+        request.records()
+            ? out -> SimulatedCsv.writeRecords(counts, out)
+            : out -> SimulatedCsv.writeCounts(counts, out),
+        out ->
+            SimulatedCsv.writeTruth(
+                scenario.study(), scenario.parameters().whole(Parameter.WEEKS), out),
+        request.protocol());
+  }
+
+  public void write(LateSeparationTrial trial, long seed) {
+    write(
+        out -> trial.writeCsv(seed, out),
+        out -> SimulatedCsv.writeTruth(trial, out),
+        trial.protocol(seed));
+  }
+
+  /** No file is replaced until all three are complete, so that they always belong together. */
+  private void write(Content dataRows, Content truthRows, String protocolText) {
+    Map<Path, Path> drafts = new LinkedHashMap<>();
     try {
-      requireOursOrAbsent(protocol, PROTOCOL_MARK);
-      requireOursOrAbsent(truth, SimulatedCsv.TRUTH_HEADER);
+      requireOursOrAbsent(protocol, SimulationRequest.PROTOCOL_MARK);
+      requireOursOrAbsent(truth, SimulatedCsv.TRUTH_HEADER, SimulatedCsv.TRIAL_TRUTH_HEADER);
       Files.createDirectories(data.toAbsolutePath().getParent());
-      try (Writer out = Files.newBufferedWriter(data)) {
-        if (request.records()) {
-          SimulatedCsv.writeRecords(counts, out);
-        } else {
-          SimulatedCsv.writeCounts(counts, out);
+      try {
+        draft(data, dataRows, drafts);
+        draft(truth, truthRows, drafts);
+        draft(protocol, out -> out.write(protocolText), drafts);
+        for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+          Files.move(draft.getValue(), draft.getKey(), StandardCopyOption.REPLACE_EXISTING);
+        }
+      } finally {
+        for (Path draft : drafts.values()) {
+          Files.deleteIfExists(draft);
         }
       }
-      try (Writer out = Files.newBufferedWriter(truth)) {
-        SimulatedCsv.writeTruth(study, scenario.parameters().whole(Parameter.WEEKS), out);
-      }
-      Files.writeString(protocol, protocolText(request, scenario));
     } catch (IOException e) {
       throw new InputException(
           data.toString(),
           "",
           "The files could not be written (" + e.getMessage() + ").",
-          "Give --out a place that you can write to.");
+          "Give --out a place that you can write to, with room for them.");
     }
   }
 
-  private static String protocolText(Request request, Scenario scenario) {
-    String story = request.changes().set().isEmpty() ? scenario.description() + ". " : "";
-    String source = "Simulated, not real people. " + story + "Made by: " + request.command();
-    return (PROTOCOL_MARK + ": the true curve is known. See docs/validation.md.\n")
-        + (request.records()
-            ? ScenarioProtocol.forRecords(scenario, source)
-            : ScenarioProtocol.forCounts(scenario, source));
-  }
-
-  private static void requireFewEnough(CountTable counts) {
-    long people = counts.strata().values().stream().mapToLong(each -> each.enrolled()).sum();
-    if (people > MOST_RECORDS) {
-      throw new InputException(
-          "",
-          "--size",
-          "That is " + people + " records, and the most written is " + MOST_RECORDS + ".",
-          "Lower it, or write counts.");
+  private static void draft(Path file, Content content, Map<Path, Path> drafts) throws IOException {
+    Path draft = file.resolveSibling(".simulating-" + UUID.randomUUID());
+    drafts.put(file, draft);
+    try (Writer out = Files.newBufferedWriter(draft)) {
+      content.writeTo(out);
     }
   }
 
   /** The user named the data file only, so the other two may replace nothing but their like. */
-  private static void requireOursOrAbsent(Path file, String start) throws IOException {
+  private static void requireOursOrAbsent(Path file, String... starts) throws IOException {
     if (!Files.exists(file)) {
       return;
     }
-    byte[] mark = start.getBytes(StandardCharsets.UTF_8);
-    try (InputStream in = Files.newInputStream(file)) {
-      if (!Arrays.equals(mark, in.readNBytes(mark.length))) {
-        throw new InputException(
-            file.toString(),
-            "",
-            "This file would be replaced, and no simulation wrote it.",
-            "Move it, or give --out another name.");
+    for (String start : starts) {
+      byte[] mark = start.getBytes(StandardCharsets.UTF_8);
+      try (InputStream in = Files.newInputStream(file)) {
+        if (Arrays.equals(mark, in.readNBytes(mark.length))) {
+          return;
+        }
       }
     }
+    throw new InputException(
+        file.toString(),
+        "",
+        "This file would be replaced, and no simulation wrote it.",
+        "Move it, or give --out another name.");
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import kcor.analysis.controls.Characteristics.Row;
+import kcor.method.kcor.gate.Gate;
 import kcor.model.CohortCounts;
 import kcor.model.CountTable;
 import kcor.model.Progress;
@@ -19,6 +20,8 @@ import kcor.protocol.Protocol;
 import kcor.simulation.Scenarios;
 import kcor.simulation.SimulatedStudy;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Truths and powers are worked out on paper; the tolerances are Monte Carlo error. */
 class CharacteristicsTest {
@@ -63,7 +66,7 @@ class CharacteristicsTest {
       assertThat(row.effect().withheld().value()).isLessThan(0.15);
     }
     assertThat(plan.firstPage()).contains("of the assumed sizes", "multiplied by 0.8", "power");
-    assertThat(plan.report()).contains("The assumed cohorts", "relative to the plain ratio's");
+    assertThat(plan.report()).contains("The assumed cohorts", "relative to the plain ratio’s");
   }
 
   @Test
@@ -74,6 +77,7 @@ class CharacteristicsTest {
     Performance effect = plan.results().characteristics().rows().get(0).effect();
     assertThat(effect.withheld()).isEqualTo(new Share(60, 60));
     assertThat(effect.power()).isEqualTo(new Share(0, 60));
+    assertThat(effect.withheldBy()).containsEntry(Gate.QUIET_WINDOW, new Share(60, 60));
     assertThat(
             plan.json().at("/operatingCharacteristics/comparisons/0/effect/reported/bias").isNull())
         .isTrue();
@@ -110,6 +114,29 @@ class CharacteristicsTest {
         .extracting(row -> row.band().label())
         .containsExactly("pooled", "1930", "1940");
     assertThat(study.report()).contains("1 cohort could not be fitted");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'from: 2021-24, to: 2024-16', already present in the anchor weeks",
+    "'from: 2023-01, to: 2023-10', nothing to find",
+    "'from: 2023-01', nothing to find",
+    "'to: 2021-26', nothing to find",
+    "'to: 2021-50', still leaks",
+    "'to: 2022-30', does not end before the quiet window",
+    "'multiplier: 1', no power to measure"
+  })
+  void theReportSaysWhatTheEffectsTimingDoesToTheFigures(String effect, String says) {
+    String text =
+        CHAIN
+            .replace("estimand: ratio", "estimand: anchored")
+            .replace("dataSets: 60", "dataSets: 10")
+            .replace("replicates: 100", "replicates: 10")
+            .replace("multiplier: 0.8, from: 2021-24, to: 2024-16", effect);
+
+    assertThat(ControlledStudy.planned(ControlledStudy.protocol(text), Progress.NONE).report())
+        .contains(says)
+        .doesNotContain("NaN");
   }
 
   @Test

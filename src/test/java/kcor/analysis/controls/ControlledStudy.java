@@ -2,6 +2,7 @@ package kcor.analysis.controls;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import kcor.analysis.kcor.KcorAnalysis;
 import kcor.analysis.kcor.KcorResults;
 import kcor.input.account.CountData;
@@ -33,7 +34,9 @@ record ControlledStudy(ControlResults results) {
   }
 
   String firstPage() {
-    return ControlsReport.part(results).findings().stream()
+    return Stream.concat(
+            ControlsReport.failures(results).stream(),
+            ControlsReport.part(results).findings().stream())
         .flatMap(block -> block.texts().stream())
         .toList()
         .toString();

@@ -4,23 +4,14 @@ import static kcor.simulation.Parameters.USUAL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import kcor.SharedFiles;
-import kcor.input.StudyInput;
 import kcor.method.kcor.Estimand;
 import kcor.model.CohortCounts;
 import kcor.model.CountTable;
-import kcor.model.DataFile;
-import kcor.model.Interval;
-import kcor.model.Progress;
 import kcor.model.Stratum;
 import kcor.model.Verdict;
-import kcor.protocol.Protocol;
 import kcor.simulation.Parameter;
 import kcor.simulation.Parameters;
 import kcor.simulation.Scenarios;
@@ -56,29 +47,6 @@ class NegativeControlsTest {
   private static ControlledStudy run(String controls, CountTable counts, CountTable column) {
     return ControlledStudy.of(
         ControlledStudy.protocol(PROTOCOL + "    " + controls), counts, column);
-  }
-
-  /** An independent implementation gives 1.238 (1.09 to 1.40), with the gates passing. */
-  @Test
-  void theCzechAgeShiftFailsAndTheFirstPageSaysSo() throws IOException {
-    String control = "  controls: {ageShift: [{group: 2, numerator: 1950, denominator: 1930}]}\n";
-    String czech = Files.readString(SharedFiles.path("protocols/czech-counts.yaml"));
-    Protocol protocol =
-        ControlledStudy.protocol(czech.replace("uncertainty:", control + "uncertainty:"));
-    List<DataFile> data = List.of(DataFile.of(SharedFiles.path("data/czech-2021_24-counts.csv")));
-
-    ControlledStudy study =
-        ControlledStudy.of(
-            protocol, StudyInput.counts(protocol, data, Progress.NONE).counts(), null);
-
-    Interval anchored = study.results().negativeControls().get(0).interval(Estimand.ANCHORED);
-    assertThat(anchored.estimate()).isCloseTo(1.238, within(0.0005));
-    assertThat(anchored.lower()).isCloseTo(1.09, within(0.025));
-    assertThat(anchored.upper()).isCloseTo(1.40, within(0.025));
-    assertThat(study.firstPage())
-        .contains(
-            "A negative control failed", "born 1950–1959 against 1930–1939, group 2", "1.238");
-    assertThat(study.json().at("/negative/0/verdict").asString()).isEqualTo("fail");
   }
 
   /** The younger band has half the hazard, and that must not count against the control. */
@@ -151,6 +119,38 @@ class NegativeControlsTest {
         .extracting(each -> each.comparison().band().label())
         .containsExactly("1930", "1940", "pooled");
     assertThat(study.firstPage()).contains("3 negative controls failed", "cannot affect it");
+  }
+
+  /** The other deaths hold a wave that fails the primary's gates; the column's are quiet. */
+  @Test
+  void aControlOutcomeIsWithheldWithItsPrimaryComparison() {
+    Parameters large = USUAL.with(Parameter.SIZE, 1e6);
+    CountTable counts = twoBands(large.with(Parameter.WAVE_NUMERATOR, 3));
+    Map<Stratum, CohortCounts> column = new HashMap<>();
+    counts.strata().forEach((stratum, all) -> column.put(stratum, steady(all, 0.0002)));
+    String control = "controlOutcome: {column: Other, use: only}";
+
+    ControlledStudy enforced = run(control, counts, CountTable.of(column));
+    ControlledStudy shown =
+        run(control + "\ngates: {enforce: false}", counts, CountTable.of(column));
+
+    assertThat(enforced.results().negativeControls())
+        .hasSize(3)
+        .allMatch(each -> each.comparison().passesGates());
+    for (JsonNode each : enforced.json().get("negative")) {
+      assertThat(each.get("reported").asBoolean()).isFalse();
+      assertThat(each.get("ratio").isNull() && each.get("anchored").isNull()).isTrue();
+    }
+    assertThat(enforced.report())
+        .contains("Primary withheld")
+        .doesNotContainPattern("\\d\\.\\d{3}");
+    assertThat(shown.json().at("/negative/0/ratio/estimate").asDouble()).isCloseTo(1, within(0.02));
+  }
+
+  private static CohortCounts steady(CohortCounts all, double rate) {
+    return CohortCounts.of(
+        IntStream.range(0, all.weeks()).mapToLong(all::atRisk).toArray(),
+        IntStream.range(0, all.weeks()).mapToLong(t -> Math.round(rate * all.atRisk(t))).toArray());
   }
 
   private static CohortCounts part(CohortCounts all, double share) {

@@ -59,6 +59,15 @@ class ValidationTest {
     assertThat(scenario("gamma-null (accumulation)").isMisled(Estimand.RATIO)).isFalse();
   }
 
+  /** The true anchored ratio is 1.49, by selection alone; the mixtures' means are 3.7 and 4.6. */
+  @Test
+  void aDifferenceWithoutAnEffectIsAFinding() {
+    assertThat(scenario("healthy-vaccinee").findsFalseEffect(Estimand.ANCHORED)).isTrue();
+    assertThat(scenario("mixture").findsFalseEffect(Estimand.RATIO)).isTrue();
+    assertThat(scenario("mixture").findsFalseEffect(Estimand.ANCHORED)).isFalse();
+    assertThat(scenario("harm").findsFalseEffect(Estimand.RATIO)).isFalse();
+  }
+
   @Test
   void theAdjustmentRemovesTheSurvivalBiasOfTheMarginalRatio() {
     TwinResult second = QUICK.twins().get(1);
@@ -74,7 +83,7 @@ class ValidationTest {
 
     assertThat(words)
         .contains(ValidationPlan.catalogue().keySet())
-        .contains("KCOR can be misled while its gates pass", "A true plain ratio of 1.040 read 1.1")
+        .contains("KCOR can be misled while its gates pass", "An effect leaks into the fit")
         .contains("Where a difference is no effect", "Delta-method coverage")
         .doesNotContain("NaN", "null%");
   }
