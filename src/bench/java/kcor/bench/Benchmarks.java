@@ -10,7 +10,11 @@ import java.util.stream.Stream;
 /** What {@code bin/bench} runs. Prints a Markdown table. */
 public final class Benchmarks {
   private static final List<Benchmark> ALL =
-      List.of(new ArchiveBenchmark(), new RecordsBenchmark(), new ColdRunBenchmark());
+      List.of(
+          new ArchiveBenchmark(),
+          new RecordsBenchmark(),
+          new ColdRunBenchmark(),
+          new ValidationBenchmark());
 
   private Benchmarks() {}
 
