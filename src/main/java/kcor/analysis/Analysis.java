@@ -15,13 +15,10 @@ import kcor.input.StudyInput;
 import kcor.input.account.CountData;
 import kcor.input.survival.SurvivalReader;
 import kcor.method.cox.CoxSettings;
-import kcor.method.cox.SurvivalCurves;
 import kcor.method.frailty.FrailtySettings;
-import kcor.method.frailty.SummaryFigure;
 import kcor.method.kcor.ControlSettings;
 import kcor.method.kcor.KcorSettings;
 import kcor.model.DataFile;
-import kcor.model.Interval;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
 import org.jspecify.annotations.Nullable;
@@ -97,30 +94,8 @@ public final class Analysis {
   private static @Nullable FrailtyResults frailty(
       Protocol protocol, CoxResults.@Nullable OfSubjects cox, Progress progress) {
     FrailtySettings settings = protocol.frailtyAdjustment();
-    if (settings == null) {
-      return null;
-    }
-    Optional<FrailtySettings.Figures> figures =
-        settings.source() instanceof FrailtySettings.FromCox source
-            ? figuresFrom(
-                Objects.requireNonNull(cox), source.weight(), protocol.uncertainty().level())
-            : Optional.of((FrailtySettings.Figures) settings.source());
-    return figures
-        .map(found -> FrailtyAnalysis.run(settings, found, protocol.uncertainty(), progress))
-        .orElseGet(() -> new FrailtyResults.NothingToAdjust(settings));
-  }
-
-  /** Section 4.2 of Stensrud (2018): the Cox estimate, with survival at the median event time. */
-  private static Optional<FrailtySettings.Figures> figuresFrom(
-      CoxResults.OfSubjects cox, String weight, double level) {
-    Optional<Interval> survival =
-        cox.survivalAtMedianEventTime().map(SurvivalCurves.Pooled::survival);
-    return cox.hazardRatio(weight)
-        .flatMap(
-            ratio ->
-                survival.map(
-                    share ->
-                        new FrailtySettings.Figures(
-                            new SummaryFigure(ratio, level), new SummaryFigure(share, level))));
+    return settings == null
+        ? null
+        : FrailtyAnalysis.run(settings, cox, protocol.uncertainty(), progress);
   }
 }

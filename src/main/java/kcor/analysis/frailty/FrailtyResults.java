@@ -12,18 +12,25 @@ import org.jspecify.annotations.Nullable;
 public sealed interface FrailtyResults {
   FrailtySettings settings();
 
-  /** The weighted Cox estimate that was to be adjusted was withheld, or could not be computed. */
-  record NothingToAdjust(FrailtySettings settings) implements FrailtyResults {}
+  /**
+   * The weighted Cox analysis did not give the figures.
+   *
+   * @param hasRatio whether there is a ratio, and it is the reference arm's survival at the median
+   *     event time that is unknown
+   */
+  record NothingToAdjust(FrailtySettings settings, boolean hasRatio) implements FrailtyResults {}
 
   /**
    * The adjustment under each family.
    *
+   * @param medianEventTime the time of the survival figure, if it came from the Cox analysis
    * @param marginal the marginal ratio, with its limits at the protocol's level
    * @param grid the first family's adjusted ratio under other figures, by twin ratio then survival
    */
   record Computed(
       FrailtySettings settings,
       FrailtySettings.Figures figures,
+      @Nullable Double medianEventTime,
       Interval marginal,
       List<FamilyResult> families,
       List<GridPoint> grid)

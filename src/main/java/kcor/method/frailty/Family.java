@@ -56,6 +56,6 @@ public record Family(Kind kind, double parameter) {
 
   /** Survival cannot fall below the share who are not susceptible. */
   double highestCumulativeHazard() {
-    return kind == Kind.COMPOUND_POISSON ? -Math.log(parameter) : Double.POSITIVE_INFINITY;
+    return kind == Kind.COMPOUND_POISSON ? -StrictMath.log(parameter) : Double.POSITIVE_INFINITY;
   }
 }

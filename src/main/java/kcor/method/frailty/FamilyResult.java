@@ -33,6 +33,9 @@ public sealed interface FamilyResult {
       @Nullable Double upperRoot)
       implements FamilyResult {
 
+    /** Leaving out more of the draws than this begins to move the interval's limits. */
+    public static final double FAILED_SHARE_WARN = 0.01;
+
     public double estimate() {
       return plugIn.estimate();
     }
@@ -45,7 +48,7 @@ public sealed interface FamilyResult {
       if (failedDraws > Uncertainty.MAX_FAILED_SHARE * draws) {
         return Verdict.FAIL;
       }
-      return failedDraws > 0 ? Verdict.WARN : Verdict.PASS;
+      return failedDraws > FAILED_SHARE_WARN * draws ? Verdict.WARN : Verdict.PASS;
     }
   }
 

@@ -19,14 +19,14 @@ record Frailty(double nu, double m) {
   double observed(double baseline) {
     return m == 0
         ? GammaFrailty.observed(baseline, variance())
-        : -nu * Math.expm1(-m * Math.log1p(baseline / nu)) / m;
+        : -nu * StrictMath.expm1(-m * StrictMath.log1p(baseline / nu)) / m;
   }
 
   /** Equation 6, solved for {@code H0}. */
   double baseline(double observed) {
     return m == 0
         ? GammaFrailty.baseline(observed, variance())
-        : nu * Math.expm1(-Math.log1p(-m * observed / nu) / m);
+        : nu * StrictMath.expm1(-StrictMath.log1p(-m * observed / nu) / m);
   }
 
   /** Equation 4: {@code ln TRR = ln L(2 H0) − 2 ln L(H0)}. */
@@ -38,6 +38,8 @@ record Frailty(double nu, double m) {
   double logMarginalRatio(double logRatio, double baseline) {
     double depletion = baseline / nu;
     return logRatio
-        + (m + 1) * (Math.log1p(depletion) - Math.log1p(Math.exp(logRatio) * depletion));
+        + (m + 1)
+            * (StrictMath.log1p(depletion)
+                - StrictMath.log1p(StrictMath.exp(logRatio) * depletion));
   }
 }

@@ -40,7 +40,7 @@ public final class FrailtyAdjustment {
     int draws = figures.hazardRatio().interval().hasLimits() ? uncertainty.replicates() : 0;
     double[] solved = solvedDraws(family, draws, progress);
     double twinRatio =
-        Math.exp(frailty.logTwinRecurrence(-Math.log(figures.survival().estimate())));
+        StrictMath.exp(frailty.logTwinRecurrence(-StrictMath.log(figures.survival().estimate())));
     return new FamilyResult.Adjusted(
         family,
         Double.isFinite(frailty.nu()) ? frailty.nu() : null,

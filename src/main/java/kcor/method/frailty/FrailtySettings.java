@@ -36,7 +36,7 @@ public record FrailtySettings(
   public record Instrument(double effectOnExposure, double contrast, @Nullable String unit) {
     /** Equation 20 of Stensrud (2018): the log hazard ratio for one unit of exposure. */
     public Interval logRatioPerUnit(Interval ratio) {
-      return ratio.map(each -> Math.log(each) / (effectOnExposure * contrast));
+      return ratio.map(each -> StrictMath.log(each) / (effectOnExposure * contrast));
     }
 
     /**
@@ -45,7 +45,7 @@ public record FrailtySettings(
     public @Nullable Interval ratioPerUnit(Interval ratio) {
       Interval log = logRatioPerUnit(ratio);
       double largest = Objects.requireNonNullElse(log.upper(), log.estimate());
-      return Double.isFinite(Math.exp(largest)) ? log.map(Math::exp) : null;
+      return Double.isFinite(StrictMath.exp(largest)) ? log.map(StrictMath::exp) : null;
     }
   }
 }

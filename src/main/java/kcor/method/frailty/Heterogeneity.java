@@ -9,9 +9,9 @@ public record Heterogeneity(Measure measure, SummaryFigure figure) {
   }
 
   Solution solve(Family family, double survival, double value, double marginalRatio) {
-    double observed = -Math.log(survival);
+    double observed = -StrictMath.log(survival);
     return measure == Measure.TWIN_RECURRENCE
-        ? Solver.fromTwins(family, observed, Math.log(value), marginalRatio)
+        ? Solver.fromTwins(family, observed, StrictMath.log(value), marginalRatio)
         : Solver.fromVariance(family, observed, value, marginalRatio);
   }
 }

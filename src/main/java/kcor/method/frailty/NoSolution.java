@@ -10,7 +10,7 @@ public enum NoSolution {
   TWIN_RATIO_BELOW_FAMILY,
   VARIANCE_BELOW_FAMILY,
   SURVIVAL_BELOW_NON_SUSCEPTIBLE,
-  /** Only a random draw can leave the range from 0 to 1. */
+  /** Survival is not strictly between 0 and 1, as in a random draw or a Kaplan–Meier estimate. */
   SURVIVAL_OUT_OF_RANGE,
   /** Depletion this strong leaves no conditional ratio that looks so large among survivors. */
   MARGINAL_RATIO_TOO_LARGE,

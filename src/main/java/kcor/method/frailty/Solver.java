@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * {@link Frailty}, survival is its cumulative hazard.
  */
 final class Solver {
-  private static final double LOG_EXTREME_RATIO = Math.log(1e6);
-  private static final double LOG_EXTREME_NU = Math.log(1e12);
+  private static final double LOG_EXTREME_RATIO = StrictMath.log(1e6);
+  private static final double LOG_EXTREME_NU = StrictMath.log(1e12);
   private static final int MOST_EVALUATIONS = 10_000;
 
   private Solver() {}
@@ -28,7 +28,7 @@ final class Solver {
       return conditional(Frailty.NONE, observed, marginalRatio);
     }
     if (logTwinRatio >= observed) {
-      return Solution.None.at(NoSolution.TWIN_RATIO_IMPOSSIBLE, Math.exp(observed));
+      return Solution.None.at(NoSolution.TWIN_RATIO_IMPOSSIBLE, StrictMath.exp(observed));
     }
     if (observed >= family.highestCumulativeHazard()) {
       return Solution.None.at(NoSolution.SURVIVAL_BELOW_NON_SUSCEPTIBLE, family.parameter());
@@ -40,8 +40,8 @@ final class Solver {
   private static Solution searchNu(
       Family family, double observed, double logTwinRatio, double marginalRatio) {
     UnivariateFunction excess =
-        logNu -> family.withNu(Math.exp(logNu)).logTwinRecurrence(observed) - logTwinRatio;
-    double near = Math.log(Math.max(1, observed));
+        logNu -> family.withNu(StrictMath.exp(logNu)).logTwinRecurrence(observed) - logTwinRatio;
+    double near = StrictMath.log(Math.max(1, observed));
     double nearExcess = excess.value(near);
     double step = nearExcess > 0 ? 1 : -1;
     while (Math.abs(near) < LOG_EXTREME_NU) {
@@ -51,7 +51,7 @@ final class Solver {
       }
       if (farExcess * step <= 0) {
         double logNu = root(excess, Math.min(near, near + step), Math.max(near, near + step));
-        return conditional(family.withNu(Math.exp(logNu)), observed, marginalRatio);
+        return conditional(family.withNu(StrictMath.exp(logNu)), observed, marginalRatio);
       }
       near += step;
       nearExcess = farExcess;
@@ -62,7 +62,7 @@ final class Solver {
     }
     return Solution.None.at(
         step > 0 ? NoSolution.TWIN_RATIO_BELOW_FAMILY : NoSolution.TWIN_RATIO_ABOVE_FAMILY,
-        Math.exp(nearExcess + logTwinRatio));
+        StrictMath.exp(nearExcess + logTwinRatio));
   }
 
   static Solution fromVariance(
@@ -102,7 +102,8 @@ final class Solver {
         || excess.value(top) < 0) {
       return new Solution.None(NoSolution.RATIO_TOO_EXTREME, null);
     }
-    return new Solution.Found(frailty, baseline, Math.exp(root(excess, -LOG_EXTREME_RATIO, top)));
+    return new Solution.Found(
+        frailty, baseline, StrictMath.exp(root(excess, -LOG_EXTREME_RATIO, top)));
   }
 
   /** Compound Poisson's upper root; null in other families, or where it is beyond a million. */
@@ -112,25 +113,25 @@ final class Solver {
     if (peak >= LOG_EXTREME_RATIO || excess.value(LOG_EXTREME_RATIO) > 0) {
       return null;
     }
-    return Math.exp(root(excess, peak, LOG_EXTREME_RATIO));
+    return StrictMath.exp(root(excess, peak, LOG_EXTREME_RATIO));
   }
 
   private static UnivariateFunction excessOver(
       double marginalRatio, Frailty frailty, double baseline) {
-    double target = Math.log(marginalRatio);
+    double target = StrictMath.log(marginalRatio);
     return logRatio -> frailty.logMarginalRatio(logRatio, baseline) - target;
   }
 
   /** With m > 0 the marginal ratio peaks at {@code r = ν/(m H0)}; otherwise it only rises. */
   private static double logPeak(Frailty frailty, double baseline) {
     return frailty.m() > 0
-        ? Math.log(frailty.nu() / (frailty.m() * baseline))
+        ? StrictMath.log(frailty.nu() / (frailty.m() * baseline))
         : Double.POSITIVE_INFINITY;
   }
 
   private static double highestMarginalRatio(Frailty frailty, double baseline) {
     if (frailty.m() > 0) {
-      return Math.exp(frailty.logMarginalRatio(logPeak(frailty, baseline), baseline));
+      return StrictMath.exp(frailty.logMarginalRatio(logPeak(frailty, baseline), baseline));
     }
     return frailty.m() == 0 ? 1 + frailty.nu() / baseline : Double.POSITIVE_INFINITY;
   }

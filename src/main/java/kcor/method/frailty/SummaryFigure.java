@@ -18,8 +18,8 @@ public record SummaryFigure(Interval interval, double level) {
 
   /** Turns standard normal numbers into draws that are normal on the log scale. */
   DoubleUnaryOperator logNormalDraws() {
-    double se = Math.log(estimate() / lowerOrEstimate()) / Uncertainty.criticalValue(level);
-    return interval.hasLimits() ? z -> estimate() * Math.exp(se * z) : z -> estimate();
+    double se = StrictMath.log(estimate() / lowerOrEstimate()) / Uncertainty.criticalValue(level);
+    return interval.hasLimits() ? z -> estimate() * StrictMath.exp(se * z) : z -> estimate();
   }
 
   /** Turns standard normal numbers into draws that are normal on the figure's own scale. */
@@ -38,6 +38,6 @@ public record SummaryFigure(Interval interval, double level) {
       return interval;
     }
     double stretch = Uncertainty.criticalValue(otherLevel) / Uncertainty.criticalValue(level);
-    return interval.map(limit -> estimate() * Math.pow(limit / estimate(), stretch));
+    return interval.map(limit -> estimate() * StrictMath.pow(limit / estimate(), stretch));
   }
 }

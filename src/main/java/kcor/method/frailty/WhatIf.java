@@ -9,7 +9,8 @@ public final class WhatIf {
   /** The adjusted ratio at this twin ratio and survival; empty where there is no solution. */
   public static OptionalDouble adjustedRatio(
       Family family, double marginalRatio, double twinRatio, double survival) {
-    return Solver.fromTwins(family, -Math.log(survival), Math.log(twinRatio), marginalRatio)
+    return Solver.fromTwins(
+                family, -StrictMath.log(survival), StrictMath.log(twinRatio), marginalRatio)
             instanceof Solution.Found found
         ? OptionalDouble.of(found.ratio())
         : OptionalDouble.empty();
@@ -23,9 +24,9 @@ public final class WhatIf {
     Double nu = adjusted.nu();
     Frailty frailty = nu == null ? Frailty.NONE : adjusted.family().withNu(nu);
     double ratio =
-        Math.exp(
+        StrictMath.exp(
             frailty.logMarginalRatio(
-                Math.log(adjusted.estimate()), frailty.baseline(-Math.log(survival))));
+                StrictMath.log(adjusted.estimate()), frailty.baseline(-StrictMath.log(survival))));
     return Double.isFinite(ratio) && ratio > 0 ? OptionalDouble.of(ratio) : OptionalDouble.empty();
   }
 }

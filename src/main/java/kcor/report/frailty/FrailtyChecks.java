@@ -25,7 +25,7 @@ final class FrailtyChecks {
   Table checklist() {
     FrailtySettings settings = results.settings();
     Heterogeneity heterogeneity = settings.heterogeneity();
-    boolean typed = settings.source() instanceof FrailtySettings.Figures;
+    Double time = results.medianEventTime();
     String solved =
         results.solved().size()
             + " of "
@@ -41,7 +41,10 @@ final class FrailtyChecks {
             FrailtyWords.figure(results.figures().hazardRatio()))
         .row(
             "2. Survival",
-            typed ? "As given" : "Both arms' Kaplan–Meier estimate at the median event time",
+            time == null
+                ? "As given"
+                : "The reference arm's Kaplan–Meier estimate at the median event time, "
+                    + Numbers.significant(time, 4),
             "Protocol",
             FrailtyWords.figure(results.figures().survival()))
         .row(
@@ -92,7 +95,10 @@ final class FrailtyChecks {
         table.row(
             "Draws with no solution",
             adjusted.draws() == 0 ? "No draws" : failedDraws(adjusted),
-            "Warns above 0; fails above " + Numbers.percent(Uncertainty.MAX_FAILED_SHARE),
+            "Warns above "
+                + Numbers.percent(FamilyResult.Adjusted.FAILED_SHARE_WARN)
+                + "; fails above "
+                + Numbers.percent(Uncertainty.MAX_FAILED_SHARE),
             adjusted.drawsVerdict());
       } else {
         table.row(
@@ -121,7 +127,7 @@ final class FrailtyChecks {
         + " of "
         + Numbers.count(adjusted.draws())
         + " ("
-        + Numbers.percent((double) adjusted.failedDraws() / adjusted.draws(), 1)
+        + Numbers.percent((double) adjusted.failedDraws() / adjusted.draws(), 2)
         + ")";
   }
 

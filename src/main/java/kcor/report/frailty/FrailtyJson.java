@@ -13,23 +13,23 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The {@code frailtyAdjustment} node of results.json. */
 public final class FrailtyJson {
-  private static final String NOTHING_TO_ADJUST = "noMarginalRatio";
-
   private FrailtyJson() {}
 
   public static ObjectNode of(FrailtyResults results) {
-    if (!(results instanceof FrailtyResults.Computed computed)) {
+    if (results instanceof FrailtyResults.NothingToAdjust nothing) {
+      String reason = nothing.hasRatio() ? "noSurvival" : "noMarginalRatio";
       return Json.object()
           .set(
               "families",
               Json.array(
-                  results.settings().families(),
-                  family -> unsolved(family).put("reason", NOTHING_TO_ADJUST)));
+                  results.settings().families(), family -> unsolved(family).put("reason", reason)));
     }
+    FrailtyResults.Computed computed = (FrailtyResults.Computed) results;
     FrailtySettings.Instrument instrument = results.settings().instrument();
     return Json.object()
         .set("marginal", Json.interval(computed.marginal()))
         .set("survival", Json.interval(computed.figures().survival().interval()))
+        .set("medianEventTime", Json.number(computed.medianEventTime()))
         .set("families", Json.array(computed.families(), family -> family(family, instrument)))
         .set("familySpread", Json.number(computed.familySpread()))
         .set("gates", Json.object().set("familyAgreement", Json.key(computed.familyAgreement())))

@@ -40,7 +40,9 @@ public final class FrailtyPart {
         .findings(
             Callout.failure(
                 TITLE + " withheld",
-                "The weighted Cox analysis gave no estimate to adjust. Its gates say why."))
+                ((FrailtyResults.NothingToAdjust) results).hasRatio()
+                    ? "The reference arm's follow-up ends before the median event time, so its survival at that time is unknown."
+                    : "The weighted Cox analysis gave no estimate to adjust. Its gates say why."))
         .build();
   }
 
@@ -58,6 +60,11 @@ public final class FrailtyPart {
       part.limit(
           "A twin ratio reflects only the frailty that twins share, and may come from another"
               + " population than the hazard ratio. Frailty that twins do not share would add to the survival bias.");
+    }
+    if (results.medianEventTime() != null) {
+      part.limit(
+          "A Cox estimate averages over all of follow-up. Reading it as the ratio at the median event time"
+              + " is a rule of thumb, studied only for gamma frailty and the unweighted model. A twin ratio must refer to that same survival.");
     }
     if (results.settings().instrument() != null) {
       part.limit(
@@ -97,7 +104,9 @@ public final class FrailtyPart {
     FamilyResult first = results.families().get(0);
     Text given =
         Text.of(
-            "Among survivors the hazard ratio is ",
+            results.settings().source() instanceof FrailtySettings.FromCox cox
+                ? "The weighted Cox hazard ratio, " + cox.weight() + ", is "
+                : "Among survivors the hazard ratio is ",
             Numbers.interval(results.marginal()),
             ". Under the first frailty family (",
             FrailtyWords.name(first.family()),
@@ -152,7 +161,7 @@ public final class FrailtyPart {
             FrailtyWords.figure(settings.heterogeneity().figure()),
             " and a survival of ",
             FrailtyWords.figure(results.figures().survival()),
-            fromCox ? ", taken at the median event time (McNamee 2017)" : "",
+            fromCox ? ", that of the reference arm at the median event time (McNamee 2017)" : "",
             ". Frailty was given mean 1 and a power variance function distribution (",
             String.join("; ", settings.families().stream().map(FrailtyWords::name).toList()),
             Text.math(

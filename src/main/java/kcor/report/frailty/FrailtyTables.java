@@ -131,12 +131,13 @@ final class FrailtyTables {
                 Numbers.ratio(results.marginal().estimate()),
                 " and the first family (",
                 FrailtyWords.name(results.settings().families().get(0)),
-                "). Each column is a share surviving. A dash marks figures with no solution.")
+                "). Each column is a share surviving, S. A twin ratio cannot reach 1/S, and near that bound"
+                    + " the adjustment grows without limit. A dash marks figures with no solution.")
             .columns("Twin ratio")
-            .columns(survivals.stream().map(Numbers::percent).toList());
+            .columns(survivals.stream().map(share -> "S = " + Numbers.percent(share)).toList());
     for (int first = 0; first < results.grid().size(); first += survivals.size()) {
       List<GridPoint> points = results.grid().subList(first, first + survivals.size());
-      List<Cell> cells = new ArrayList<>(List.of(Cell.fixed(points.get(0).twinRecurrence(), 2)));
+      List<Cell> cells = new ArrayList<>(List.of(Cell.ratio(points.get(0).twinRecurrence())));
       points.forEach(point -> cells.add(Cell.ratio(point.ratio())));
       table.row(cells);
     }

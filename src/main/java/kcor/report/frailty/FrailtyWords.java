@@ -63,7 +63,7 @@ final class FrailtyWords {
       case SURVIVAL_BELOW_NON_SUSCEPTIBLE ->
           "Survival is no higher than the share who are not susceptible, and who therefore all survive. A smaller share may fit.";
       case SURVIVAL_OUT_OF_RANGE ->
-          "Survival is not between 0 and 1. Check the figure against its source.";
+          "Survival is 0 or 1, from which nothing can be learnt about frailty. Give figures for a time by which some, but not all, have had the event.";
       case MARGINAL_RATIO_TOO_LARGE ->
           "With so much depletion, no constant conditional ratio could look as large as "
               + bound

@@ -2,6 +2,7 @@ package kcor.report.frailty;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -9,14 +10,16 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import kcor.SharedFiles;
-import kcor.analysis.frailty.FrailtyAnalysis;
+import kcor.analysis.Analysis;
 import kcor.analysis.frailty.FrailtyResults;
-import kcor.method.frailty.FrailtySettings;
+import kcor.model.InputException;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
 import kcor.report.document.Figure;
 import kcor.report.document.Outline;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class FrailtyReportTest {
@@ -28,13 +31,7 @@ class FrailtyReportTest {
 
   private static Run run(byte[] text) {
     Protocol protocol = Protocol.read("plan.yaml", text);
-    FrailtySettings settings = protocol.frailtyAdjustment();
-    FrailtyResults results =
-        FrailtyAnalysis.run(
-            settings,
-            (FrailtySettings.Figures) settings.source(),
-            protocol.uncertainty(),
-            Progress.NONE);
+    FrailtyResults results = Analysis.run(protocol, List.of(), Progress.NONE).frailty();
     return new Run(FrailtyJson.of(results), new Outline(FrailtyPart.of(protocol, results)));
   }
 
@@ -89,6 +86,7 @@ class FrailtyReportTest {
     assertThat(run.outline.plain())
         .contains("0.517", "untestable assumptions", "fits the same figures");
     assertThat(run.outline.all(Figure.class)).hasSize(2);
+    assertThat(run.json.findValues("gates")).allMatch(gates -> !gates.toString().contains("warn"));
   }
 
   @Test
@@ -104,6 +102,44 @@ class FrailtyReportTest {
     assertThat(run.outline.plain())
         .contains("cannot reach a twin recurrence ratio above 1.501", "The families disagree")
         .doesNotContain("NaN");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0.7 | twinRecurrence: {estimate: 0.9} | gamma | twinRatioBelowOne | is below 1
+          0.7 | twinRecurrence: {estimate: 2} | gamma | twinRatioImpossible | at least 1/survival (2
+          2 | frailtyVariance: 1 | gamma | marginalRatioTooLarge | as large as 2
+          3 | frailtyVariance: 1 | compoundPoisson, nonSusceptible: 0.1 | marginalRatioTooLarge | as large as
+          0.7 | twinRecurrence: {estimate: 1.1} | compoundPoisson, nonSusceptible: 0.1 | twinRatioBelowFamily | below 1.232
+          0.7 | frailtyVariance: 0.4 | compoundPoisson, nonSusceptible: 0.1 | varianceBelowFamily | above 0.4343
+          0.7 | frailtyVariance: 4 | compoundPoisson, nonSusceptible: 0.6 | survivalBelowNonSusceptible | all survive
+          0.7 | frailtyVariance: 50 | gamma | ratioTooExtreme | beyond a million
+          """)
+  void everyCaseWithoutASolutionGetsAWholeReport(
+      double ratio, String heterogeneity, String family, String reason, String words) {
+    Run run =
+        run(
+            "hazardRatio: {estimate: %s}, %s, families: [{family: %s}], instrument: {effectOnExposure: 2}"
+                .formatted(ratio, heterogeneity, family),
+            "");
+
+    assertThat(run.json.at("/families/0/reason").asString()).isEqualTo(reason);
+    assertThat(run.json.at("/families/0/gates/solutionExists").asString()).isEqualTo("fail");
+    assertThat(run.outline.plain()).contains("no solution", words).doesNotContain("NaN");
+  }
+
+  @Test
+  void anIntervalThatDoesNotContainItsEstimateIsRefused() {
+    assertThatThrownBy(
+            () ->
+                run(
+                    "hazardRatio: {estimate: 0.5, lower: 0.54, upper: 0.87}, frailtyVariance: 1",
+                    ""))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("does not contain its estimate");
   }
 
   /** At ν = H0 = 1 no marginal ratio of 2 or more has a solution, and the upper limit passes 2. */
