@@ -14,6 +14,7 @@ public final class Benchmarks {
           new ArchiveBenchmark(),
           new RecordsBenchmark(),
           new ColdRunBenchmark(),
+          new SensitivityBenchmark(),
           new ValidationBenchmark());
 
   private Benchmarks() {}
