@@ -6,6 +6,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import kcor.model.InputException;
 
 /** A protocol's bytes as text, however an editor saved them. */
@@ -15,6 +17,13 @@ final class ProtocolText {
    */
   private static final List<Charset> CODE_PAGES =
       List.of(Charset.forName("windows-1252"), Charset.forName("windows-1250"));
+
+  private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+ *+$");
+  private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^[ \\t]*+//.*$");
+
+  /** The indentation, any list mark, and any key with the spaces after it. */
+  private static final Pattern LINE_START =
+      Pattern.compile("(?m)^[- \\u00A0]*+(?:\\w++:[ \\u00A0]*+)?");
 
   private ProtocolText() {}
 
@@ -32,11 +41,20 @@ final class ProtocolText {
     }
     // A DOS end-of-file mark, and the byte-order mark, are not content.
     text = text.replaceFirst("^\uFEFF+", "").replaceFirst("\u001A\\s*\\z", "");
-    if (text.stripLeading().startsWith("{")) {
-      // JSON may be indented with tabs, and YAML may not. No JSON string holds a raw tab.
-      text = text.replace('\t', ' ');
-    }
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
+    return Normalizer.normalize(asYaml(unpasted(text)), Normalizer.Form.NFC);
+  }
+
+  /** Undoes what a copy from a web page adds. Lines keep their numbers. */
+  private static String unpasted(String text) {
+    return LINE_START
+        .matcher(CODE_FENCE.matcher(text).replaceAll(""))
+        .replaceAll(start -> Matcher.quoteReplacement(start.group().replace('\u00A0', ' ')));
+  }
+
+  /** JSON may be indented with tabs, and editors allow it comment lines. YAML allows neither. */
+  private static String asYaml(String text) {
+    String bare = COMMENT_LINE.matcher(text).replaceAll("");
+    return bare.stripLeading().startsWith("{") ? bare.replace('\t', ' ') : text;
   }
 
   private static String characters(String file, byte[] bytes) {

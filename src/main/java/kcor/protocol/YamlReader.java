@@ -56,6 +56,12 @@ final class YamlReader {
 
   private static InputException syntaxFault(MarkedYamlEngineException e, Faults faults) {
     int line = e.getProblemMark().map(YamlReader::lineOf).orElse(1);
+    if (String.valueOf(e.getProblem()).contains("(TAB)")) {
+      return faults.fatal(
+          line,
+          "The line has a tab where YAML allows only spaces.",
+          "Replace its tabs with spaces.");
+    }
     int start = e.getContextMark().map(YamlReader::lineOf).orElse(line);
     return faults.fatal(
         line,

@@ -93,6 +93,7 @@ class ProtocolFaultsTest {
           layout: counts | layout: records\\n  columns: {death: D, doses: [d]} | data.columns.doses[1] | already
           gates: {enforce: false} | weightedCox: {survivalAt: [9]} | weightedCox.survivalAt | survival layout
           gates: {enforce: false} | weightedCox: {propensity: {covariates: [a]}} | weightedCox.propensity | survival layout
+          gates: {enforce: false} | gates:\\n\\tenforce: false | line 20 | tab where YAML allows only spaces
           title: Úvod | title: Deaths: a study | line 2 | put quotes around
           gates: {enforce: false} | ---\\nformat: 1 | line 20 | second document
           """)

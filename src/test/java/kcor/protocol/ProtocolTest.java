@@ -115,6 +115,24 @@ class ProtocolTest {
         .containsExactly(new GroupPair("007", "no"), new GroupPair("2", "1.5"));
   }
 
+  @Test
+  void aCopyFromAWebPageChangesNothing() {
+    String pasted =
+        "```yaml\n"
+            + SMALL.replaceAll("(?m)^  ", "\u00A0\u00A0").replaceAll("(?m)^(\\w+:) ", "$1\u00A0")
+            + "```\n";
+
+    assertThat(read(pasted).settings()).isEqualTo(read(SMALL).settings());
+  }
+
+  @Test
+  void jsonMayHaveCommentLines() {
+    String json =
+        "{\"format\": 1, \"title\": \"a // b\",\n\t// Note\n\"frailtyAdjustment\": {\"frailtyVariance\": 1, \"hazardRatio\": {\"estimate\": 2}, \"survival\": {\"estimate\": 0.5}}}";
+
+    assertThat(read("// A plan\n" + json).title()).isEqualTo("a // b");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1250"})
   void encodingAndLineEndsChangeNothing(String encoding) {
