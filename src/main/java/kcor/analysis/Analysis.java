@@ -86,7 +86,12 @@ public final class Analysis {
         protocol,
         data,
         kcor,
-        Controls.run(Objects.requireNonNull(protocol.controls()), data, kcor, progress),
+        Controls.run(
+            Objects.requireNonNull(protocol.controls()),
+            data,
+            kcor,
+            protocol.report().mask(),
+            progress),
         cox == null ? null : CoxAnalysis.besideKcor(cox, kcor, progress),
         frailty(protocol, null, progress));
   }

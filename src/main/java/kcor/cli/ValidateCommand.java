@@ -92,6 +92,10 @@ final class ValidateCommand implements Callable<Integer> {
   private ValidationPlan plan() {
     requireInRange("--data-sets", dataSets);
     requireInRange("--replicates", replicates);
+    if (scenarios.isEmpty() && spec.commandLine().getParseResult().hasMatchedOption("--scenario")) {
+      throw new InputException(
+          "", "--scenario", "No scenario is named.", "Name one, or leave it out to run all.");
+    }
     List<String> known = List.copyOf(ValidationPlan.catalogue().keySet());
     for (String name : scenarios) {
       if (!known.contains(name)) {

@@ -68,7 +68,9 @@ public final class Parameters {
     int anchorWeek = whole(Parameter.SKIP_WEEKS) + whole(Parameter.ANCHOR_WEEKS) - 1;
     requireWeek(problems, Parameter.HORIZON, anchorWeek + 1, "the week after the anchor", lastWeek);
     int secondWeek = whole(Parameter.WINDOW_FROM) + 1;
-    requireWeek(problems, Parameter.WINDOW_TO, secondWeek, "after --window-from", lastWeek);
+    int earliestEnd = Math.max(secondWeek, whole(Parameter.SKIP_WEEKS));
+    requireWeek(
+        problems, Parameter.WINDOW_TO, earliestEnd, "after --window-from and the skip", lastWeek);
     if (hasEffect()) {
       int first = whole(Parameter.EFFECT_FROM);
       requireWeek(problems, Parameter.EFFECT_TO, first, "--effect-from", lastWeek);

@@ -118,6 +118,7 @@ class SimulateCommandTest {
     "harm, x.xlsx, ends in .csv",
     "harm --k fast, x.csv, '--k: \"fast\" is not a number'",
     "'harm --k 0,002', x.csv, --k: The value is not allowed",
+    "harm --window-from 0 --window-to 1, x.csv, --window-to: Week 1 is too early",
     "harm --k 2f, x.csv, is not a number",
     "harm --expected --seed 1, x.csv, --seed: Expected counts are not random",
     "late-separation --size 5, x.csv, takes only --seed",

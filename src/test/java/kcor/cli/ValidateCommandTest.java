@@ -49,7 +49,11 @@ class ValidateCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--scenario leek, Did you mean leak?", "--data-sets 0, Give from 10 to"})
+  @CsvSource({
+    "--scenario leek, Did you mean leak?",
+    "'--scenario ,', No scenario is named",
+    "--data-sets 0, Give from 10 to"
+  })
   void faultyInputIsExplained(String arguments, String says) {
     assertThat(validate(arguments)).isEqualTo(2);
     assertThat(err.toString()).contains(says);

@@ -15,6 +15,7 @@ import kcor.method.kcor.ControlSettings.OperatingCharacteristics;
 import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.fit.CohortFit;
 import kcor.model.BirthYears;
+import kcor.model.CountMask;
 import kcor.model.CountTable;
 import kcor.model.IsoWeek;
 import kcor.model.Progress;
@@ -26,10 +27,14 @@ public final class Controls {
 
   /** On a study's data, after its primary analysis. */
   public static ControlResults run(
-      ControlSettings controls, CountData data, KcorResults primary, Progress progress) {
+      ControlSettings controls,
+      CountData data,
+      KcorResults primary,
+      CountMask mask,
+      Progress progress) {
     KcorSettings settings = primary.settings();
     Uncertainty uncertainty = primary.uncertainty();
-    List<NegativeControl> negative = negativeControls(controls, data, primary, progress);
+    List<NegativeControl> negative = negativeControls(controls, data, primary, mask, progress);
     OperatingCharacteristics plan = controls.operatingCharacteristics();
     Characteristics characteristics = null;
     if (plan != null && plan.assumed().isEmpty()) {
@@ -58,9 +63,13 @@ public final class Controls {
   }
 
   private static List<NegativeControl> negativeControls(
-      ControlSettings controls, CountData data, KcorResults primary, Progress progress) {
+      ControlSettings controls,
+      CountData data,
+      KcorResults primary,
+      CountMask mask,
+      Progress progress) {
     Progress asControls = (stage, fraction) -> progress.report("Running controls", fraction);
-    NegativeControls runner = new NegativeControls(primary, data.counts(), asControls);
+    NegativeControls runner = new NegativeControls(primary, data.counts(), mask, asControls);
     List<NegativeControl> found = new ArrayList<>();
     controls.ageShift().forEach(shift -> found.addAll(runner.ageShift(shift)));
     controls.randomSplit().forEach(split -> found.addAll(runner.randomSplit(split)));

@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param within what its two sides share: an age shift's group, or a random split's; null for a
  *     control outcome, whose sides are the protocol's groups
- * @param primaryWithheld whether this is a control outcome of a pair that the primary analysis
- *     withheld
+ * @param withheldFor why it is withheld whatever its own gates say; null for no such reason
  * @param comparison for an age shift, its pair is the two bands' first years
  */
 public record NegativeControl(
@@ -21,7 +20,7 @@ public record NegativeControl(
     @Nullable String within,
     Estimand judgedOn,
     Comparison comparison,
-    boolean primaryWithheld) {
+    @Nullable Reason withheldFor) {
   /** A control fails when its interval excludes 1 and its estimate is further away than this. */
   public static final double TOLERANCE = 0.1;
 
@@ -32,9 +31,17 @@ public record NegativeControl(
     CONTROL_OUTCOME
   }
 
-  /** Whether the gates let it through, its primary comparison's included. */
+  /** What a control's ratios would give away. */
+  public enum Reason {
+    /** A ratio that the primary analysis withheld: a control outcome can be nearly all deaths. */
+    PRIMARY_WITHHELD,
+    /** A number of deaths below the protocol's minimum cell count. */
+    SMALL_COUNT
+  }
+
+  /** Whether it would be shown with the gates enforced. */
   public boolean isReported() {
-    return comparison.passesGates() && !primaryWithheld;
+    return comparison.passesGates() && withheldFor == null;
   }
 
   /** Null when it is withheld. */

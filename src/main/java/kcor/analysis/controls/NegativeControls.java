@@ -1,11 +1,15 @@
 package kcor.analysis.controls;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import kcor.analysis.controls.NegativeControl.Kind;
+import kcor.analysis.controls.NegativeControl.Reason;
 import kcor.analysis.kcor.Band;
+import kcor.analysis.kcor.Cohort;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.KcorAnalysis;
 import kcor.analysis.kcor.KcorResults;
@@ -17,12 +21,14 @@ import kcor.method.kcor.GroupPair;
 import kcor.method.kcor.KcorSettings;
 import kcor.model.BirthYears;
 import kcor.model.CohortCounts;
+import kcor.model.CountMask;
 import kcor.model.CountTable;
 import kcor.model.IsoWeek;
 import kcor.model.Progress;
 import kcor.model.Stratum;
 import kcor.model.Uncertainty;
 import kcor.simulation.RandomHalves;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the protocol's own method on comparisons that should show no difference. */
 final class NegativeControls {
@@ -32,70 +38,96 @@ final class NegativeControls {
   private final KcorSettings settings;
   private final Uncertainty uncertainty;
   private final CountTable counts;
+  private final CountMask mask;
   private final Progress progress;
 
-  NegativeControls(KcorResults primary, CountTable counts, Progress progress) {
+  NegativeControls(KcorResults primary, CountTable counts, CountMask mask, Progress progress) {
     this.primary = primary;
     this.settings = primary.settings();
     this.uncertainty = primary.uncertainty();
     this.counts = counts;
+    this.mask = mask;
     this.progress = progress;
   }
 
   List<NegativeControl> ageShift(AgeShift shift) {
     GroupPair bands =
         new GroupPair(Integer.toString(shift.numerator()), Integer.toString(shift.denominator()));
-    return compare(
-            new Band(Band.Kind.BIRTH_YEARS, settings.birthYears()),
+    KcorResults results =
+        compare(
+            settings.birthYears(),
             bands,
             enrollment ->
                 List.of(
                     counts.cohort(enrollment, band(bands.numerator()).years(), shift.group()),
-                    counts.cohort(enrollment, band(bands.denominator()).years(), shift.group())))
-        .stream()
-        .map(c -> new NegativeControl(Kind.AGE_SHIFT, shift.group(), Estimand.ANCHORED, c, false))
-        .toList();
+                    counts.cohort(enrollment, band(bands.denominator()).years(), shift.group())));
+    return controls(Kind.AGE_SHIFT, shift.group(), results, b -> b.kind() == Band.Kind.BIRTH_YEARS);
   }
 
   List<NegativeControl> randomSplit(RandomSplit split) {
     Band band = band(split.band());
-    Estimand estimand = settings.estimand();
-    return compare(
-            band,
+    KcorResults results =
+        compare(
+            band.years(),
             HALVES,
             enrollment -> {
               String name = String.join("/", "split", "" + enrollment, split.band(), split.group());
               CohortCounts whole = counts.cohort(enrollment, band.years(), split.group());
               RandomHalves halves = RandomHalves.of(whole, uncertainty.stream(name, 0));
               return List.of(halves.first(), halves.second());
-            })
-        .stream()
-        .map(each -> new NegativeControl(Kind.RANDOM_SPLIT, split.group(), estimand, each, false))
-        .toList();
+            });
+    return controls(Kind.RANDOM_SPLIT, split.group(), results, band::equals);
   }
 
   /** Each band and the pooled estimate. All ages is confounded by age, so it is no control. */
   List<NegativeControl> controlOutcome(CountTable column, ControlSettings.Use use) {
     CountTable outcome = use == ControlSettings.Use.ONLY ? column : without(column);
-    return KcorAnalysis.atHorizon(settings, uncertainty, outcome, counts, progress)
-        .comparisons()
-        .stream()
-        .filter(each -> Controls.isOwnFinding(each.band(), settings))
-        .map(this::withheldWithItsPrimary)
-        .toList();
+    KcorResults results = KcorAnalysis.atHorizon(settings, uncertainty, outcome, counts, progress);
+    return controls(Kind.CONTROL_OUTCOME, null, results, b -> Controls.isOwnFinding(b, settings));
   }
 
-  /** A control outcome can be nearly all of the deaths, and would give a withheld ratio away. */
-  private NegativeControl withheldWithItsPrimary(Comparison control) {
-    boolean withheld =
-        primary.comparison(control.enrollment(), control.band().label(), control.pair())
-            instanceof Comparison.Withheld;
-    Comparison shown =
-        withheld
-            ? new Comparison.Withheld(
-                control.enrollment(), control.band(), control.pair(), control.diagnostics())
-            : control;
-    return new NegativeControl(Kind.CONTROL_OUTCOME, null, settings.estimand(), shown, withheld);
+  private List<NegativeControl> controls(
+      Kind kind, @Nullable String within, KcorResults results, Predicate<Band> wanted) {
+    Estimand judgedOn = kind == Kind.AGE_SHIFT ? Estimand.ANCHORED : settings.estimand();
+    List<NegativeControl> controls = new ArrayList<>();
+    for (Comparison each : results.comparisons()) {
+      if (wanted.test(each.band())) {
+        Reason reason = reasonToWithhold(kind, each, results);
+        Comparison shown =
+            reason == null
+                ? each
+                : new Comparison.Withheld(
+                    each.enrollment(), each.band(), each.pair(), each.diagnostics());
+        controls.add(new NegativeControl(kind, within, judgedOn, shown, reason));
+      }
+    }
+    return controls;
+  }
+
+  private @Nullable Reason reasonToWithhold(Kind kind, Comparison control, KcorResults results) {
+    if (control instanceof Comparison.Withheld) {
+      return null;
+    }
+    if (kind == Kind.CONTROL_OUTCOME
+        && primary.comparison(control.enrollment(), control.band().label(), control.pair())
+            instanceof Comparison.Withheld) {
+      return Reason.PRIMARY_WITHHELD;
+    }
+    int horizon = settings.horizon().weeksSince(control.enrollment());
+    boolean small =
+        results.cohorts().stream()
+            .filter(cohort -> restsOn(control, cohort))
+            .anyMatch(c -> mask.hides(c.counts().deathsBetween(settings.skipWeeks(), horizon)));
+    return small ? Reason.SMALL_COUNT : null;
+  }
+
+  private static boolean restsOn(Comparison control, Cohort cohort) {
+    GroupPair pair = control.pair();
+    return cohort.enrollment().equals(control.enrollment())
+        && List.of(pair.numerator(), pair.denominator()).contains(cohort.group())
+        && (cohort.band().equals(control.band())
+            || control.diagnostics().weights().stream()
+                .anyMatch(weight -> weight.pooled() && weight.band().equals(cohort.band())));
   }
 
   private CountTable without(CountTable column) {
@@ -118,9 +150,8 @@ final class NegativeControls {
   }
 
   /** Compares a numerator and a denominator in each enrollment, as two groups of one band. */
-  private List<Comparison> compare(
-      Band band, GroupPair pair, Function<IsoWeek, List<CohortCounts>> sides) {
-    BirthYears years = band.years();
+  private KcorResults compare(
+      BirthYears years, GroupPair pair, Function<IsoWeek, List<CohortCounts>> sides) {
     Map<Stratum, CohortCounts> strata = new HashMap<>();
     for (IsoWeek enrollment : settings.enrollments()) {
       List<CohortCounts> both = sides.apply(enrollment);
@@ -129,11 +160,7 @@ final class NegativeControls {
     }
     KcorSettings onePair = settings.forCohorts(years, years.to() - years.from() + 1, List.of(pair));
     CountTable table = CountTable.of(strata);
-    return KcorAnalysis.atHorizon(onePair, uncertainty, table, table, progress)
-        .comparisons()
-        .stream()
-        .filter(each -> each.band().kind() == band.kind())
-        .toList();
+    return KcorAnalysis.atHorizon(onePair, uncertainty, table, table, progress);
   }
 
   /** The band with this first year; for {@code all}, every birth year. */

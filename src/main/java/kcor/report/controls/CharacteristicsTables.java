@@ -102,7 +102,7 @@ record CharacteristicsTables(KcorSettings settings, Characteristics found, Strin
             .columns("Birth years", "Group", "People", "k", "θ");
     for (BirthYears band : settings.bands()) {
       for (AssumedCohort cohort : found.plan().assumed()) {
-        if (cohort.band() == band.from()) {
+        if (cohort.band() == band.from() && settings.groups().contains(cohort.group())) {
           table.row(
               band.toString(),
               cohort.group(),

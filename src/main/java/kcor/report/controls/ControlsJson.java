@@ -38,6 +38,7 @@ public final class ControlsJson {
 
   private static ObjectNode negative(NegativeControl control) {
     Comparison comparison = control.comparison();
+    NegativeControl.Reason reason = control.withheldFor();
     ObjectNode gates = Json.object();
     comparison.gates().verdicts().forEach((gate, said) -> gates.set(Keys.of(gate), Json.key(said)));
     String band =
@@ -47,7 +48,7 @@ public final class ControlsJson {
         .setAll(named(comparison.enrollment(), band, comparison.pair()))
         .put("group", control.within())
         .put("reported", control.isReported())
-        .put("primaryWithheld", control.primaryWithheld())
+        .put("withheldFor", reason == null ? null : Keys.of(reason))
         .set("gates", gates)
         .set("ratio", Json.interval(control.interval(Estimand.RATIO)))
         .set("anchored", Json.interval(control.interval(Estimand.ANCHORED)))

@@ -232,14 +232,16 @@ final class NegativeControlsPart {
   }
 
   private static Cell gates(NegativeControl control) {
+    NegativeControl.Reason reason = control.withheldFor();
+    if (reason != null) {
+      boolean small = reason == NegativeControl.Reason.SMALL_COUNT;
+      return Cell.text(small ? "Under the minimum cell count" : "Primary withheld");
+    }
     Gates gates = control.comparison().gates();
     List<String> blocking = gates.blocking().stream().map(Names::gate).toList();
-    if (!blocking.isEmpty()) {
-      return Cell.verdict(gates.verdict(), Words.capitalized(String.join(", ", blocking)));
-    }
-    return control.primaryWithheld()
-        ? Cell.verdict(Verdict.FAIL, "Primary withheld")
-        : Cell.verdict(gates.verdict());
+    return blocking.isEmpty()
+        ? Cell.verdict(gates.verdict())
+        : Cell.verdict(gates.verdict(), Words.capitalized(String.join(", ", blocking)));
   }
 
   private static Cell verdict(Verdict verdict) {

@@ -82,7 +82,7 @@ public record SimulationFiles(Path data, Path truth, Path protocol) {
       throw new InputException(
           data.toString(),
           "",
-          "The files could not be written (" + e.getMessage() + ").",
+          "The files could not be written (" + e + ").",
           "Give --out a place that you can write to, with room for them.");
     }
   }

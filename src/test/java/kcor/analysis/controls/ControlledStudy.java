@@ -25,7 +25,8 @@ record ControlledStudy(ControlResults results) {
     DataAccount account = new DataAccount(List.of(), List.of(), List.of(), List.of());
     KcorResults primary = KcorAnalysis.atHorizon(protocol.kcor(), protocol.uncertainty(), counts);
     CountData data = new CountData(counts, outcomeColumn, account);
-    return new ControlledStudy(Controls.run(protocol.controls(), data, primary, Progress.NONE));
+    return new ControlledStudy(
+        Controls.run(protocol.controls(), data, primary, protocol.report().mask(), Progress.NONE));
   }
 
   static ControlledStudy planned(Protocol protocol, Progress progress) {

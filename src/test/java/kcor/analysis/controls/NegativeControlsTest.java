@@ -147,6 +147,35 @@ class NegativeControlsTest {
     assertThat(shown.json().at("/negative/0/ratio/estimate").asDouble()).isCloseTo(1, within(0.02));
   }
 
+  /** The 1940s have one such death in each of weeks 60 to 63, and the 1930s have thousands. */
+  @ParameterizedTest
+  @CsvSource({"4, false", "5, true"})
+  void aRatioOfFewerDeathsThanTheMinimumCellCountIsWithheld(int minimum, boolean hidden) {
+    CountTable counts = twoBands(USUAL);
+    Map<Stratum, CohortCounts> column = new HashMap<>();
+    counts
+        .strata()
+        .forEach(
+            (s, all) -> column.put(s, s.birthYear() == 1930 ? part(all, 0.5) : fourDeaths(all)));
+    String control =
+        "controlOutcome: {column: Other, use: only}\ngates: {enforce: false}\n"
+            + ("report: {minimumCellCount: " + minimum + "}");
+
+    ControlledStudy study = run(control, counts, CountTable.of(column));
+
+    assertThat(study.results().negativeControls())
+        .extracting(each -> each.interval(Estimand.RATIO) == null)
+        .containsExactly(false, hidden, false);
+    assertThat(study.json().at("/negative/1/ratio").isNull()).isEqualTo(hidden);
+    assertThat(study.report().contains("Under the minimum cell count")).isEqualTo(hidden);
+  }
+
+  private static CohortCounts fourDeaths(CohortCounts all) {
+    return CohortCounts.of(
+        IntStream.range(0, all.weeks()).mapToLong(all::atRisk).toArray(),
+        IntStream.range(0, all.weeks()).mapToLong(t -> t >= 60 && t <= 63 ? 1 : 0).toArray());
+  }
+
   private static CohortCounts steady(CohortCounts all, double rate) {
     return CohortCounts.of(
         IntStream.range(0, all.weeks()).mapToLong(all::atRisk).toArray(),
