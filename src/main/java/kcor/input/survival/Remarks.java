@@ -1,7 +1,5 @@
 package kcor.input.survival;
 
-import static kcor.model.Problem.quote;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -95,5 +93,9 @@ record Remarks(Layout.Survival layout, Labels events, String eventValue) {
             new Tally("A censoring at time zero", censorings))
         .filter(tally -> tally.count() > 0)
         .toList();
+  }
+
+  private static String quote(String text) {
+    return "“" + text + "”";
   }
 }

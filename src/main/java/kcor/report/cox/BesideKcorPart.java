@@ -4,11 +4,10 @@ import java.util.List;
 import kcor.analysis.cox.CoxResults.Pair;
 import kcor.method.cox.Outcome.Reason;
 import kcor.method.cox.TimeWeight;
-import kcor.method.kcor.Estimand;
 import kcor.report.document.Callout;
-import kcor.report.document.Facts;
 import kcor.report.document.Figure;
 import kcor.report.document.Numbers;
+import kcor.report.document.Paragraph;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
@@ -18,6 +17,13 @@ import kcor.report.document.Text;
 final class BesideKcorPart {
   private static final String ID = "cox-beside-kcor";
   private static final int MOST_ON_FIRST_PAGE = 4;
+
+  private static final String WHY_THEY_DIFFER =
+      "They differ because a Cox model averages the ratio of the hazards as observed, among"
+          + " survivors whom the early deaths of the frail may have thinned unequally, whereas KCOR"
+          + " first removes the depletion that it fitted to each cohort. The plain ratio is the nearer"
+          + " counterpart: the anchored one also divides out the difference of the first weeks, and so"
+          + " answers another question. A gap does not show which method is right.";
 
   private final Pairs pairs;
   private final PairTables tables;
@@ -42,8 +48,7 @@ final class BesideKcorPart {
       addEstimates(section);
       part.findings(findings())
           .limit(
-              "A Cox hazard ratio here allows for nothing but the birth band. It carries whatever"
-                  + " made the groups differ at enrollment, and supports no causal claim either.")
+              "The Cox ratios allow for nothing but the birth band, and support no causal claim either.")
           .series(CoxSeries.pairs(pairs));
     }
     return part.sections(section.build()).build();
@@ -58,7 +63,7 @@ final class BesideKcorPart {
             " and ",
             forest,
             " give both methods for the same cohorts and weeks. ",
-            whyTheyDiffer())
+            WHY_THEY_DIFFER)
         .add(estimates, forest);
     Double horizon = pairs.settings().rmstHorizon();
     if (horizon != null) {
@@ -68,45 +73,31 @@ final class BesideKcorPart {
         EstimateTables.weights(pairs.settings().weights()), Checklist.of(pairs), tables.gates());
   }
 
-  private String whyTheyDiffer() {
-    return "They differ because a Cox model averages the ratio of the hazards as observed, among"
-        + " survivors whom the early deaths of the frail have thinned unequally, whereas KCOR first"
-        + " removes the depletion that it fitted to each cohort"
-        + (pairs.primary() == Estimand.ANCHORED
-            ? ", and its anchored ratio also divides out the difference of the first weeks."
-            : ".")
-        + " A gap between them shows how much rests on KCOR’s model, not which is right.";
-  }
-
-  private Section findings() {
+  private Paragraph findings() {
     TimeWeight weight = pairs.settings().weights().get(0);
-    List<Pair> pooled =
+    List<String> pooled =
         pairs.all().stream()
             .filter(each -> Pairs.isPooled(each) && Pairs.isReported(each))
+            .map(each -> pooledRatio(each, weight))
             .toList();
-    Section.Builder section =
-        Section.of("Conventional estimates")
-            .paragraph(
-                "A Cox hazard ratio compares the hazards as observed, with no allowance for frailty"
-                    + " and no anchor, so it need not agree with KCOR. ",
-                Text.table(PairTables.ESTIMATES),
-                " has both.");
-    if (pooled.isEmpty() || pooled.size() > MOST_ON_FIRST_PAGE) {
-      return section.build();
-    }
-    Facts facts = Facts.NONE;
-    for (Pair pair : pooled) {
-      facts =
-          facts.and(
-              pairs.heading(pair),
-              Pairs.band(pair),
-              ": hazard ratio ",
-              pair.conventional()
-                  .hazardRatio(weight.name())
-                  .map(Numbers::interval)
-                  .orElse("withheld"),
-              weight.equals(TimeWeight.CONSTANT) ? "" : " under " + weight.name());
-    }
-    return section.add(facts).build();
+    return Paragraph.of(
+        Text.strong("Conventional estimates."),
+        " A Cox hazard ratio has no allowance for frailty and no anchor, so it need not agree with KCOR (",
+        Text.table(PairTables.ESTIMATES),
+        ").",
+        pooled.isEmpty() || pooled.size() > MOST_ON_FIRST_PAGE
+            ? ""
+            : " Pooled%s, it is %s."
+                .formatted(
+                    weight.equals(TimeWeight.CONSTANT) ? "" : " under " + weight.name(),
+                    String.join("; ", pooled)));
+  }
+
+  private String pooledRatio(Pair pair, TimeWeight weight) {
+    String heading = pairs.heading(pair);
+    return pair.conventional().hazardRatio(weight.name()).map(Numbers::interval).orElse("withheld")
+        + " for "
+        + heading.replaceFirst("^Group ", "group ")
+        + (pair.passesGates() ? "" : " (failed gates)");
   }
 }

@@ -1,6 +1,7 @@
 package kcor.report.cox;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import kcor.analysis.cox.CoxResults;
 import kcor.method.cox.ArmComparison;
@@ -41,11 +42,7 @@ final class Checklist {
         "Fix the arms",
         Words.capitalized(trial.contrast()),
         layout.reference() == null ? "Inferred" : "Protocol",
-        "Both followed until "
-            + trial.time(
-                Math.min(
-                    trial.study().arms().get(0).followUp(), trial.study().arms().get(1).followUp()))
-            + trial.unit());
+        followUp(trial));
     list.step(
         "Fix the event",
         "Column “"
@@ -60,7 +57,7 @@ final class Checklist {
         caseWeights(trial),
         propensity || layout.weight() != null ? "Protocol" : "Default",
         observed(trial, propensity ? Gate.BALANCE : Gate.CASE_WEIGHTS));
-    list.estimation(List.of(comparison));
+    list.estimation(List.of(comparison), trial::namedTime);
     list.step(
         "Test proportional hazards",
         "Score test on 1 − S",
@@ -78,7 +75,7 @@ final class Checklist {
         "KCOR’s pairs, from the end of its skip to its horizon",
         "Protocol",
         Words.plural(fitted.size(), "pair") + " of cohorts fitted, since KCOR reported them");
-    list.estimation(fitted);
+    list.estimation(fitted, week -> "week " + Numbers.plain(week));
     long warned = fitted.stream().filter(each -> each.warns(Gate.PROPORTIONAL_HAZARDS)).count();
     list.step(
         "Test proportional hazards",
@@ -88,11 +85,19 @@ final class Checklist {
     return list.table.build();
   }
 
+  private static @Nullable String followUp(Trial trial) {
+    Double reference = trial.shown().arm(0).followUp();
+    Double compared = trial.shown().arm(1).followUp();
+    return reference == null || compared == null
+        ? null
+        : "Both followed until " + trial.time(Math.min(reference, compared)) + trial.unit();
+  }
+
   private static String observed(Trial trial, Gate gate) {
-    return trial
-        .comparison()
-        .gate(gate)
-        .map(check -> GateTable.observed(check, ArmCounts.showEvents(trial.counts())))
+    return trial.shown().gates().stream()
+        .filter(check -> check.gate() == gate)
+        .findAny()
+        .map(GateTable::observed)
         .orElse(Numbers.MISSING);
   }
 
@@ -116,7 +121,7 @@ final class Checklist {
         + Words.list(covariates);
   }
 
-  private void estimation(List<ArmComparison> comparisons) {
+  private void estimation(List<ArmComparison> comparisons, DoubleFunction<String> time) {
     step(
         "Weight the times",
         CoxWords.names(settings.weights()),
@@ -137,7 +142,7 @@ final class Checklist {
         tally(comparisons.stream().flatMap(each -> Stream.ofNullable(each.maxCombo())).toList()));
     step(
         "Restrict the mean",
-        settings.rmstHorizon() == null ? NONE : "To time " + Numbers.plain(settings.rmstHorizon()),
+        settings.rmstHorizon() == null ? NONE : "Up to " + time.apply(settings.rmstHorizon()),
         chosenBy("weightedCox.rmst"),
         tally(
             comparisons.stream()

@@ -31,14 +31,13 @@ public final class CoxJson {
       return beside((CoxResults.BesideKcor) results, mask);
     }
     ArmComparison comparison = subjects.study().comparison();
-    List<ArmCounts> counts = ArmCounts.of(subjects.study().arms(), mask);
+    Disclosure shown = new Disclosure(subjects.study(), mask);
     ObjectNode node =
         Json.object()
             .set(
                 "estimates",
                 Json.array(comparison.estimates(), each -> estimate(Json.object(), each)));
-    return comparison(node, comparison, ArmCounts.showEvents(counts))
-        .setAll(SurvivalJson.of(subjects, counts, !mask.isActive()));
+    return comparison(node, comparison, shown.gates()).setAll(SurvivalJson.of(subjects, shown));
   }
 
   private static ObjectNode beside(CoxResults.BesideKcor results, CountMask mask) {
@@ -53,7 +52,10 @@ public final class CoxJson {
             Json.array(
                 results.pairs(),
                 pair ->
-                    comparison(named(pair), pair.conventional(), !mask.isActive())
+                    comparison(
+                            named(pair),
+                            pair.conventional(),
+                            Disclosure.ofCohorts(pair.conventional().gates(), mask))
                         .put("reported", pair.passesGates())));
   }
 
@@ -79,25 +81,22 @@ public final class CoxJson {
   }
 
   private static ObjectNode comparison(
-      ObjectNode node, ArmComparison comparison, boolean showEvents) {
+      ObjectNode node, ArmComparison comparison, List<GateCheck> gates) {
     ObjectNode verdicts = Json.object();
-    comparison
-        .gates()
-        .forEach(check -> verdicts.set(Keys.of(check.gate()), Json.key(check.verdict())));
+    gates.forEach(check -> verdicts.set(Keys.of(check.gate()), Json.key(check.verdict())));
     return node.set("maxCombo", orNull(comparison.maxCombo(), CoxJson::maxCombo))
         .set("rmst", orNull(comparison.restrictedMeans(), CoxJson::restrictedMeans))
         .put("reported", comparison.passesGates())
         .set("reason", Json.key(comparison.withheld()))
         .set("gates", verdicts)
-        .set("diagnostics", Json.array(comparison.gates(), check -> check(check, showEvents)));
+        .set("diagnostics", Json.array(gates, CoxJson::check));
   }
 
-  private static JsonNode check(GateCheck check, boolean showEvents) {
-    boolean hidden = check.gate() == GateCheck.Gate.ARM_EVENTS && !showEvents;
+  private static JsonNode check(GateCheck check) {
     return Json.object()
         .set("gate", Json.key(check.gate()))
         .set("verdict", Json.key(check.verdict()))
-        .set("value", Json.number(hidden ? null : check.value()))
+        .set("value", Json.number(check.value()))
         .set("warnAt", Json.number(check.warnAt()))
         .set("failAt", Json.number(check.failAt()));
   }

@@ -27,25 +27,28 @@ final class CoxWords {
     } else if (weight instanceof TimeWeight.MagirrBurman mb) {
       String cutoff = Numbers.plain(mb.cutoff());
       return new Scheme(
-          "Magirr–Burman", "1 / max(S, S(" + cutoff + "))", "Rises modestly until time " + cutoff);
+          "Magirr–Burman",
+          "1 / max(S, S(" + cutoff + "))",
+          "Later events, modestly, up to time " + cutoff);
     } else if (weight instanceof TimeWeight.Step step) {
       String cutoff = Numbers.plain(step.cutoff());
       return new Scheme(
           "Step",
           Numbers.plain(step.before()) + ", then " + Numbers.plain(step.after()),
-          "Changes just after time " + cutoff);
+          (step.before() == step.after()
+              ? "All events alike"
+              : (step.after() > step.before() ? "Events after time " : "Events up to time ")
+                  + cutoff));
     }
     return weight instanceof TimeWeight.Schemper
-        ? new Scheme("Schemper", "S / G", "An average ratio, free of the censoring pattern")
+        ? new Scheme("Schemper", "S / G", "An average ratio, about free of censoring")
         : new Scheme(
-            "Xu–O’Quigley",
-            "S / (Y_{0} + Y_{1})",
-            "An average effect, free of the censoring pattern");
+            "Xu–O’Quigley", "S / (Y_{0} + Y_{1})", "An average effect, about free of censoring");
   }
 
   private static String formula(TimeWeight.FlemingHarrington fh) {
     String formula = (power("S", fh.rho()) + " " + power("(1 − S)", fh.gamma())).strip();
-    return formula.isEmpty() ? "1" : formula;
+    return formula.isEmpty() ? "1" : formula.equals("(1 − S)") ? "1 − S" : formula;
   }
 
   private static String power(String base, double exponent) {
@@ -112,6 +115,11 @@ final class CoxWords {
           "The pair did not pass KCOR’s gates, which withholds every ratio of it, the conventional"
               + " ones too.";
     };
+  }
+
+  /** Far out on the other side a p rounds to 1, which it never is. */
+  static Cell oneSided(double p) {
+    return Cell.number(p, Numbers.pValue(Math.min(p, Math.nextDown(1.0))));
   }
 
   static Cell withheld(Reason reason) {

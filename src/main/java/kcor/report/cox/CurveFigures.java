@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import kcor.method.cox.SimultaneousBand;
 import kcor.method.cox.SurvivalCurves;
 import kcor.method.cox.SurvivalCurves.Point;
@@ -26,7 +27,8 @@ final class CurveFigures {
   static final int RESOLUTION = 400;
 
   private static final int MOST_MARKS = 160;
-  private static final int MONTHS_IN_YEAR = 12;
+  private static final int MOST_TICKS = 9;
+  private static final List<Integer> MONTH_STEPS = List.of(6, 12, 24, 36, 60, 120);
 
   private final Trial trial;
   private final SurvivalCurves curves;
@@ -90,12 +92,18 @@ final class CurveFigures {
             trial.time(end));
   }
 
-  /** Whole years, where time is in months and runs long enough. */
+  /** Half or whole years, where time is in months and runs long enough. */
   private List<Double> ticks() {
-    double years = trial.lastTime() / MONTHS_IN_YEAR;
-    return "months".equalsIgnoreCase(trial.layout().timeUnit()) && years >= 2
-        ? SurvivalChart.ticksUpTo(years).stream().map(year -> year * MONTHS_IN_YEAR).toList()
-        : SurvivalChart.ticksUpTo(trial.lastTime());
+    double last = trial.lastTime();
+    boolean months =
+        "months".equalsIgnoreCase(trial.layout().timeUnit()) && last >= MONTH_STEPS.get(0) * 4;
+    return MONTH_STEPS.stream()
+        .filter(step -> months && last / step < MOST_TICKS)
+        .findFirst()
+        .map(
+            step ->
+                DoubleStream.iterate(0, tick -> tick <= last, tick -> tick + step).boxed().toList())
+        .orElseGet(() -> SurvivalChart.ticksUpTo(last));
   }
 
   private Axis timeAxis() {

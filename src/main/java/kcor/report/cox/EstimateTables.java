@@ -100,7 +100,7 @@ final class EstimateTables {
             ? Cell.fixed(estimate.resampledSe(), 4)
             : new Cell(Text.of(Numbers.limits(estimate.resampled())), estimate.resampled(), null),
         Cell.fixed(estimate.z(), 3),
-        Cell.pValue(estimate.pOneSided()),
+        CoxWords.oneSided(estimate.pOneSided()),
         Cell.pValue(estimate.pTwoSided()));
   }
 
@@ -133,7 +133,7 @@ final class EstimateTables {
     return "The max-combo test of "
         + CoxWords.names(trial.settings().maxCombo())
         + " gives "
-        + Numbers.pStatement(test.pOneSided())
+        + Numbers.pStatement(Math.min(test.pOneSided(), Math.nextDown(1.0)))
         + " one-sided (for a lower hazard in "
         + trial.quotedArm(1)
         + ") and "
@@ -153,7 +153,9 @@ final class EstimateTables {
 
   Figure forest() {
     List<ForestChart.Row> rows = new ArrayList<>();
-    rows.add(new ForestChart.Heading("Each weight on its own"));
+    if (trial.comparison().reportedMaxCombo().isPresent()) {
+      rows.add(new ForestChart.Heading("Each weight on its own"));
+    }
     for (ArmComparison.Weighted each : trial.comparison().estimates()) {
       String name = each.weight().name();
       boolean primary = name.equals(CoxWords.primary(trial.settings()));

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import kcor.method.cox.ArmComparison;
 import kcor.method.cox.Estimate;
 import kcor.method.cox.MaxCombo;
+import kcor.method.cox.Median;
 import kcor.method.cox.Outcome;
 import kcor.method.cox.Outcome.Reason;
 import kcor.method.cox.Propensity;
@@ -20,6 +21,7 @@ import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
+import org.jspecify.annotations.Nullable;
 
 /** What the first page says of a study of subjects. */
 final class Findings {
@@ -114,28 +116,33 @@ final class Findings {
       facts =
           facts.and(
               "Restricted mean",
-              Numbers.interval(means.get().difference().interval(), trial.timeDecimals()),
-              trial.unit(),
-              " up to ",
+              "Up to ",
               trial.namedTime(horizon),
-              ", as ",
+              ", ",
               trial.quotedArm(1),
               " less ",
-              trial.quotedArm(0));
+              trial.quotedArm(0),
+              " is ",
+              Numbers.interval(means.get().difference().interval(), trial.timeDecimals()),
+              trial.unit());
     }
     return comparison.withheld() == null ? facts.and("Withheld", withheldAlone()) : facts;
   }
 
   private String arm(int arm) {
-    ArmCounts counts = trial.counts().get(arm);
-    Double median = trial.study().arms().get(arm).median().estimate();
+    Disclosure.Arm counts = trial.shown().arm(arm);
+    Median median = counts.median();
     return (counts.subjects() == null
             ? "Counts masked"
             : Words.plural(counts.subjects(), "subject"))
         + (counts.events() == null ? "" : ", " + Words.plural(counts.events(), "event"))
-        + (trial.study().propensity() instanceof Propensity.Separated
-            ? "; unadjusted median "
-            : trial.robust() ? "; weighted median " : "; median ")
+        + (median == null ? "" : "; " + median(median.estimate()));
+  }
+
+  private String median(@Nullable Double median) {
+    return (trial.study().propensity() instanceof Propensity.Separated
+            ? "unadjusted median "
+            : trial.robust() ? "weighted median " : "median ")
         + trial.time(median)
         + (median == null ? "" : trial.unit());
   }
@@ -181,6 +188,10 @@ final class Findings {
         .limit(
             "The weighted Cox analysis assumes that subjects are independent, and that within an arm"
                 + " those censored are no more or less likely to have the event. The data cannot show this.");
+    if (comparison.reportedMaxCombo().isPresent()) {
+      part.limit(
+          "A small max-combo p is evidence that the hazards differ at some times, not that survival is better overall in either arm.");
+    }
     return trial.settings().propensityCovariates().isEmpty()
         ? part.limit(
             "No covariate was adjusted for. Unless the arms were randomized, they may differ for other reasons.")

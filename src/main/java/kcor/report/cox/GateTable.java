@@ -19,7 +19,7 @@ final class GateTable {
     this.protocol = protocol;
   }
 
-  Table of(List<GateCheck> checks, boolean showEvents) {
+  Table of(List<GateCheck> checks) {
     Table.Builder table =
         Table.of(ID, "Gates of the weighted Cox analysis")
             .caption(
@@ -28,11 +28,7 @@ final class GateTable {
                     + " only warn. The thresholds are this program’s own.")
             .columns("Gate", "Observed", "Threshold", "Verdict");
     for (GateCheck check : checks) {
-      table.row(
-          CoxWords.gate(check.gate()),
-          observed(check, showEvents),
-          threshold(check),
-          check.verdict());
+      table.row(CoxWords.gate(check.gate()), observed(check), threshold(check), check.verdict());
       if (check.verdict() == Verdict.WARN || check.verdict() == Verdict.FAIL) {
         table.note(CoxWords.gate(check.gate()), ": ", meaning(check));
       }
@@ -46,15 +42,16 @@ final class GateTable {
         : CoxWords.caution(check.gate());
   }
 
-  static String observed(GateCheck check, boolean showEvents) {
+  static String observed(GateCheck check) {
     Double value = check.value();
     if (value == null) {
-      return check.gate() == GateCheck.Gate.PROPENSITY_MODEL
-          ? "Did not converge"
-          : "Could not be computed";
+      if (check.verdict() == Verdict.NOT_EVALUATED) {
+        return "Could not be computed";
+      }
+      return check.gate() == GateCheck.Gate.PROPENSITY_MODEL ? "Did not converge" : "Masked";
     }
     return switch (check.gate()) {
-      case ARM_EVENTS -> showEvents ? Numbers.plain(value) + " in the arm with fewer" : "Masked";
+      case ARM_EVENTS -> Numbers.plain(value) + " in the arm with fewer";
       case PROPENSITY_MODEL -> "Converged in " + Words.plural(value.longValue(), "step");
       case BALANCE -> "Largest standardized difference " + Numbers.fixed(value, 3);
       case CASE_WEIGHTS -> "Largest weight " + Numbers.significant(value, 4);
@@ -78,7 +75,11 @@ final class GateTable {
       case BALANCE -> "Warns above " + warnAt + changed("balanceWarn");
       case CASE_WEIGHTS -> "Warns above " + warnAt + changed("caseWeightWarn");
       case FOLLOW_UP ->
-          "Fails past " + Numbers.significant(check.failAt(), 4) + ", where the shorter arm ends";
+          check.failAt() == null
+              ? "Fails past the end of the shorter arm"
+              : "Fails past "
+                  + Numbers.significant(check.failAt(), 4)
+                  + ", where the shorter arm ends";
       case PROPORTIONAL_HAZARDS -> "Warns under " + warnAt + changed("proportionalHazardsWarn");
     };
   }

@@ -3,8 +3,10 @@ package kcor.report.cox;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.analysis.cox.CoxResults.Pair;
+import kcor.analysis.kcor.Band;
 import kcor.method.cox.ArmComparison;
 import kcor.method.cox.Estimate;
+import kcor.method.kcor.Estimand;
 import kcor.report.chart.Axis;
 import kcor.report.chart.ForestChart;
 import kcor.report.document.Figure;
@@ -22,8 +24,9 @@ final class PairForest {
   Figure figure() {
     List<Pair> reported = pairs.all().stream().filter(Pairs::isReported).toList();
     List<Pair> shown = reported;
-    if (!fits(rows(shown, 1)) && shown.stream().anyMatch(Pairs::isPooled)) {
-      shown = shown.stream().filter(Pairs::isPooled).toList();
+    for (Band.Kind kind : List.of(Band.Kind.ALL, Band.Kind.BIRTH_YEARS)) {
+      List<Pair> others = shown.stream().filter(each -> each.kcor().band().kind() != kind).toList();
+      shown = fits(rows(shown, 1)) || others.isEmpty() ? shown : others;
     }
     while (!fits(rows(shown, 1))) {
       shown = shown.subList(0, shown.size() - 1);
@@ -44,12 +47,12 @@ final class PairForest {
             rows(shown, weights)),
         "A forest plot of KCOR’s estimate and the Cox hazard ratio for each pair that KCOR"
             + " reported, with the values printed beside it.",
-        "Diamonds are KCOR’s ",
-        Names.estimand(pairs.primary()),
-        ". Below each stands the Cox hazard ratio under ",
+        "Each diamond is KCOR’s primary estimate. Below it stand its other ratio, and the Cox hazard ratio under ",
         names,
         ". ",
         Pairs.DIRECTION,
+        " ",
+        Pairs.ANCHORED_DIRECTION,
         " Withheld pairs are not drawn",
         whole ? "." : ", nor what would not fit the page.");
   }
@@ -66,11 +69,9 @@ final class PairForest {
         previous = pairs.heading(pair);
         rows.add(new ForestChart.Heading(previous));
       }
-      String label = Pairs.band(pair) + ": KCOR";
-      rows.add(
-          Pairs.kcor(pair, pairs.primary())
-              .map(ratio -> EstimateTables.forestRow(label, ratio, true))
-              .orElseGet(() -> new ForestChart.Note(label, "Undefined")));
+      for (Estimand estimand : pairs.estimands()) {
+        rows.add(kcorRow(pair, estimand));
+      }
       for (ArmComparison.Weighted each : pair.conventional().estimates().subList(0, weights)) {
         rows.add(
             EstimateTables.forestRow(
@@ -78,5 +79,13 @@ final class PairForest {
       }
     }
     return rows;
+  }
+
+  private ForestChart.Row kcorRow(Pair pair, Estimand estimand) {
+    boolean primary = estimand == pairs.primary();
+    String label = (primary ? Pairs.band(pair) + ": " : "") + "KCOR, " + Names.estimand(estimand);
+    return Pairs.kcor(pair, estimand)
+        .map(ratio -> EstimateTables.forestRow(label, ratio, primary))
+        .orElseGet(() -> new ForestChart.Note(label, "Undefined"));
   }
 }

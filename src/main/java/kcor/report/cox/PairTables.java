@@ -13,6 +13,7 @@ import kcor.method.cox.Outcome;
 import kcor.method.cox.Outcome.Reason;
 import kcor.method.cox.RestrictedMeans;
 import kcor.method.kcor.Estimand;
+import kcor.model.CountMask;
 import kcor.model.Verdict;
 import kcor.report.document.Cell;
 import kcor.report.document.Numbers;
@@ -40,9 +41,14 @@ final class PairTables {
                 pairs.weeks(),
                 ". ",
                 Pairs.DIRECTION,
-                " So does a positive z, which is the side of the one-sided p. For a band z is the"
-                    + " weighted log-rank statistic. Only max-combo, whose interval is simultaneous,"
-                    + " allows for the use of several weights.",
+                " ",
+                Pairs.ANCHORED_DIRECTION,
+                " A positive z, and a small one-sided p, point to lower mortality in the first group."
+                    + " For a band z is the weighted log-rank statistic; pooled, it is minus the log ratio"
+                    + " over its standard error.",
+                pairs.settings().maxCombo().isEmpty()
+                    ? ""
+                    : " Max-combo gives the weight with the largest z, with a simultaneous interval.",
                 pairs.isLarge() ? " The workbook has each band." : "")
             .columns("Born", "Estimate", "Ratio (" + pairs.level() + " interval)")
             .columns("z", "p, one-sided", "p, two-sided");
@@ -53,15 +59,15 @@ final class PairTables {
         addKcor(table, pair);
         addConventional(table, pair, reasons);
       } else {
-        table.row(withheld(pair, "Every one", Reason.KCOR_WITHHELD, reasons));
+        table.row(withheld(pair, "Both methods", Reason.KCOR_WITHHELD, reasons));
       }
     }
     return CoxWords.explained(table, reasons);
   }
 
   private void addKcor(Table.Builder table, Pair pair) {
-    Estimand other = pairs.primary() == Estimand.RATIO ? Estimand.ANCHORED : Estimand.RATIO;
-    table.strongRow(kcorRow(pair, pairs.primary())).row(kcorRow(pair, other));
+
+    table.strongRow(kcorRow(pair, pairs.primary())).row(kcorRow(pair, pairs.estimands().get(1)));
   }
 
   private static List<?> kcorRow(Pair pair, Estimand estimand) {
@@ -92,7 +98,7 @@ final class PairTables {
         name,
         estimate.hazardRatio(),
         Cell.fixed(estimate.z(), 3),
-        Cell.pValue(estimate.pOneSided()),
+        CoxWords.oneSided(estimate.pOneSided()),
         Cell.pValue(estimate.pTwoSided()));
   }
 
@@ -102,7 +108,7 @@ final class PairTables {
         "Max-combo, " + test.selected().weight().name(),
         test.selected().simultaneous(),
         Cell.fixed(test.selected().z(), 3),
-        Cell.pValue(test.pOneSided()),
+        CoxWords.oneSided(test.pOneSided()),
         Cell.pValue(test.pTwoSided()));
   }
 
@@ -144,7 +150,7 @@ final class PairTables {
   Table gates() {
     List<GateCheck> first = pairs.fitted().get(0).conventional().gates();
     GateTable wording = new GateTable(pairs.protocol());
-    boolean showEvents = !pairs.protocol().report().mask().isActive();
+    CountMask mask = pairs.protocol().report().mask();
     Table.Builder table =
         Table.of(GateTable.ID, "Gates of the conventional estimates")
             .caption("These apply on top of KCOR’s gates, with each group as an arm.")
@@ -156,7 +162,8 @@ final class PairTables {
           .row(
               Stream.concat(
                       Stream.of(Names.band(pair.kcor().band())),
-                      pair.conventional().gates().stream().map(check -> cell(check, showEvents)))
+                      Disclosure.ofCohorts(pair.conventional().gates(), mask).stream()
+                          .map(PairTables::cell))
                   .toList());
     }
     for (GateCheck check : first) {
@@ -171,8 +178,8 @@ final class PairTables {
         : wording.threshold(check) + ".";
   }
 
-  private static Cell cell(GateCheck check, boolean showEvents) {
-    String observed = GateTable.observed(check, showEvents);
+  private static Cell cell(GateCheck check) {
+    String observed = GateTable.observed(check);
     return check.verdict() == Verdict.NOT_EVALUATED
         ? Cell.verdict(check.verdict())
         : Cell.verdict(

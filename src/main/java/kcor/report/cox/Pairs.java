@@ -19,7 +19,9 @@ import kcor.report.kcor.Names;
 /** Pairs of cohorts in the order of KCOR's own tables, with what the report calls them. */
 record Pairs(Protocol protocol, CoxResults.BesideKcor results) {
   static final String DIRECTION =
-      "A ratio below 1 means lower mortality in the first-named group than in the second.";
+      "A hazard ratio or plain ratio below 1 means lower mortality in the first-named group than in the second.";
+  static final String ANCHORED_DIRECTION =
+      "An anchored ratio below 1 means that the plain ratio has fallen since the anchor weeks.";
 
   /** Past this many pairs, only the pooled ones are printed. The workbook holds all. */
   private static final int MOST_IN_FULL = 60;
@@ -61,6 +63,11 @@ record Pairs(Protocol protocol, CoxResults.BesideKcor results) {
 
   Estimand primary() {
     return results.kcorSettings().estimand();
+  }
+
+  /** The primary one first. */
+  List<Estimand> estimands() {
+    return List.of(primary(), primary() == Estimand.RATIO ? Estimand.ANCHORED : Estimand.RATIO);
   }
 
   static Optional<Interval> kcor(Pair pair, Estimand estimand) {

@@ -1,9 +1,9 @@
 package kcor.report.cox;
 
 import java.util.List;
+import kcor.method.cox.Balance;
 import kcor.method.cox.MaxCombo;
 import kcor.method.cox.Outcome;
-import kcor.method.cox.Propensity;
 import kcor.method.cox.RestrictedMeans;
 import kcor.method.cox.SurvivalCurves;
 import kcor.method.cox.SurvivalStudy;
@@ -12,6 +12,7 @@ import kcor.report.document.Callout;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
+import kcor.report.document.Words;
 
 /** The report on a study of subjects. */
 final class SubjectsPart {
@@ -42,9 +43,7 @@ final class SubjectsPart {
 
   private Section checks() {
     Table checklist = Checklist.of(trial);
-    Table gates =
-        new GateTable(trial.protocol())
-            .of(trial.comparison().gates(), ArmCounts.showEvents(trial.counts()));
+    Table gates = new GateTable(trial.protocol()).of(trial.shown().gates());
     return Section.of("cox-checks", "Weighted Cox: checklist and gates")
         .paragraph(
             checklist,
@@ -62,8 +61,16 @@ final class SubjectsPart {
                 trial.weighting().strip(),
                 " An arm’s effective size is the number of equally weighted subjects who would give the same precision.")
             .add(weights.caseWeights(range));
-    if (trial.study().propensity() instanceof Propensity.Fitted fitted) {
-      section.add(weights.balancePlot(fitted.balance()), weights.balanceTable(fitted.balance()));
+    List<Balance> balance = trial.shown().balance();
+    if (!balance.isEmpty()) {
+      section.add(weights.balancePlot(balance), weights.balanceTable(balance));
+    }
+    List<String> hidden = trial.shown().hiddenCovariates();
+    if (!hidden.isEmpty()) {
+      section.paragraph(
+          "The balance of ",
+          Words.list(hidden),
+          " is masked, since a small count could be worked back from it. The gate still covers it.");
     }
     return section.build();
   }

@@ -1,9 +1,10 @@
 package kcor.report.cox;
 
 import java.util.List;
+import java.util.Objects;
 import kcor.analysis.cox.CoxResults;
-import kcor.method.cox.ArmSummary;
 import kcor.method.cox.Balance;
+import kcor.method.cox.Median;
 import kcor.method.cox.Propensity;
 import kcor.method.cox.SurvivalCurves;
 import kcor.method.cox.SurvivalStudy;
@@ -20,15 +21,13 @@ final class SurvivalJson {
 
   private SurvivalJson() {}
 
-  static ObjectNode of(CoxResults.OfSubjects results, List<ArmCounts> counts, boolean showsCurves) {
+  static ObjectNode of(CoxResults.OfSubjects results, Disclosure shown) {
     SurvivalStudy study = results.study();
     ObjectNode node =
         Json.object()
             .set(
                 "arms",
-                Json.array(
-                    List.of(0, 1),
-                    arm -> arm(results.arms().get(arm), study.arms().get(arm), counts.get(arm))))
+                Json.array(List.of(0, 1), arm -> arm(results.arms().get(arm), shown.arm(arm))))
             .putNull("caseWeights")
             .putNull("propensity")
             .putNull("band")
@@ -40,14 +39,18 @@ final class SurvivalJson {
           .put("smallest", range.smallest())
           .put("largest", range.largest());
     }
-    if (study.propensity() instanceof Propensity.Fitted fitted) {
+    if (study.propensity() instanceof Propensity.Fitted) {
       node.putObject("propensity")
           .putNull("separatedBy")
-          .set("balance", Json.array(fitted.balance(), SurvivalJson::balance));
+          .set("balance", Json.array(shown.balance(), SurvivalJson::balance))
+          .set("masked", Json.texts(shown.hiddenCovariates()));
     } else if (study.propensity() instanceof Propensity.Separated separated) {
-      node.putObject("propensity").put("separatedBy", separated.covariate()).putNull("balance");
+      node.putObject("propensity")
+          .put("separatedBy", separated.covariate())
+          .putNull("balance")
+          .putNull("masked");
     }
-    if (showsCurves) {
+    if (shown.showsCurves()) {
       SurvivalCurves curves = study.curves();
       curves
           .band()
@@ -65,20 +68,23 @@ final class SurvivalJson {
     return node;
   }
 
-  private static JsonNode arm(String label, ArmSummary arm, ArmCounts counts) {
-    return Json.object()
-        .put("arm", label)
-        .put("subjects", counts.subjects())
-        .put("events", counts.events())
-        .put("effectiveSize", counts.effectiveSize())
-        .put("followUp", arm.followUp())
-        .set(
-            "median",
-            Json.object()
-                .put("estimate", arm.median().estimate())
-                .put("lower", arm.median().lower())
-                .put("upper", arm.median().upper())
-                .put("reason", arm.median().estimate() == null ? "notReached" : null));
+  private static JsonNode arm(String label, Disclosure.Arm arm) {
+    ObjectNode node =
+        Json.object()
+            .put("arm", label)
+            .put("subjects", arm.subjects())
+            .put("events", arm.events())
+            .put("effectiveSize", arm.effectiveSize())
+            .put("followUp", arm.followUp());
+    Median median = Objects.requireNonNullElse(arm.median(), new Median(null, null, null));
+    node.putObject("median")
+        .put("estimate", median.estimate())
+        .put("lower", median.lower())
+        .put("upper", median.upper())
+        .put(
+            "reason",
+            arm.median() == null ? "masked" : median.estimate() == null ? "notReached" : null);
+    return node;
   }
 
   private static JsonNode balance(Balance balance) {

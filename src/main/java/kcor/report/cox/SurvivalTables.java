@@ -2,7 +2,6 @@ package kcor.report.cox;
 
 import java.util.ArrayList;
 import java.util.List;
-import kcor.method.cox.ArmSummary;
 import kcor.method.cox.Median;
 import kcor.method.cox.RestrictedMeans;
 import kcor.method.cox.SurvivalCurves;
@@ -15,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The arms, their survival at chosen times, and their restricted means. */
 final class SurvivalTables {
+  private static final Cell MASKED = Cell.text("Masked");
+
   private final Trial trial;
 
   SurvivalTables(Trial trial) {
@@ -38,21 +39,20 @@ final class SurvivalTables {
                 trial.inUnit("Last time"),
                 trial.inUnit("Median"));
     for (int arm = 0; arm < 2; arm++) {
-      ArmSummary summary = trial.study().arms().get(arm);
-      ArmCounts counts = trial.counts().get(arm);
+      Disclosure.Arm shown = trial.shown().arm(arm);
       table.row(
           trial.arm(arm) + (arm == 0 ? " (reference)" : ""),
-          count(counts.subjects()),
-          count(counts.events()),
-          count(counts.censored()),
-          Cell.fixed(summary.followUp(), trial.timeDecimals()),
-          median(summary.median()));
+          count(shown.subjects()),
+          count(shown.events()),
+          count(shown.censored()),
+          shown.followUp() == null ? MASKED : Cell.fixed(shown.followUp(), trial.timeDecimals()),
+          shown.median() == null ? MASKED : median(shown.median()));
     }
     return table.build();
   }
 
   private static Cell count(@Nullable Long count) {
-    return count == null ? Cell.text("masked") : Cell.count(count);
+    return count == null ? MASKED : Cell.count(count);
   }
 
   private Cell median(Median median) {
@@ -88,10 +88,10 @@ final class SurvivalTables {
                 trial.weighting())
             .columns(
                 trial.inUnit("Time"),
-                "At risk",
-                trial.arm(0),
-                "At risk",
-                trial.arm(1),
+                "At risk, " + trial.arm(0),
+                "Survival, " + trial.arm(0),
+                "At risk, " + trial.arm(1),
+                "Survival, " + trial.arm(1),
                 "Difference");
     for (double time : trial.settings().survivalAt().stream().sorted().toList()) {
       SurvivalCurves.Point point = trial.study().curves().at(time);

@@ -2,7 +2,6 @@ package kcor.report.cox;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.regex.Pattern;
 import kcor.analysis.cox.CoxResults;
 import kcor.method.cox.ArmComparison;
@@ -33,13 +32,12 @@ record Trial(Protocol protocol, CoxResults.OfSubjects results) {
     return (Layout.Survival) requireNonNull(protocol.data()).layout();
   }
 
-  /** A curve gives back the counts at each of its steps, so a minimum cell count forbids it. */
-  boolean showsCurves() {
-    return !protocol.report().mask().isActive();
+  Disclosure shown() {
+    return new Disclosure(study(), protocol.report().mask());
   }
 
-  List<ArmCounts> counts() {
-    return ArmCounts.of(study().arms(), protocol.report().mask());
+  boolean showsCurves() {
+    return shown().showsCurves();
   }
 
   /** Whether intervals and tests allow for sampling or propensity weights. */

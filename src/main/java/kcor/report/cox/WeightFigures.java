@@ -67,12 +67,12 @@ final class WeightFigures {
                 + " to "
                 + Numbers.significant(range.largest(), 4));
     for (int arm = 0; arm < 2; arm++) {
-      ArmCounts counts = trial.counts().get(arm);
+      Disclosure.Arm counts = trial.shown().arm(arm);
       facts =
           facts.and(
               "Effective size, " + trial.arm(arm),
               counts.subjects() == null
-                  ? "masked"
+                  ? "Masked"
                   : Numbers.fixed(counts.effectiveSize(), 1)
                       + " of "
                       + Numbers.count(counts.subjects())
