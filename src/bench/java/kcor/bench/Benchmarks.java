@@ -12,6 +12,7 @@ public final class Benchmarks {
   private static final List<Benchmark> ALL =
       List.of(
           new ArchiveBenchmark(),
+          new CoxBenchmark(),
           new RecordsBenchmark(),
           new ColdRunBenchmark(),
           new SensitivityBenchmark(),

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -16,6 +17,7 @@ import kcor.input.account.Flow;
 import kcor.input.account.Tally;
 import kcor.input.survival.Labels.Label;
 import kcor.input.table.Column;
+import kcor.input.table.CopyNumbers;
 import kcor.input.table.Row;
 import kcor.input.table.RowFilter;
 import kcor.input.table.Table;
@@ -69,7 +71,7 @@ public final class SurvivalReader {
   }
 
   private void add(Table table, Progress progress) {
-    requireColumns(table);
+    CopyNumbers copies = new CopyNumbers(table, requireColumns(table));
     RowFilter filter = new RowFilter(table, spec.exclude());
     Consumer<Row> subject = cells.readerOf(table);
     LongStream.Builder hashes = LongStream.builder();
@@ -79,15 +81,13 @@ public final class SurvivalReader {
           rowsRead++;
           if (!filter.excludes(row)) {
             hashes.add(row.hash());
+            copies.add(row);
             subject.accept(row);
           }
         });
-    if (repeats.addsCopy(hashes.build().toArray()) && !spec.allowRepeatedRows()) {
-      throw new InputException(
-          List.of(
-              table.problem(
-                  "The same rows stand twice, in the same order, as if pasted or given twice.",
-                  "Remove the copy or, if these are different subjects, set data.allowRepeatedRows.")));
+    if (!spec.allowRepeatedRows()) {
+      CopyNumbers.requireOne(table, List.of(copies));
+      requireNoCopy(table, hashes.build().toArray());
     }
     List<Tally> tallies = filter.tallies();
     for (int rule = 0; rule < excluded.length; rule++) {
@@ -96,7 +96,17 @@ public final class SurvivalReader {
     tableNotes.addAll(table.notes());
   }
 
-  private void requireColumns(Table table) {
+  private void requireNoCopy(Table table, long[] rowHashes) {
+    if (repeats.addsCopy(rowHashes)) {
+      throw new InputException(
+          List.of(
+              table.problem(
+                  "The same rows stand twice, in the same order, as if pasted or given twice.",
+                  "Remove the copy or, if these are different subjects, set data.allowRepeatedRows to true.")));
+    }
+  }
+
+  private Set<Column> requireColumns(Table table) {
     table.requireAll(cells.columnNames());
     Map<Column, String> keys = new HashMap<>();
     cells
@@ -111,6 +121,7 @@ public final class SurvivalReader {
                     "Give each its own column.");
               }
             });
+    return keys.keySet();
   }
 
   private SurvivalData finish() {
