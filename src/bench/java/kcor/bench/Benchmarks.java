@@ -13,6 +13,7 @@ public final class Benchmarks {
       List.of(
           new ArchiveBenchmark(),
           new CoxBenchmark(),
+          new CoxBenchmark(),
           new RecordsBenchmark(),
           new ColdRunBenchmark(),
           new SensitivityBenchmark(),

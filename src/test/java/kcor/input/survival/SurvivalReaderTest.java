@@ -158,14 +158,14 @@ class SurvivalReaderTest {
           5,,0      | gives no value
           5,1,NA    | gives no value
           """)
-  void strayCellIsNamedWithItsFileAndLine(String row, String fault) {
+  void strayCellIsNamedWithItsFileAndRow(String row, String fault) {
     refusal(PLAIN + ", eventValue: 1, reference: 0", "", "t,e,a" + rows(4, "") + " " + row)
-        .hasMessageContainingAll("trial1.csv", "line 6", fault, "data.exclude");
+        .hasMessageContainingAll("trial1.csv", "row 6,", fault, "data.exclude");
   }
 
   @Test
   void everyFaultyRowComesInOneMessage() {
-    refusal(PLAIN, "", "t,e,a -1,1,0 2,1,1 ,0,1").hasMessageContainingAll("line 2", "line 4");
+    refusal(PLAIN, "", "t,e,a -1,1,0 2,1,1 ,0,1").hasMessageContainingAll("row 2,", "row 4,");
   }
 
   @Test
@@ -211,14 +211,14 @@ class SurvivalReaderTest {
     refusal("columns: {time: t, event: e, arm: a, weight: w}", "", file)
         .hasMessageContaining("weightKind");
     refusal(WEIGHTED + "frequency", "", file + " 3,1,1,1.5")
-        .hasMessageContainingAll("line 4", "whole number", "sampling");
+        .hasMessageContainingAll("row 4,", "whole number", "sampling");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"-1", "", "1e12", "heavy"})
   void impossibleWeightIsNamed(String weight) {
     refusal(WEIGHTED + "sampling", "", "t,e,a,w 1,1,0,1 2,0,1," + weight)
-        .hasMessageContaining("line 3");
+        .hasMessageContaining("row 3,");
   }
 
   @Test
@@ -247,11 +247,11 @@ class SurvivalReaderTest {
 
   @Test
   void faultyCovariateIsNamed() {
-    refusal(PLAIN, COVARIATE, "t,e,a,x 1,1,0,4 2,0,1,NA").hasMessageContaining("line 3");
+    refusal(PLAIN, COVARIATE, "t,e,a,x 1,1,0,4 2,0,1,NA").hasMessageContaining("row 3,");
     refusal(PLAIN, COVARIATE, "t,e,a,x" + rows(20, ",#") + " 9,1,1,4O")
-        .hasMessageContainingAll("line 22", "text in a column of numbers");
+        .hasMessageContainingAll("row 22,", "text in a column of numbers");
     refusal(PLAIN, COVARIATE, "t,e,a,x" + rows(150, ",#") + " 9,1,1,4O")
-        .hasMessageContainingAll("line 152", "\"4O\"");
+        .hasMessageContainingAll("row 152,", "\"4O\"");
     refusal(PLAIN, COVARIATE, "t,e,a,x" + rows(150, ",id#")).hasMessageContaining("100 levels");
   }
 

@@ -123,7 +123,7 @@ class WithheldReportTest {
             folder, protocol(EVERYTHING + PROPENSITY, "report: {minimumCellCount: 10}"), data);
 
     String[] revealing = {
-      "7 events", "7 in the arm with fewer", "rare-level", ".317", "119.3", "Number at risk"
+      "7 events", "7 in the arm with fewer", "rare-level", "119.3", "120.3", "Number at risk"
     };
     assertThat(open.everything()).contains(revealing);
     assertThat(masked.everything()).doesNotContain(revealing);
