@@ -1,15 +1,20 @@
 // Conveniences only: every page works without this script.
 "use strict";
 
-const POLL_MILLISECONDS = 400;
+const FIRST_POLL_MILLISECONDS = 100;
+const LONGEST_POLL_MILLISECONDS = 1000;
 const DOUBLE_CLICK_MILLISECONDS = 2000;
+const LARGE_UPLOAD_BYTES = 5 << 20;
 
-/** Follows a run in place of reloading the page, and reloads once it has ended. */
-async function follow(card) {
+/** Follows a run, and reloads once it has ended. The longer it lasts, the less often we ask. */
+async function follow(card, pause) {
   const stage = card.querySelector("#stage");
   try {
     const answer = await fetch(card.dataset.follow);
-    const run = answer.ok ? await answer.json() : {};
+    if (answer.status >= 500) {
+      throw new Error(answer.statusText);
+    }
+    const run = await answer.json();
     if (run.status !== "queued" && run.status !== "running") {
       location.reload();
       return;
@@ -20,7 +25,7 @@ async function follow(card) {
   } catch {
     say(stage, "The server does not answer. The run will go on when it is back.");
   }
-  setTimeout(follow, POLL_MILLISECONDS, card);
+  setTimeout(follow, pause, card, Math.min(pause * 1.05, LONGEST_POLL_MILLISECONDS));
 }
 
 /** A screen reader repeats a status each time it is set, even to the same words. */
@@ -40,12 +45,18 @@ function watch(form) {
   form.addEventListener("submit", (event) => {
     const files = [...form.querySelectorAll("input[type=file]")].flatMap((input) => [...input.files]);
     const bytes = files.reduce((sum, file) => sum + file.size, 0);
+    const row = event.submitter?.closest(".actions") ?? form.lastElementChild;
+    if (form.querySelector("progress") || event.timeStamp - sentAt < DOUBLE_CLICK_MILLISECONDS) {
+      event.preventDefault();
+      return;
+    }
+    row.after(status);
     if (bytes > Number(document.querySelector("main").dataset.maxUpload)) {
       event.preventDefault();
       say(status, "These files are larger than this server accepts. Compress the data with gzip, xz or zip.");
-      status.scrollIntoView({ block: "center" });
-    } else if (event.timeStamp - sentAt < DOUBLE_CLICK_MILLISECONDS) {
+    } else if (bytes > LARGE_UPLOAD_BYTES) {
       event.preventDefault();
+      upload(form, event.submitter, status);
     } else {
       sentAt = event.timeStamp;
       say(status, form.dataset.busy);
@@ -54,5 +65,46 @@ function watch(form) {
   addEventListener("pageshow", () => say(status, ""));
 }
 
-document.querySelectorAll("[data-follow]").forEach(follow);
-document.querySelectorAll("form[data-busy]").forEach(watch);
+/** Sends a form with a progress bar, which a browser's own way of sending lacks. */
+function upload(form, button, status) {
+  const bar = document.createElement("progress");
+  bar.setAttribute("aria-label", "Upload");
+  status.after(bar);
+  say(status, "Uploading. Keep this page open.");
+  const request = new XMLHttpRequest();
+  request.upload.onprogress = (sent) => (bar.value = sent.loaded / sent.total);
+  request.upload.onload = () => {
+    bar.removeAttribute("value");
+    say(status, "Uploaded. The server is reading the files; keep this page open.");
+  };
+  request.onloadend = () => {
+    bar.remove();
+    if (request.response?.querySelector("main") == null) {
+      say(status, "The upload broke off. Check that the server is running, and send it again.");
+    } else if (request.responseURL === form.action) {
+      show(request.response);
+    } else {
+      location.assign(request.responseURL);
+    }
+  };
+  request.open("POST", form.action);
+  request.setRequestHeader("Accept", "text/html");
+  request.responseType = "document";
+  request.send(new FormData(form, button));
+}
+
+/** Puts the page that answered a post in the place of this one. */
+function show(page) {
+  document.title = page.title;
+  document.body.replaceWith(page.body);
+  enhance();
+  scrollTo(0, 0);
+  (document.querySelector("[autofocus]") ?? document.querySelector("main")).focus();
+}
+
+function enhance() {
+  document.querySelectorAll("[data-follow]").forEach((card) => follow(card, FIRST_POLL_MILLISECONDS));
+  document.querySelectorAll("form[data-busy]").forEach(watch);
+}
+
+enhance();

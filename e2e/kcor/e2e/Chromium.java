@@ -17,6 +17,7 @@ final class Chromium implements AutoCloseable {
       List.of(
           "--disable-background-networking",
           "--disable-component-update",
+          "--disable-gpu",
           "--disable-sync",
           "--disable-quic",
           "--no-first-run");

@@ -40,7 +40,7 @@ class RegistrationTest extends Journey {
     visitor.follow("Verify");
     visitor.field("Bundle or PDF").setInputFiles(bundle);
     visitor.press("Verify");
-    assertThat(visitor.read("#outcome")).startsWith("✓ Verified");
+    assertThat(visitor.read("#outcome")).isEqualTo("✓ Verified: bundle-with-counts.zip");
     visitor.audit("verified");
 
     visitor.open(report);
@@ -79,9 +79,13 @@ class RegistrationTest extends Journey {
 
     visitor.follow("Horizon");
     visitor.page.keyboard().press("ControlOrMeta+a");
-    visitor.page.keyboard().type("2021-42\n");
-    assertThat(visitor.read("#built")).contains("horizon: \"2021-42\"", "Built in a browser");
+    visitor.page.keyboard().type("2021-50\n");
+    assertThat(visitor.read("#misfits")).contains("Horizon: The file ends in 2021-43");
     visitor.audit("built");
+    visitor.press("Change my answers");
+    visitor.fill("Horizon", "2021-42");
+    visitor.press("Check the protocol");
+    assertThat(visitor.read("#built")).contains("horizon: \"2021-42\"", "Built in a browser");
   }
 
   private String amend() {

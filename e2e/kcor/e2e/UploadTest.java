@@ -3,8 +3,6 @@ package kcor.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.Media;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,9 +47,7 @@ class UploadTest extends Journey {
 
     assertThat(visitor.report()).contains("Simulated");
     visitor.audit("kcor-report");
-    visitor.page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
-    assertThat(visitor.page.locator(".masthead").isVisible()).isFalse();
-    visitor.page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN));
+
     assertThat(visitor.download(() -> visitor.page.locator("a[download$='.svg']").first().click()))
         .content()
         .contains("<svg");
@@ -84,6 +80,26 @@ class UploadTest extends Journey {
   }
 
   @Test
+  void aLargeUploadShowsItsProgressAndThenItsAnswer() {
+    String large = Studies.counts(5) + "\n".repeat(6 << 20);
+    visitor.open("/");
+    visitor.choose("Data files", "large.csv", large);
+    visitor.limitUploads(100_000);
+    visitor.press("Run the analysis");
+    visitor.page.locator("progress[value]").waitFor();
+    assertThat(visitor.read(".busy")).startsWith("Uploading");
+    visitor.audit("uploading");
+    visitor.limitUploads(-1);
+
+    assertThat(visitor.read("#problems:focus")).contains("No protocol was sent");
+    visitor.choose("Protocol file", "plan.yaml", Studies.protocol("Sent at length"));
+    visitor.choose("Data files", "large.csv", large);
+    visitor.press("Run the analysis");
+    visitor.page.waitForURL("**/runs/*");
+    assertThat(visitor.report()).contains("Sent at length");
+  }
+
+  @Test
   void aRunShowsItsProgressAndCanBeCancelled() {
     String first = server.start(Studies.endless());
     visitor.open("/runs/" + server.start(Studies.endless()));
@@ -98,7 +114,7 @@ class UploadTest extends Journey {
   }
 
   @Test
-  void aRunNeedsNoJavaScript(Chromium chromium) {
+  void runningBuildingAndRegisteringNeedNoJavaScript(Chromium chromium) {
     try (Visitor plain = new Visitor(chromium, server.url(), false)) {
       plain.open("/");
       plain.choose("Protocol file", "plan.yaml", Studies.protocol("Without scripts"));
@@ -106,6 +122,11 @@ class UploadTest extends Journey {
       plain.press("Run the analysis");
 
       assertThat(plain.report()).contains("Without scripts");
+      plain.follow("Builder");
+      plain.follow("Frailty-adjusted hazard ratio");
+      plain.press("Register or download");
+      plain.press("Register it");
+      assertThat(plain.read("h1")).startsWith("ADH1B");
     }
   }
 

@@ -3,17 +3,22 @@ package kcor.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.Media;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One person at a browser. Closing fails if a page broke its policy, threw, or called another site.
@@ -21,6 +26,7 @@ import java.util.regex.Pattern;
 final class Visitor implements AutoCloseable {
   private static final List<String> WCAG_21_AA =
       List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa");
+  private static final @Nullable String PICTURES = System.getenv("KCOR_SCREENSHOTS");
   private static final int LAPTOP = 1280;
   private static final int PHONE = 320;
   private static final int HEIGHT = 800;
@@ -29,6 +35,7 @@ final class Visitor implements AutoCloseable {
   final Page page;
   private final BrowserContext context;
   private final List<String> offences = new ArrayList<>();
+  private @Nullable CDPSession network;
 
   Visitor(Chromium chromium, String site, boolean javaScript) {
     context =
@@ -90,8 +97,26 @@ final class Visitor implements AutoCloseable {
     page.waitForLoadState();
   }
 
+  /** The file, under the name that the browser would save it as. */
   Path download(Runnable click) {
-    return page.waitForDownload(click::run).path();
+    Download download = page.waitForDownload(click::run);
+    Path named = download.path().resolveSibling(download.suggestedFilename());
+    download.saveAs(named);
+    return named;
+  }
+
+  /** Slows uploads to so many bytes a second; -1 lifts the limit. */
+  void limitUploads(int bytesASecond) {
+    if (network == null) {
+      network = context.newCDPSession(page);
+      network.send("Network.enable");
+    }
+    JsonObject conditions = new JsonObject();
+    conditions.addProperty("offline", false);
+    conditions.addProperty("latency", 0);
+    conditions.addProperty("downloadThroughput", -1);
+    conditions.addProperty("uploadThroughput", bytesASecond);
+    network.send("Network.emulateNetworkConditions", conditions);
   }
 
   /** The text of an element, once it is there. */
@@ -108,8 +133,8 @@ final class Visitor implements AutoCloseable {
   }
 
   /**
-   * Holds the page to WCAG 2.1 AA and to a phone's width. KCOR_SCREENSHOTS names a folder for
-   * pictures.
+   * Holds the page to WCAG 2.1 AA, to a phone's width and to print. KCOR_SCREENSHOTS names a folder
+   * for pictures.
    */
   void audit(String name) {
     page.waitForLoadState();
@@ -122,6 +147,14 @@ final class Visitor implements AutoCloseable {
         .isEqualTo(PHONE);
     assertAccessible(name, new AxeBuilder(page).withRules(List.of("scrollable-region-focusable")));
     page.setViewportSize(LAPTOP, HEIGHT);
+    page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+    assertThat(page.locator(".masthead:visible, .tabs:visible, button:visible").count())
+        .as("controls on %s in print", name)
+        .isZero();
+    if (PICTURES != null) {
+      page.pdf(new Page.PdfOptions().setPath(Path.of(PICTURES, name + ".pdf")));
+    }
+    page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN));
   }
 
   private static void assertAccessible(String name, AxeBuilder axe) {
@@ -135,13 +168,12 @@ final class Visitor implements AutoCloseable {
   }
 
   private void picture(String name) {
-    String folder = System.getenv("KCOR_SCREENSHOTS");
-    if (folder != null) {
+    if (PICTURES != null) {
       page.screenshot(
           new Page.ScreenshotOptions()
               .setFullPage(true)
               .setClip(0, 0, LAPTOP, 5 * HEIGHT)
-              .setPath(Path.of(folder, name + ".png")));
+              .setPath(Path.of(PICTURES, name + ".png")));
     }
   }
 

@@ -168,6 +168,26 @@ class PagesTest {
   }
 
   @Test
+  void theWarmUpLeavesNoTrace(@TempDir Path archive) {
+    try (LoopbackServer fresh = new LoopbackServer(archive)) {
+      Thread warming = new Thread(fresh::warmUp);
+      warming.start();
+      LoopbackServer.until(() -> !fresh.incoming().isEmpty());
+      fresh.run(Studies.small("The first real run", 3));
+      LoopbackServer.until(() -> !warming.isAlive());
+
+      assertThat(fresh.page("/runs").select("#runs a").eachText())
+          .containsExactly("The first real run");
+      assertThat(fresh.incoming()).isEmpty();
+    }
+  }
+
+  @Test
+  void pagesAreInStandardsMode() {
+    assertThat(server.page("/").documentType()).isNotNull();
+  }
+
+  @Test
   void aServersAuthorityStampsEachRegistration(@TempDir Path archive) throws Exception {
     try (LoopbackAuthority authority = new LoopbackAuthority();
         LoopbackServer stamping =

@@ -2,6 +2,7 @@ package kcor.web.builder;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,21 @@ final class Answers {
   static Optional<BigDecimal> parse(String text) {
     String plain = text.replace('−', '-');
     return NUMBER.matcher(plain).matches() ? Optional.of(new BigDecimal(plain)) : Optional.empty();
+  }
+
+  static List<String> lines(String text) {
+    return split(text, "\\R");
+  }
+
+  static List<String> words(String text) {
+    return split(text, "[,;\\s]");
+  }
+
+  private static List<String> split(String text, String separator) {
+    return Arrays.stream(text.split(separator, -1))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 
   List<String> all(String name) {

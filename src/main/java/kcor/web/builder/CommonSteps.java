@@ -1,5 +1,6 @@
 package kcor.web.builder;
 
+import static kcor.web.builder.Field.Kind.ANY_OF;
 import static kcor.web.builder.Field.Kind.LINES;
 import static kcor.web.builder.Field.Kind.MENU;
 import static kcor.web.builder.Field.Kind.NUMBER;
@@ -9,6 +10,7 @@ import static kcor.web.builder.Field.Kind.WORD;
 
 import kcor.web.builder.Field.Offer;
 import kcor.web.builder.Field.Option;
+import tools.jackson.databind.node.BooleanNode;
 
 /** The questions that several forms ask. */
 final class CommonSteps {
@@ -19,7 +21,8 @@ final class CommonSteps {
           "authors",
           "Authors",
           "One name a line. The anonymous form of a report leaves them out.");
-  static final Field SOURCE = Field.of(TEXT, "data.source", "Source of the data");
+  static final Group SOURCE =
+      Group.of(FileFormatStep.SHEET, Field.of(TEXT, "data.source", "Source of the data"));
   static final Field REPLICATES =
       Field.of(
           NUMBER,
@@ -49,9 +52,19 @@ final class CommonSteps {
               Field.of(NUMBER, "atMost", "At most", ""),
               Field.of(TEXT, "reason", "Reason", "").needed()));
 
+  private static final Field EXPLORATORY =
+      Field.of(
+              ANY_OF,
+              "_exploratory",
+              "Estimates that fail a gate",
+              "They are withheld, unless you tick this.")
+          .choosing(
+              new Option(
+                  "yes", "Show them anyway", "The whole report is then labelled exploratory."));
+
   static final Step REPORT =
       Step.optional(
-          "Intervals and report",
+          "Intervals, gates and report",
           "",
           Group.of(
               Field.of(
@@ -66,12 +79,19 @@ final class CommonSteps {
                   "uncertainty.seed",
                   "Seed",
                   "The same seed gives the same random draws, and so the same report.")),
+          Group.of(EXPLORATORY),
           Group.of(Field.of(NUMBER, "report.minimumCellCount", "Smallest count to show")),
           Group.of(
               Field.of(MENU, "report.pageSize", "Paper")
                   .choosing(item("", "A4"), item("Letter", "Letter"))));
 
   private CommonSteps() {}
+
+  static void write(Answers answers, Draft draft) {
+    if (!answers.all(EXPLORATORY.name()).isEmpty()) {
+      draft.put("gates.enforce", BooleanNode.FALSE);
+    }
+  }
 
   static Option item(String value, String label) {
     return new Option(value, label, "");

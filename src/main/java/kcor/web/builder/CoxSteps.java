@@ -106,7 +106,7 @@ final class CoxSteps {
                       "Reference arm",
                       "A ratio above 1 means a higher hazard than in this arm.")
                   .offering(Offer.GROUPS)),
-          Group.of(CommonSteps.SOURCE));
+          CommonSteps.SOURCE);
 
   static final Step ESTIMATES =
       Step.of(
@@ -129,10 +129,11 @@ final class CoxSteps {
           "For arms that were not randomized, or rows that stand for several subjects.",
           Group.of(
               Field.of(
-                  LINES,
-                  "weightedCox.propensity.covariates",
-                  "Covariates to balance",
-                  "One column a line. They give stabilized propensity weights, and must have been measured before treatment.")),
+                      LINES,
+                      "weightedCox.propensity.covariates",
+                      "Covariates to balance",
+                      "One column a line. They give stabilized propensity weights, and must have been measured before treatment.")
+                  .offering(Offer.COLUMNS)),
           Group.of(
               Field.column("weight", "Weight column", "A weight that you have worked out already."),
               Field.of(

@@ -1,28 +1,36 @@
 package kcor.web.builder;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
  * What the builder offers from a data file. The server keeps none of it: it travels in the form.
  *
  * @param labels the distinct values, without counts, of the columns that may hold groups
- * @param notes the date range and the like, each a name and a value
+ * @param weeks the first and the last week; empty if unknown
+ * @param birthYears the first and the last birth year; empty if unknown
+ * @param notes what else was noticed, each a name and a value
  */
 record DataOutline(
     String file,
     List<String> sheets,
     List<String> columns,
     Map<String, List<String>> labels,
+    List<String> weeks,
+    List<String> birthYears,
     Map<String, String> notes) {
   static final String FIELD = "_outline";
-  static final DataOutline NONE = new DataOutline("", List.of(), List.of(), Map.of(), Map.of());
+  static final DataOutline NONE =
+      new DataOutline("", List.of(), List.of(), Map.of(), List.of(), List.of(), Map.of());
 
   private static final JsonMapper JSON =
-      JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES).build();
+      JsonMapper.builder()
+          .changeDefaultNullHandling(standard -> JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+          .build();
 
   /** A damaged outline costs only the suggestions, so it is dropped. */
   static DataOutline carriedIn(Map<String, List<String>> sent) {

@@ -50,7 +50,9 @@ final class DataSurvey {
       }
       Extent extent = extent(table);
       table.forEach(progress, extent::add);
-      notes.putAll(extent.notes());
+      if (extent.passedOverCells()) {
+        notes.put("Passed over", "Some cells could not be read. A run will name any that matter.");
+      }
       if (extent.labels().isEmpty() && form != ProtocolForm.SURVIVAL) {
         notes.put(
             "Groups",
@@ -61,6 +63,8 @@ final class DataSurvey {
           opened.sheets(),
           table.columns().stream().map(Column::name).toList(),
           extent.labels(),
+          extent.weeks(),
+          extent.birthYears(),
           notes);
     }
   }

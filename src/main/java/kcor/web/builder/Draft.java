@@ -2,7 +2,6 @@ package kcor.web.builder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +40,7 @@ final class Draft {
           "weightedCox",
           "frailtyAdjustment",
           "uncertainty",
+          "gates",
           "report");
 
   private final ObjectNode root = NODES.objectNode().put("format", 1);
@@ -63,28 +63,22 @@ final class Draft {
         switch (field.kind()) {
           case NUMBER -> number(field, text);
           case LINES ->
-              NODES.arrayNode().addAll(split(text, "\\R").stream().map(NODES::stringNode).toList());
+              NODES
+                  .arrayNode()
+                  .addAll(Answers.lines(text).stream().map(NODES::stringNode).toList());
           case WORDS ->
               NODES
                   .arrayNode()
-                  .addAll(split(text, "[,;\\s]").stream().map(NODES::stringNode).toList());
+                  .addAll(Answers.words(text).stream().map(NODES::stringNode).toList());
           case NUMBERS ->
               NODES
                   .arrayNode()
-                  .addAll(
-                      split(text, "[,;\\s]").stream().map(each -> number(field, each)).toList());
+                  .addAll(Answers.words(text).stream().map(each -> number(field, each)).toList());
           default -> NODES.stringNode(text);
         };
     if (field.isKey()) {
       put(field.name(), value);
     }
-  }
-
-  private static List<String> split(String text, String separator) {
-    return Arrays.stream(text.split(separator, -1))
-        .map(String::strip)
-        .filter(item -> !item.isEmpty())
-        .toList();
   }
 
   private JsonNode number(Field field, String text) {
@@ -102,7 +96,7 @@ final class Draft {
     put(key, NODES.stringNode(text));
   }
 
-  private void put(String key, JsonNode value) {
+  void put(String key, JsonNode value) {
     JsonPointer at = pointer(key);
     root.withObject(at.head()).set(at.last().getMatchingProperty(), value);
   }
@@ -122,7 +116,7 @@ final class Draft {
   /** A key counts rows from 1, and a pointer from 0. */
   private static JsonPointer pointer(String key) {
     JsonPointer pointer = JsonPointer.empty();
-    for (String name : split(key, "[.\\[\\]]")) {
+    for (String name : key.replace("]", "").split("[.\\[]", -1)) {
       pointer =
           Character.isDigit(name.charAt(0))
               ? pointer.appendIndex(Integer.parseInt(name) - 1)

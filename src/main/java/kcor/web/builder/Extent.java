@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import kcor.input.table.BirthColumn;
 import kcor.input.table.Column;
@@ -114,17 +115,21 @@ final class Extent {
     return found;
   }
 
-  Map<String, String> notes() {
-    Map<String, String> notes = new LinkedHashMap<>();
-    if (weeks.getCount() > 0) {
-      notes.put("Weeks", new IsoWeek(weeks.getMin()) + " to " + new IsoWeek(weeks.getMax()));
-    }
-    if (births.getCount() > 0) {
-      notes.put("Birth years", births.getMin() + " to " + births.getMax());
-    }
-    if (unreadable > 0) {
-      notes.put("Passed over", "Some cells could not be read. A run will name any that matter.");
-    }
-    return notes;
+  List<String> weeks() {
+    return span(weeks, index -> new IsoWeek(index).toString());
+  }
+
+  List<String> birthYears() {
+    return span(births, Integer::toString);
+  }
+
+  boolean passedOverCells() {
+    return unreadable > 0;
+  }
+
+  private static List<String> span(IntSummaryStatistics seen, IntFunction<String> name) {
+    return seen.getCount() == 0
+        ? List.of()
+        : List.of(name.apply(seen.getMin()), name.apply(seen.getMax()));
   }
 }

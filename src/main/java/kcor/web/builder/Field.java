@@ -47,7 +47,9 @@ record Field(
     COLUMNS,
     GROUPS,
     EVENTS,
-    SHEETS
+    SHEETS,
+    WEEKS,
+    BIRTH_YEARS
   }
 
   /** One choice. An empty value leaves the key out of the protocol. */
@@ -64,6 +66,10 @@ record Field(
 
   static Field column(String role, String label, String help) {
     return of(Kind.TEXT, "data.columns." + role, label, help).offering(Offer.COLUMNS);
+  }
+
+  static Field week(String name, String label, String help) {
+    return of(Kind.WORD, name, label, help).offering(Offer.WEEKS);
   }
 
   Field needed() {

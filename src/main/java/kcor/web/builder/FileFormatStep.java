@@ -13,11 +13,19 @@ import kcor.web.builder.Field.Offer;
 
 /** The questions on how a data file was saved. */
 final class FileFormatStep {
+  /** It stands with the columns, since a workbook's user cannot do without it. */
+  static final Field SHEET =
+      Field.of(
+              TEXT,
+              "data.sheet",
+              "Sheet",
+              "For a workbook with several sheets. Counts need none if a sheet is named after each enrollment week.")
+          .offering(Offer.SHEETS);
+
   static final Step FILE_FORMAT =
       Step.optional(
           "How the file was saved",
           "These are detected. Set one only if a message asks for it.",
-          Group.of(Field.of(TEXT, "data.sheet", "Sheet").offering(Offer.SHEETS)),
           Group.of(Field.of(WORD, "data.encoding", "Encoding")),
           Group.of(
               Field.of(MENU, "data.delimiter", "Delimiter")
@@ -55,6 +63,7 @@ final class FileFormatStep {
             "a")
         .forEach(draft::put);
     draft.section("weightedCox", "");
+    draft.write(SHEET, answers);
     FILE_FORMAT
         .groups()
         .forEach(group -> group.fields().forEach(field -> draft.write(field, answers)));

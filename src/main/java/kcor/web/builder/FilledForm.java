@@ -59,6 +59,7 @@ public final class FilledForm {
             .forEach(field -> draft.write(field, answers));
       }
     }
+    CommonSteps.write(answers, draft);
     KcorSteps.write(answers, draft);
     CoxSteps.write(answers, draft);
     FrailtySteps.write(answers, draft);

@@ -13,6 +13,7 @@ public final class FormView {
   private final ProtocolForm form;
   private final Answers answers;
   private final DataOutline outline;
+  private final Offers offers;
   private final Map<String, String> faults;
   private final String growing;
 
@@ -25,8 +26,17 @@ public final class FormView {
    * A field with its answer.
    *
    * @param fullLabel names the field away from its group, as in "Comparison 2, Reference group"
+   * @param reminder what the data file holds for it, or empty
+   * @param misfit why the answer does not suit that file, or empty
    */
-  record Input(Field field, String fullLabel, List<String> values, String fault, boolean focused) {
+  record Input(
+      Field field,
+      String fullLabel,
+      List<String> values,
+      String fault,
+      String reminder,
+      String misfit,
+      boolean focused) {
     public String id() {
       return field.id();
     }
@@ -44,12 +54,14 @@ public final class FormView {
     }
 
     public String describedBy() {
-      return ((help().isEmpty() ? "" : id() + "-help ") + (fault.isEmpty() ? "" : id() + "-fault"))
+      return ((help().isEmpty() ? "" : id() + "-help ")
+              + (reminder.isEmpty() ? "" : id() + "-reminder ")
+              + (fault.isEmpty() ? "" : id() + "-fault"))
           .strip();
     }
 
     public String offer() {
-      return field.offer() == Offer.NOTHING ? "" : "offer-" + Keys.of(field.offer());
+      return field.offer() == Offer.NOTHING ? "" : listId(field.offer());
     }
   }
 
@@ -62,6 +74,7 @@ public final class FormView {
     this.form = form;
     this.answers = answers;
     this.outline = outline;
+    this.offers = new Offers(form, answers, outline);
     this.faults = faults;
     this.growing = growing;
   }
@@ -83,6 +96,11 @@ public final class FormView {
     return inputs().stream().filter(input -> !input.fault().isEmpty()).toList();
   }
 
+  /** The answers that do not suit the data file that the form was shown. */
+  public List<Input> misfits() {
+    return inputs().stream().filter(input -> !input.misfit().isEmpty()).toList();
+  }
+
   /** A fault that belongs to no one field; empty if there is none. */
   public String generalFault() {
     return faults.getOrDefault("", "");
@@ -102,14 +120,15 @@ public final class FormView {
 
   /** The suggestions for fields, by the id of their list. */
   public Map<String, List<String>> offers() {
-    Map<String, List<String>> offers = new LinkedHashMap<>();
-    offers.put("offer-columns", outline.columns());
-    offers.put("offer-sheets", outline.sheets());
-    offers.put("offer-events", outline.labelsOf(answers.text("data.columns.event")));
-    String groups =
-        answers.text(form == ProtocolForm.SURVIVAL ? "data.columns.arm" : "data.columns.group");
-    offers.put("offer-groups", outline.labelsOf(groups.isEmpty() ? Extent.DOSES : groups));
-    return offers;
+    Map<String, List<String>> lists = new LinkedHashMap<>();
+    for (Offer offer : Offer.values()) {
+      lists.put(listId(offer), offers.values(offer));
+    }
+    return lists;
+  }
+
+  private static String listId(Offer offer) {
+    return "offer-" + Keys.of(offer);
   }
 
   private StepView view(Step step) {
@@ -150,6 +169,8 @@ public final class FormView {
               label,
               answers.all(field.name()),
               faults.getOrDefault(field.name(), ""),
+              offers.reminder(field.offer()),
+              offers.misfit(field).orElse(""),
               focused && row.isEmpty()));
     }
     return row;

@@ -1,6 +1,8 @@
 package kcor.web.builder;
 
+import static kcor.web.builder.CommonSteps.item;
 import static kcor.web.builder.Field.Kind.ANY_OF;
+import static kcor.web.builder.Field.Kind.MENU;
 import static kcor.web.builder.Field.Kind.NUMBER;
 import static kcor.web.builder.Field.Kind.WORD;
 
@@ -41,7 +43,7 @@ final class FrailtySteps {
   static final Step FIGURES =
       Step.of(
           "The published figures",
-          "The form holds the example of Stensrud (2018): a variant of the ADH1B gene and mortality at age 75. Replace its figures with yours. Limits are those of 95% intervals, and may be left empty.",
+          "The form holds the example of Stensrud (2018): a variant of the ADH1B gene and mortality at age 75. Replace its title and figures with yours. Limits are those of 95% intervals, and may be left empty.",
           Group.of(
               CommonSteps.TITLE.starting(
                   "ADH1B variant and mortality at age 75, adjusted for survival bias")),
@@ -51,12 +53,7 @@ final class FrailtySteps {
               figure("hazardRatio.estimate", "Hazard ratio", "0.68").needed(),
               figure("hazardRatio.lower", "Lower limit", "0.54"),
               figure("hazardRatio.upper", "Upper limit", "0.87")),
-          Group.named(
-              "Twin recurrence",
-              "How much likelier an identical twin is to survive to that age if the co-twin did. It measures how much people differ in frailty.",
-              figure("twinRecurrence.estimate", "Twin ratio", "1.27"),
-              figure("twinRecurrence.lower", "Lower limit", "1.20"),
-              figure("twinRecurrence.upper", "Upper limit", "1.34")),
+          twinRecurrence("1.27", "1.20", "1.34"),
           Group.of(
               Field.of(
                       NUMBER,
@@ -76,6 +73,29 @@ final class FrailtySteps {
               figure("instrument.effectOnExposure", "Effect on exposure", "-2.4424"),
               Field.of(WORD, KEY + "instrument.unit", "Unit of exposure", "")
                   .starting("drinks a week")));
+
+  static final Step OF_COX_ESTIMATE =
+      Step.optional(
+          "Adjustment for survival bias",
+          "A sensitivity analysis of one of the hazard ratios above. Give a twin ratio or a frailty variance.",
+          Group.of(
+              Field.of(
+                      MENU,
+                      KEY + "hazardRatioFrom",
+                      "Hazard ratio to adjust",
+                      "Tick its weight above too. Survival is taken at the median event time.")
+                  .choosing(
+                      item("", "None"),
+                      item("fh(0,0)", "Ordinary Cox model"),
+                      item("schemper", "Schemper"),
+                      item("xo", "Xu–O'Quigley"))),
+          twinRecurrence("", "", ""),
+          Group.of(
+              Field.of(
+                  NUMBER,
+                  KEY + "frailtyVariance.estimate",
+                  "Frailty variance",
+                  "In place of the twin ratio.")));
 
   static final Step MORE =
       Step.optional(
@@ -100,7 +120,17 @@ final class FrailtySteps {
     }
   }
 
+  private static Group twinRecurrence(String estimate, String lower, String upper) {
+    return Group.named(
+        "Twin recurrence",
+        "How much likelier an identical twin is to survive to that age if the co-twin did. It measures how much people differ in frailty.",
+        figure("twinRecurrence.estimate", "Twin ratio", estimate),
+        figure("twinRecurrence.lower", "Lower limit", lower),
+        figure("twinRecurrence.upper", "Upper limit", upper));
+  }
+
   private static Field figure(String key, String label, String example) {
-    return Field.of(NUMBER, KEY + key, label, "").starting(example);
+    Field field = Field.of(NUMBER, KEY + key, label, "");
+    return example.isEmpty() ? field : field.starting(example);
   }
 }

@@ -22,8 +22,7 @@ final class KcorSteps {
 
   private static final Group FOLLOW_UP =
       Group.of(
-          Field.of(
-              WORD,
+          Field.week(
               "data.followUpEnd",
               "Last week of follow-up",
               "Set it to drop late weeks in which deaths are still being reported. Otherwise all are used."),
@@ -59,7 +58,7 @@ final class KcorSteps {
                   .starting("Dead")
                   .needed()),
           FOLLOW_UP,
-          Group.of(CommonSteps.SOURCE));
+          CommonSteps.SOURCE);
 
   static final Step RECORDS =
       Step.of(
@@ -75,7 +74,11 @@ final class KcorSteps {
               "Group",
               "Name the dose dates, so that a person's group is the number of doses before enrollment, or a column that gives the group.",
               Field.of(
-                  LINES, "data.columns.doses", "Dose date columns", "First to last, one a line."),
+                      LINES,
+                      "data.columns.doses",
+                      "Dose date columns",
+                      "First to last, one a line.")
+                  .offering(Offer.COLUMNS),
               Field.column("group", "Group column", "It must be known at enrollment.")),
           Group.of(
               Field.column("death", "Death column", "The date or week of death, from any cause."),
@@ -84,7 +87,7 @@ final class KcorSteps {
               Field.column(
                   "id", "Id column", "If you name it, a person who appears twice is an error.")),
           FOLLOW_UP,
-          Group.of(CommonSteps.SOURCE));
+          CommonSteps.SOURCE);
 
   static final Step COHORTS =
       Step.of(
@@ -96,12 +99,17 @@ final class KcorSteps {
                       "kcor.enrollment",
                       "Enrollment week",
                       "An ISO week such as 2021-24, or a date such as 2021-06-14. Put commas between several.")
+                  .offering(Offer.WEEKS)
                   .needed()),
           Group.named(
               "Birth years",
               "Groups are compared within bands of birth years, so that like ages meet.",
-              Field.of(NUMBER, "kcor.birthYears.from", "First birth year", "").needed(),
-              Field.of(NUMBER, "kcor.birthYears.to", "Last birth year", "").needed(),
+              Field.of(NUMBER, "kcor.birthYears.from", "First birth year", "")
+                  .offering(Offer.BIRTH_YEARS)
+                  .needed(),
+              Field.of(NUMBER, "kcor.birthYears.to", "Last birth year", "")
+                  .offering(Offer.BIRTH_YEARS)
+                  .needed(),
               Field.of(NUMBER, "kcor.birthYears.band", "Years in a band", "")
                   .starting("10")
                   .needed()),
@@ -118,9 +126,9 @@ final class KcorSteps {
           "Choose these from what you know of the period, before you look at deaths by group.",
           Group.named(
               "Quiet window",
-              "The weeks in which frailty is fitted. They must be free of epidemic waves and of any effect under study.",
-              Field.of(WORD, "kcor.quietWindow.from", "First quiet week", "").needed(),
-              Field.of(WORD, "kcor.quietWindow.to", "Last quiet week", "").needed()),
+              "The weeks in which frailty is fitted. They must be free of epidemic waves and of any effect under study. The KCOR paper uses 2022-24 to 2024-16.",
+              Field.week("kcor.quietWindow.from", "First quiet week", "").needed(),
+              Field.week("kcor.quietWindow.to", "Last quiet week", "").needed()),
           Group.of(
               Field.of(
                   PARAGRAPH,
@@ -128,8 +136,7 @@ final class KcorSteps {
                   "Why these weeks are quiet",
                   "A reviewer will ask. The report prints your answer.")),
           Group.of(
-              Field.of(
-                      WORD,
+              Field.week(
                       "kcor.horizon",
                       "Horizon",
                       "The week at which the ratios are read, such as 2023-01.")

@@ -76,6 +76,7 @@ public enum ProtocolForm {
               CoxSteps.SUBJECTS,
               CoxSteps.ESTIMATES,
               CoxSteps.CASE_WEIGHTS,
+              FrailtySteps.OF_COX_ESTIMATE,
               EXCLUSIONS,
               FILE_FORMAT,
               REPORT);

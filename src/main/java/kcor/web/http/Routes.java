@@ -20,21 +20,36 @@ public final class Routes {
 
   /** Left alone, Javalin would answer any HEAD with 200 and ask no handler. */
   public void get(String path, Handler handler) {
-    config.get(path, handler);
-    config.head(path, handler);
+    config.get(path, surviving(handler));
+    config.head(path, surviving(handler));
   }
 
   public void post(String path, Handler handler) {
-    config.post(path, handler);
+    config.post(path, surviving(handler));
   }
 
   public void openGet(String path, Handler handler) {
-    config.get(path, handler, Access.OPEN);
-    config.head(path, handler, Access.OPEN);
+    config.get(path, surviving(handler), Access.OPEN);
+    config.head(path, surviving(handler), Access.OPEN);
   }
 
   public void openPost(String path, Handler handler) {
-    config.post(path, handler, Access.OPEN);
+    config.post(path, surviving(handler), Access.OPEN);
+  }
+
+  /** Javalin gives its exception handlers no Error, and would answer one with an empty 500. */
+  private static Handler surviving(Handler handler) {
+    return request -> {
+      try {
+        handler.handle(request);
+      } catch (OutOfMemoryError e) {
+        throw new Refusal(
+            HttpStatus.SERVICE_UNAVAILABLE,
+            "The server ran out of memory. Try again when it is less busy, or start it with more, such as JAVA_OPTS=-Xmx4g.");
+      } catch (Error e) {
+        throw new IllegalStateException(e);
+      }
+    };
   }
 
   /** Runs a check before every route that is not open. */

@@ -53,8 +53,6 @@ record LinkPages(Pages pages, Incoming incoming, Archive archive, Address addres
             ReportView.forOwner(run, false),
             "tab",
             "links",
-            "title",
-            run.title(),
             "links",
             archive.links().of(run.id()),
             "newLink",

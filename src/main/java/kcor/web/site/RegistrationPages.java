@@ -2,6 +2,7 @@ package kcor.web.site;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.util.HashMap;
 import java.util.Map;
 import kcor.archive.Archive;
 import kcor.archive.Registration;
@@ -44,12 +45,15 @@ record RegistrationPages(Pages pages, Archive archive, RegistrationReports repor
 
   private void list(Context request) {
     Listing listing = Listing.of(request);
-    pages.show(
-        request,
-        "registrations",
-        listing.values(
-            "/registrations",
-            archive.registrations().list(listing.words(), listing.before(), Listing.PAGE_SIZE)));
+    Map<String, Object> values =
+        new HashMap<>(
+            listing.values(
+                "/registrations",
+                archive
+                    .registrations()
+                    .list(listing.words(), listing.before(), Listing.PAGE_SIZE)));
+    values.put("head", archive.head());
+    pages.show(request, "registrations", values);
   }
 
   private void show(Context request) {

@@ -6,12 +6,14 @@ import kcor.archive.RunRecord;
  * One run's report, as one reader may see it. Templates get this and never the run, whose record
  * may name the authors.
  *
+ * @param title empty in the anonymous form, whose files alone say what may be said
  * @param home the address of the report
  * @param files what the addresses of its files start with
  * @param registration the address of its registration; empty if it has none
  */
 record ReportView(
     String runId,
+    String title,
     boolean anonymous,
     boolean reviewer,
     String home,
@@ -21,6 +23,7 @@ record ReportView(
     String home = "/runs/" + run.id();
     return new ReportView(
         run.id(),
+        anonymous ? "" : run.title(),
         anonymous,
         false,
         home,
@@ -32,6 +35,7 @@ record ReportView(
     String home = "/review/" + token;
     return new ReportView(
         run.id(),
+        anonymous ? "" : run.title(),
         anonymous,
         true,
         home,
