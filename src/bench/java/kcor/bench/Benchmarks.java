@@ -15,7 +15,7 @@ public final class Benchmarks {
           new CoxBenchmark(),
           new CoxBenchmark(),
           new RecordsBenchmark(),
-          new ColdRunBenchmark(),
+          new ColdRunBenchmark(), new WarmServerBenchmark(),
           new SensitivityBenchmark(),
           new ValidationBenchmark());
 
