@@ -6,6 +6,7 @@ import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 import kcor.SharedFiles;
 import kcor.web.Studies;
 import org.apache.pdfbox.Loader;
@@ -40,7 +41,7 @@ class UploadTest extends Journey {
   }
 
   @Test
-  void theKcorExampleTakesOneClick() {
+  void theKcorExampleTakesOneClick() throws IOException {
     visitor.open("/");
     visitor.audit("upload");
     visitor.press("Run the example : KCOR");
@@ -53,6 +54,13 @@ class UploadTest extends Journey {
         .contains("<svg");
     visitor.follow("Downloads");
     visitor.audit("downloads");
+    assertThat(
+            ImageIO.read(visitor.download(() -> visitor.follow("Figure 1 as PNG")).toFile())
+                .getWidth())
+        .isGreaterThan(1500);
+    assertThat(visitor.download(() -> visitor.follow("Table 1 as CSV")))
+        .content()
+        .contains("Pooled");
     visitor.follow("Runs");
     assertThat(visitor.read("#runs")).contains("kcor-example.csv", "Done");
     visitor.audit("runs");

@@ -15,7 +15,8 @@ public final class Benchmarks {
           new CoxBenchmark(),
           new CoxBenchmark(),
           new RecordsBenchmark(),
-          new ColdRunBenchmark(), new WarmServerBenchmark(),
+          new ColdRunBenchmark(),
+          new WarmServerBenchmark(),
           new SensitivityBenchmark(),
           new ValidationBenchmark());
 

@@ -168,6 +168,8 @@ class AccessTest {
     assertThat(paths)
         .contains(link + "/bundle.zip", link + "/protocol.yaml", link + "/results.xlsx");
     paths.addAll(
+        server.page(link + "/downloads").select("#exhibits a[href$=.csv]").eachAttr("href"));
+    paths.addAll(
         List.of(link, link + "/downloads", link + "/registration", link + "/registration.pdf"));
 
     for (String path : paths) {

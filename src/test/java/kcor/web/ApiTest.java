@@ -78,7 +78,13 @@ class ApiTest {
     assertThat(server.get("/api/runs/" + run).json().path("error").isNull()).isTrue();
     server.post("/api/runs/" + run + "/cancel").expect(409);
     for (String name :
-        List.of("archive.db", "..%2Farchive.db", "named%2Freport.pdf", "a%0D%0AX-Forged:%201")) {
+        List.of(
+            "archive.db",
+            "..%2Farchive.db",
+            "named%2Freport.pdf",
+            "named/report.pdf",
+            "figures/none.png",
+            "a%0D%0AX-Forged:%201")) {
       assertThat(server.get("/runs/" + run + "/" + name).status()).as(name).isIn(400, 404);
     }
   }

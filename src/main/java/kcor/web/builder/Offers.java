@@ -1,5 +1,7 @@
 package kcor.web.builder;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -57,7 +59,7 @@ record Offers(ProtocolForm form, Answers answers, DataOutline outline) {
       return outline.weeks().stream()
           .skip(1)
           .flatMap(last -> IsoWeek.parse(last).stream())
-          .filter(last -> IsoWeek.parse(item).filter(last::isBefore).isPresent())
+          .filter(last -> week(item).filter(last::isBefore).isPresent())
           .findFirst()
           .map(last -> "The file ends in " + last + ", before " + item + ".");
     }
@@ -82,10 +84,22 @@ record Offers(ProtocolForm form, Answers answers, DataOutline outline) {
   }
 
   private boolean eachEnrollmentNamesOneOf(List<String> sheets) {
-    List<IsoWeek> named = sheets.stream().flatMap(sheet -> IsoWeek.parse(sheet).stream()).toList();
+    List<IsoWeek> named =
+        sheets.stream()
+            .flatMap(sheet -> IsoWeek.parse(sheet.replaceFirst("\\.\\w+$", "")).stream())
+            .toList();
     return Answers.words(answers.text("kcor.enrollment")).stream()
-        .flatMap(week -> IsoWeek.parse(week).stream())
+        .flatMap(typed -> week(typed).stream())
         .allMatch(named::contains);
+  }
+
+  private static Optional<IsoWeek> week(String labelOrDate) {
+    try {
+      return IsoWeek.parse(labelOrDate)
+          .or(() -> Optional.of(IsoWeek.of(LocalDate.parse(labelOrDate))));
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
   }
 
   private static Stream<String> items(Field field, String text) {

@@ -1,6 +1,7 @@
 package kcor.web.http;
 
 import java.time.Instant;
+import java.util.Locale;
 import kcor.archive.RunStatus;
 import kcor.model.Keys;
 import kcor.model.Verdict;
@@ -21,6 +22,11 @@ public final class PageWords {
 
   public String shortId(String id) {
     return id.substring(0, Math.min(id.length(), SHORT_ID));
+  }
+
+  /** A file's format, from its name: PNG. */
+  public String format(String fileName) {
+    return fileName.substring(fileName.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
   }
 
   public String key(Enum<?> constant) {

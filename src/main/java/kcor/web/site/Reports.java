@@ -3,9 +3,11 @@ package kcor.web.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import kcor.archive.Archive;
+import kcor.model.InputException;
 import kcor.run.Downloads;
 import kcor.run.files.FileNames;
 import kcor.web.http.Attachments;
@@ -50,7 +52,27 @@ record Reports(Pages pages, Archive archive, Downloads downloads) {
 
   void showDownloads(Context request, ReportView view) {
     List<RunFile> files = RunFile.described(downloads.names(view.runId(), view.anonymous()));
-    pages.show(request, "downloads", Map.of("view", view, "tab", "downloads", "files", files));
+    Map<String, Object> values =
+        new HashMap<>(Map.of("view", view, "tab", "downloads", "files", files));
+    try {
+      values.put("exhibits", downloads.exhibits(view.runId(), view.anonymous()));
+    } catch (InputException e) {
+      // A report made by another release still has its stored files.
+      values.put("noExhibits", e.getMessage());
+    }
+    pages.show(request, "downloads", values);
+  }
+
+  /** One figure or table, drawn on request. */
+  void sendExhibit(Context request, ReportView view) {
+    String name = request.pathParam("folder") + "/" + request.pathParam("file");
+    Attachments.send(
+        request,
+        name,
+        downloads
+            .exhibit(view.runId(), name, view.anonymous())
+            .orElseThrow(() -> Refusal.notFound("file"))
+            .bytes());
   }
 
   void send(Context request, ReportView view) {

@@ -19,6 +19,8 @@ record ReviewPages(Archive archive, Reports reports, RegistrationReports registr
         "/review/{token}/downloads", request -> reports.showDownloads(request, view(request)));
     routes.openGet("/review/{token}/registration", this::showRegistration);
     routes.openGet("/review/{token}/registration.pdf", this::sendRegistration);
+    routes.openGet(
+        "/review/{token}/{folder}/{file}", request -> reports.sendExhibit(request, view(request)));
     routes.openGet("/review/{token}/{file}", request -> reports.send(request, view(request)));
   }
 

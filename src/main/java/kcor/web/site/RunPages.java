@@ -27,6 +27,12 @@ record RunPages(
         request -> reports.showDownloads(request, view(request, true)));
     routes.get(
         "/runs/{id}/anonymous/{file}", request -> reports.send(request, view(request, true)));
+    routes.get(
+        "/runs/{id}/anonymous/{folder}/{file}",
+        request -> reports.sendExhibit(request, view(request, true)));
+    routes.get(
+        "/runs/{id}/{folder}/{file}",
+        request -> reports.sendExhibit(request, view(request, false)));
     routes.get("/runs/{id}/{file}", request -> reports.send(request, view(request, false)));
   }
 
