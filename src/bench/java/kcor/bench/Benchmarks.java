@@ -13,7 +13,6 @@ public final class Benchmarks {
       List.of(
           new ArchiveBenchmark(),
           new CoxBenchmark(),
-          new CoxBenchmark(),
           new RecordsBenchmark(),
           new ColdRunBenchmark(),
           new WarmServerBenchmark(),

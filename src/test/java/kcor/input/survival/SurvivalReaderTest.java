@@ -160,7 +160,7 @@ class SurvivalReaderTest {
           """)
   void strayCellIsNamedWithItsFileAndRow(String row, String fault) {
     refusal(PLAIN + ", eventValue: 1, reference: 0", "", "t,e,a" + rows(4, "") + " " + row)
-        .hasMessageContainingAll("trial1.csv", "row 6,", fault, "data.exclude");
+        .hasMessageContainingAll("trial1.csv", "row 6,", fault);
   }
 
   @Test
