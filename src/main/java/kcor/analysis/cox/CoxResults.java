@@ -6,7 +6,6 @@ import kcor.analysis.kcor.Comparison;
 import kcor.input.account.DataAccount;
 import kcor.method.cox.ArmComparison;
 import kcor.method.cox.CoxSettings;
-import kcor.method.cox.SurvivalCurves;
 import kcor.method.cox.SurvivalStudy;
 import kcor.method.kcor.KcorSettings;
 import kcor.model.Interval;
@@ -27,11 +26,6 @@ public sealed interface CoxResults {
     /** The ratio under the weight of this name, unless it is withheld. */
     public Optional<Interval> hazardRatio(String weightName) {
       return study.comparison().hazardRatio(weightName);
-    }
-
-    /** Survival of both arms together at the median event time; none without an event. */
-    public Optional<SurvivalCurves.Pooled> survivalAtMedianEventTime() {
-      return study.curves().pooledAtMedianEventTime();
     }
   }
 

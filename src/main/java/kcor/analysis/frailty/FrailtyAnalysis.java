@@ -57,7 +57,7 @@ public final class FrailtyAnalysis {
   private FrailtyResults adjustCox(CoxResults.OfSubjects cox, String weight) {
     SurvivalCurves curves = cox.study().curves();
     Interval ratio = cox.hazardRatio(weight).orElse(null);
-    Double time = curves.pooledAtMedianEventTime().map(SurvivalCurves.Pooled::time).orElse(null);
+    Double time = curves.medianEventTime().orElse(null);
     Interval survival = time == null ? null : curves.at(time).arms().get(0).survival();
     if (ratio == null || survival == null) {
       return new FrailtyResults.NothingToAdjust(settings, ratio != null);

@@ -35,11 +35,4 @@ record ArmRisk(RiskColumn subjects, RiskColumn weighted, RiskColumn squared) {
       squared.accumulate();
     }
   }
-
-  ArmRisk plus(ArmRisk other) {
-    RiskColumn both = subjects.plus(other.subjects);
-    return hasSamplingWeights()
-        ? new ArmRisk(both, weighted.plus(other.weighted), squared.plus(other.squared))
-        : new ArmRisk(both, both, both);
-  }
 }

@@ -1,6 +1,5 @@
 package kcor.method.cox;
 
-import java.util.Arrays;
 import kcor.model.CohortCounts;
 
 /** One measure of an arm at each distinct time: how much of it is at risk, and has an event. */
@@ -60,12 +59,5 @@ final class RiskColumn {
       i--;
     }
     return i;
-  }
-
-  RiskColumn plus(RiskColumn other) {
-    RiskColumn sum = new RiskColumn(events.length);
-    Arrays.setAll(sum.atRisk, i -> atRisk[i] + other.atRisk[i]);
-    Arrays.setAll(sum.events, i -> events[i] + other.events[i]);
-    return sum;
   }
 }

@@ -124,26 +124,20 @@ public final class SurvivalCurves {
     return times;
   }
 
-  /**
-   * Survival of both arms together at the median event time: the first by which half of the
-   * weighted events have happened. None without an event.
-   */
-  public Optional<Pooled> pooledAtMedianEventTime() {
-    ArmRisk both = sets.arm(0).plus(sets.arm(1));
-    double half = both.weighted().totalEvents() / 2;
+  /** The first time by which half of the weighted events have happened. None without an event. */
+  public Optional<Double> medianEventTime() {
+    RiskColumn reference = sets.arm(0).weighted();
+    RiskColumn other = sets.arm(1).weighted();
+    double half = (reference.totalEvents() + other.totalEvents()) / 2;
     double events = 0;
     for (int i = 0; i < sets.size() && half > 0; i++) {
-      events += both.weighted().events(i);
+      events += reference.events(i) + other.events(i);
       if (events >= half) {
-        Interval survival = new KaplanMeier(sets, both).interval(i, criticalValue);
-        return Optional.of(new Pooled(sets.time(i), survival));
+        return Optional.of(sets.time(i));
       }
     }
     return Optional.empty();
   }
-
-  /** Survival of both arms together at one time. */
-  public record Pooled(double time, Interval survival) {}
 
   ArmSummary summary(int arm) {
     ArmRisk risk = sets.arm(arm);

@@ -134,14 +134,14 @@ class ReferenceValuesTest {
     // cox.zph(coxph(ties = "breslow"))
     assertThat(gate(study.comparison(), Gate.PROPORTIONAL_HAZARDS).value())
         .isCloseTo(0.6331134, within(1e-6));
-    // survfit(conf.type = "log-log"), by arm and then pooled at the 150th of 299 events
+    // survfit(conf.type = "log-log")
     assertThat(study.arms().get(0).median().lower()).isCloseTo(42.053388, within(1e-6));
     assertThat(study.arms().get(0).median().upper()).isCloseTo(59.597536, within(1e-6));
     assertThat(study.arms().get(1).median().lower()).isCloseTo(63.014374, within(1e-6));
     assertThat(study.arms().get(1).median().upper()).isNull();
-    SurvivalCurves.Pooled pooled = study.curves().pooledAtMedianEventTime().orElseThrow();
-    assertThat(pooled.time()).isCloseTo(21.223819, within(1e-6));
-    assertInterval(pooled.survival(), 1e-7, 0.7704080, 0.7361650, 0.8008210);
+    // The 150th of 299 events
+
+    assertThat(study.curves().medianEventTime().orElseThrow()).isCloseTo(21.223819, within(1e-6));
   }
 
   @Test

@@ -70,10 +70,7 @@ class WorkedExamplesTest {
     Subjects weighted = subjects("1 3", "2").weightedBy(new double[] {3, 1, 1});
 
     assertThat(new EventTimes(RiskSets.of(weighted)).survivalBefore(1)).isCloseTo(0.4, EXACT);
-    SurvivalCurves.Pooled pooled =
-        study(weighted, ungated("")).curves().pooledAtMedianEventTime().orElseThrow();
-    assertThat(pooled.time()).isEqualTo(1);
-    assertThat(pooled.survival().estimate()).isCloseTo(0.4, EXACT);
+    assertThat(study(weighted, ungated("")).curves().medianEventTime()).contains(1.0);
   }
 
   /** One tied time: p = 1/2, d = 2, T = 4, so V = (1/2)(1 − 1/3) and I = 1/2. */
