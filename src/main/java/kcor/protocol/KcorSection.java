@@ -77,6 +77,14 @@ final class KcorSection {
                   + last
                   + ".",
               "Give a later horizon.");
+    } else if (horizon.equals(anchor)
+        && kcor.get("estimand").choice(Estimand.class) == Estimand.ANCHORED) {
+      kcor.get("horizon")
+          .fault(
+              "The horizon is the anchor week of enrollment "
+                  + last
+                  + ", where the anchored ratio is 1 by definition.",
+              "Give a later horizon.");
     }
   }
 

@@ -104,7 +104,9 @@ final class SchemaCheck {
       case "maxLength" -> "Keep it to " + rule + " characters.";
       case "uniqueItems" -> "Give each once.";
       case "const" ->
-          "Write format: " + rule + ", or use the release that the protocol was made for.";
+          "Write format: "
+              + rule
+              + " without quotes, or use the release that the protocol was made for.";
       default -> "Give it a value, or remove the line.";
     };
   }

@@ -263,6 +263,12 @@ class CountsInputTest {
   }
 
   @Test
+  void aFileWithOnlyAHeaderIsNamed() {
+    assertThatThrownBy(() -> read("", HEADER + "\n" + ROWS, HEADER + "\n"))
+        .hasMessageContainingAll("part2.csv", "no rows below the header");
+  }
+
+  @Test
   void severalEnrollmentsNeedSomethingThatTellsThemApart() {
     String protocol = PROTOCOL.formatted("").replace("[2020-52]", "[2020-52, 2020-53]");
 

@@ -73,6 +73,8 @@ class ProtocolFaultsTest {
           2023-01\\n | soon\\n | line 10, kcor.horizon | not a week
           2023-01\\n | 2021-28\\n | line 10, kcor.horizon | before 2021-29
           2023-01\\n | \\n | line 10, kcor.horizon | no value
+          2023-01\\n | 2021-29\\n | line 10, kcor.horizon | 1 by definition
+          format: 1 | format: "1" | line 1, format | without quotes
           to: 2024-16 | to: 2022-10 | line 12, kcor.quietWindow | before it starts
           2022-24, to: 2024-16 | 2020-01, to: 2021-25 | line 12, kcor.quietWindow | over before 2021-26
           denominator: 0} | denominator: 1.0} | line 9, kcor.comparisons[1] | with itself

@@ -52,6 +52,11 @@ final class SheetPass {
   void run(Progress progress) {
     table.forEach(progress, this::read);
     List<Problem> problems = new ArrayList<>();
+    if (rowsRead == 0) {
+      problems.add(
+          table.problem(
+              "There are no rows below the header.", "Check that the file was saved in full."));
+    }
     for (Watched other : others) {
       other.stack().resampledCopies().or(other.stack()::subtotal).ifPresent(problems::add);
     }

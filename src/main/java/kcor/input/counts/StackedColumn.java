@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import kcor.input.table.Column;
+import kcor.input.table.CopyNumbers;
 import kcor.model.Problem;
 
 /**
@@ -17,9 +18,6 @@ final class StackedColumn {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?i)((grand|sub)[ -]?)?totals?|all([ _-](ages|sexes|doses|groups|persons))?|both([ _-]sexes)?|overall|combined|sum|celkem|gesamt|insgesamt");
-  private static final Pattern COPY_NUMBER =
-      Pattern.compile(
-          "(?i)[._]?(mc|monte[ _]?carlo|boot(strap)?|rep(licate|lication)?|resample|iter(ation)?|sim(ulation)?|imp(utation)?|draw|run)[ _.-]?(id|no|number|index|iter(ation)?|run)?");
   private static final int MOST_VALUES = 5_000;
   private static final double SIZE_TOLERANCE = 0.03;
   private static final double STANDARD_ERRORS = 5;
@@ -85,7 +83,7 @@ final class StackedColumn {
 
   /** A name that numbers copies, or three or more values that each hold about the same cohorts. */
   Optional<Problem> resampledCopies() {
-    boolean named = COPY_NUMBER.matcher(column.name()).matches();
+    boolean named = CopyNumbers.isNamedSo(column);
     if (byValue.size() < (named ? 2 : 3) || !(named || holdSamePeople(byValue.values()))) {
       return Optional.empty();
     }

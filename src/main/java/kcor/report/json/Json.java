@@ -6,6 +6,7 @@ import kcor.model.CountMask;
 import kcor.model.Interval;
 import kcor.model.Keys;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
@@ -68,14 +69,19 @@ public final class Json {
         .set("upper", number(interval.upper()));
   }
 
-  /** Indented UTF-8, with line feeds on every system. */
+  /** Indented UTF-8, with line feeds on every system, and digits that do not depend on the JDK. */
   public static byte[] bytes(JsonNode json) {
     DefaultPrettyPrinter printer =
         new DefaultPrettyPrinter(
                 Separators.createDefaultInstance()
                     .withObjectNameValueSpacing(Separators.Spacing.AFTER))
             .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-    String text = JsonMapper.shared().writer().with(printer).writeValueAsString(json);
+    String text =
+        JsonMapper.shared()
+            .writer()
+            .with(printer)
+            .with(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .writeValueAsString(json);
     return (text + "\n").getBytes(StandardCharsets.UTF_8);
   }
 }
