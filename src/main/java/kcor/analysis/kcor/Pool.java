@@ -54,7 +54,8 @@ final class Pool {
     List<Member> averaged = enough ? passing : weighted.stream().filter(this::hasPrimary).toList();
 
     List<Gates> bandGates = new ArrayList<>();
-    for (Member member : enough ? passing : members) {
+    List<Member> judged = weighted.isEmpty() ? members : weighted;
+    for (Member member : enough ? passing : judged) {
       if (member.candidate != null) {
         bandGates.add(member.candidate.gates());
       }

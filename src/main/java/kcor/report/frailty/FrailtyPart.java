@@ -116,7 +116,9 @@ public final class FrailtyPart {
             given,
             "the ratio adjusted for survival bias is ",
             Text.strong(Numbers.interval(adjusted.simulated())),
-            ".")
+            adjusted.simulated().hasLimits()
+                ? "."
+                : ". It has no simulated interval; the table says why.")
         : Text.of(given, Text.strong("the figures have no solution"), ".");
   }
 

@@ -99,4 +99,14 @@ class ObstaclesTest {
   private static HazardSeries series(Study study) {
     return study.run().cohort(ENROLLMENT, "1950", "1").series();
   }
+
+  @Test
+  void aSingleWeekOfDataIsAFinding() {
+    Study study = Study.of(Cohorts.dying(PEOPLE, 20), Cohorts.dying(PEOPLE, 10)).replicates(20);
+    study.set("skipWeeks", 0).set("anchorWeeks", 1).set("estimand", "ratio");
+    study.set("sensitivity", "{}").window(0, 0).horizon(0).gates("enforce: false");
+
+    assertThat(study.comparison("1950").diagnostics().obstacle())
+        .isEqualTo(Obstacle.TOO_FEW_WINDOW_WEEKS);
+  }
 }

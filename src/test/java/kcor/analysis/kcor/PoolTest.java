@@ -99,4 +99,14 @@ class PoolTest {
   private static double width(Interval interval) {
     return Math.log(interval.upper() / interval.lower());
   }
+
+  @Test
+  void aBandThatNobodyIsInLendsAWithheldEstimateNoVerdict() {
+    Comparison pooled =
+        Study.of(gamma(100, 0.01, 0), REFERENCE).born(1950, 1969, 10).comparison("pooled");
+
+    assertThat(pooled.gates().blocking())
+        .contains(Gate.QUIET_WINDOW)
+        .doesNotContain(Gate.FIXED_COHORT);
+  }
 }

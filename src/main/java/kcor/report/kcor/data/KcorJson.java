@@ -38,7 +38,6 @@ public final class KcorJson {
     return Json.object()
         .set("estimand", Json.key(results.settings().estimand()))
         .put("horizon", results.settings().horizon().toString())
-        .put("gatesEnforced", results.settings().gates().enforce())
         .set("fits", Json.array(results.cohorts(), this::fit))
         .set("comparisons", Json.array(results.comparisons(), this::comparison));
   }
