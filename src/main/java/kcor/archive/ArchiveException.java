@@ -8,8 +8,8 @@ import org.sqlite.SQLiteErrorCode;
 /** The archive could not be read or written. The message is complete, and fit to show to a user. */
 public final class ArchiveException extends RuntimeException {
   private static final long serialVersionUID = 1L;
-  private static final String NOTHING_RECORDED =
-      " Nothing was recorded, and what the archive held is intact. ";
+  private static final String NOT_RECORDED =
+      " This step was not recorded, and what the archive held is intact. ";
 
   private final boolean damaged;
 
@@ -24,7 +24,7 @@ public final class ArchiveException extends RuntimeException {
         "The archive's folder could not be written to ("
             + cause.getMessage()
             + ")."
-            + NOTHING_RECORDED
+            + NOT_RECORDED
             + "Check that its disk has free space and that you may write there, then try again.",
         false,
         cause);
@@ -55,7 +55,7 @@ public final class ArchiveException extends RuntimeException {
         "SQLite could not be loaded from "
             + System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"))
             + ", which may be full or forbid running programs."
-            + NOTHING_RECORDED
+            + NOT_RECORDED
             + "Name another folder with the Java option -Dorg.sqlite.tmpdir=DIR.",
         false,
         cause);
@@ -71,7 +71,7 @@ public final class ArchiveException extends RuntimeException {
   }
 
   private static ArchiveException refused(String what, String cure, SQLException cause) {
-    return new ArchiveException(what + NOTHING_RECORDED + cure, false, cause);
+    return new ArchiveException(what + NOT_RECORDED + cure, false, cause);
   }
 
   /** Whether the fault lies in what is stored, rather than in the disk or in permissions. */

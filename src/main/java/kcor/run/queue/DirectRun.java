@@ -54,7 +54,7 @@ public final class DirectRun {
 
   private static void recordFailure(Archive archive, RunRecord run, Throwable cause) {
     try {
-      archive.runLog().fail(run.id(), Failure.of(cause).forTheRecord());
+      archive.runLog().fail(run.id(), Failure.of(cause).forTheRecord(archive.runs().protocol(run)));
     } catch (ArchiveException e) {
       // The first fault is the one to report. A later sweep will close the run.
       cause.addSuppressed(e);

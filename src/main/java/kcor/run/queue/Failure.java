@@ -1,14 +1,16 @@
 package kcor.run.queue;
 
 import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import kcor.archive.ArchiveException;
 import kcor.model.InputException;
+import kcor.protocol.Protocol;
 
 /** Why a run failed, in words for its user. */
 record Failure(String message) {
-  /** From a line's first quotation mark to its last, since a quoted value may hold more. */
-  private static final Pattern QUOTED = Pattern.compile("\".*\"");
+  private static final Pattern QUOTED_WORD = Pattern.compile("\"([^\"]{3,})\"(?=[ ;,.]|$)");
 
   static Failure of(Throwable cause) {
     if (isExpected(cause)) {
@@ -29,8 +31,26 @@ record Failure(String message) {
     return cause instanceof InputException || cause instanceof ArchiveException;
   }
 
-  /** A message may quote a cell of a person's record, and the archive keeps things for ever. */
-  String forTheRecord() {
-    return QUOTED.matcher(message).replaceAll("[value not kept]");
+  /**
+   * A message may quote a cell of a person's record, and the archive keeps things for ever. Only
+   * what the protocol says too, such as a column's name, stays.
+   */
+  String forTheRecord(Protocol protocol) {
+    String known = protocol.text();
+    return message.lines().map(line -> scrubbed(line, known)).collect(Collectors.joining("\n"));
+  }
+
+  /** Cuts from the first unknown value to the last quotation mark, since a value may hold more. */
+  private static String scrubbed(String line, String known) {
+    Matcher word = QUOTED_WORD.matcher(line);
+    int from = line.indexOf('"');
+    while (from >= 0
+        && word.region(from, line.length()).lookingAt()
+        && known.contains(word.group(1))) {
+      from = line.indexOf('"', word.end());
+    }
+    return from < 0
+        ? line
+        : line.substring(0, from) + "[value not kept]" + line.substring(line.lastIndexOf('"') + 1);
   }
 }

@@ -216,7 +216,8 @@ public final class RunQueue implements AutoCloseable {
     // Here the uploads go first: on a full disk, that makes room to record the failure.
     tidy(job);
     try {
-      if (archive.runLog().fail(job.run().id(), failure.forTheRecord())) {
+      String error = failure.forTheRecord(archive.runs().protocol(job.run()));
+      if (archive.runLog().fail(job.run().id(), error)) {
         remember(job.run().id(), failure);
       }
     } catch (ArchiveException e) {

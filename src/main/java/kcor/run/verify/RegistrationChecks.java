@@ -91,7 +91,7 @@ final class RegistrationChecks {
               ManifestDifferences.between(
                   subject.file(FileNames.MANIFEST), json, "in the archive"));
       kept.files().keySet().stream()
-          .filter(subject.files()::containsKey)
+          .filter(name -> subject.files().containsKey(name))
           .filter(name -> !Sha256.of(subject.file(name)).equals(kept.files().get(name)))
           .forEach(name -> faults.add(name + " differs"));
       return faults.isEmpty()
