@@ -10,8 +10,11 @@ import kcor.model.Keys;
 import kcor.protocol.Protocol;
 import org.jspecify.annotations.Nullable;
 
-/** Records what happens to runs: that one was accepted, and how it ended. */
+/** Records what happens to runs: that one was accepted, what it counted, and how it ended. */
 public final class RunLog {
+  private static final String BYTES = "bytes:";
+  private static final String CELLS = "cells:";
+
   private final Database database;
   private final Chain chain;
 
@@ -42,6 +45,23 @@ public final class RunLog {
             Registrations.requireStanding(session, run.registration().id());
           }
           return chain.append(session, "run", seq -> insert(session, seq, run));
+        });
+  }
+
+  /**
+   * Records the hash of the weekly counts that a run made of its data. Whatever other file is or
+   * yields those counts is then known for the same data.
+   */
+  public void counted(String id, String sha256) {
+    String fingerprint = BYTES + sha256;
+    database.write(
+        session -> {
+          String known = "SELECT seq FROM fingerprints WHERE run = ? AND fingerprint = ?";
+          if (session.texts(known, id, fingerprint).isEmpty()) {
+            chain.append(
+                session, "counts", seq -> session.insert("fingerprints", seq, fingerprint, id));
+          }
+          return true;
         });
   }
 
@@ -95,14 +115,14 @@ public final class RunLog {
         run.queued() ? 1 : 0,
         Search.textOf(protocol) + " " + Search.fold(names));
     Set<String> fingerprints = new TreeSet<>();
-    run.cells().forEach(cells -> fingerprints.add("cells:" + cells));
+    run.cells().forEach(cells -> fingerprints.add(CELLS + cells));
     for (int i = 0; i < run.data().size(); i++) {
       Sighting file = run.data().get(i);
       session.insert("sightings", seq, i + 1, file.name(), file.sha256());
-      fingerprints.add("bytes:" + file.sha256());
+      fingerprints.add(BYTES + file.sha256());
     }
     for (String fingerprint : fingerprints) {
-      session.insert("fingerprints", seq, fingerprint);
+      session.insert("fingerprints", seq, fingerprint, run.id());
     }
   }
 

@@ -47,6 +47,20 @@ public final class Runs {
     return where("r.registration = ?", registration.id());
   }
 
+  /**
+   * The runs on data of any version of a registration, oldest first. They go by the protocol's
+   * bytes, so that one made from a loose file counts too.
+   */
+  public List<RunRecord> ofAnyVersion(Registration registration) {
+    return where(
+        """
+        r.protocol_sha256 IN (SELECT protocol_sha256 FROM registrations
+          WHERE original = (SELECT original FROM registrations WHERE seq = ?))
+        AND EXISTS (SELECT 1 FROM sightings WHERE seq = r.seq)
+        """,
+        registration.entry());
+  }
+
   /** The runs that have not ended, oldest first. */
   public List<RunRecord> unfinished() {
     return where("o.seq IS NULL");
@@ -59,10 +73,10 @@ public final class Runs {
   public List<RunRecord> onSameData(RunRecord run) {
     return where(
         """
-        r.seq IN (SELECT theirs.seq FROM fingerprints ours
-          JOIN fingerprints theirs ON theirs.fingerprint = ours.fingerprint WHERE ours.seq = ?)
+        r.id IN (SELECT theirs.run FROM fingerprints ours
+          JOIN fingerprints theirs ON theirs.fingerprint = ours.fingerprint WHERE ours.run = ?)
         """,
-        run.entry());
+        run.id());
   }
 
   /** The protocol, read from the bytes that were accepted. */

@@ -28,6 +28,7 @@ public record ArchivedRun(Standing standing, RunFiles named, RunFiles anonymous)
       Archive archive, RunRecord run, List<DataFile> data, Progress progress) {
     Protocol protocol = archive.runs().protocol(run);
     StudyRun study = StudyRun.analyse(protocol, data, run::data, true, archive.clock(), progress);
+    study.countsSha256().ifPresent(hash -> archive.runLog().counted(run.id(), hash));
     Standing standing = Standing.of(archive, run);
     Standing blind = Blinding.of(archive, run).apply(standing);
     byte[] token =

@@ -21,7 +21,7 @@ import kcor.run.status.Version;
  * A registration as a document of its own, to attach to a grant or an ethics application.
  *
  * @param protocol for the anonymous form, the redacted one
- * @param earlierRuns runs on data of its earlier versions, accepted before it was registered
+ * @param earlierRuns runs on data of any of its versions, accepted before it was registered
  * @param planning the operating characteristics on assumed cohorts; empty if it assumes none
  */
 record RegistrationDocument(

@@ -82,9 +82,8 @@ public final class RegistrationReports {
   }
 
   private long earlierRuns(Registration registration) {
-    return archive.registrations().history(registration).stream()
-        .flatMap(version -> archive.runs().of(version).stream())
-        .filter(run -> run.entry() < registration.entry() && !run.data().isEmpty())
+    return archive.runs().ofAnyVersion(registration).stream()
+        .filter(run -> run.entry() < registration.entry())
         .count();
   }
 

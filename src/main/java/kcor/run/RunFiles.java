@@ -79,7 +79,11 @@ public final class RunFiles {
   /** The weekly counts as {@code counts.csv}; null where there are none that may be shared. */
   public static byte @Nullable [] counts(Results results) {
     CountData data = Extras.mayShareCounts(results.protocol()) ? results.counts() : null;
-    return data == null ? null : CountsWriter.bytes(data.counts(), data.outcomeColumn());
+    return data == null ? null : csv(data);
+  }
+
+  static byte[] csv(CountData data) {
+    return CountsWriter.bytes(data.counts(), data.outcomeColumn());
   }
 
   /** The files by name, with the manifest that lists them. */

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -96,6 +97,12 @@ public final class StudyRun {
         SettingChange.between(named.protocol(), redacted.protocol()).stream()
             .allMatch(change -> change.key().startsWith("authors"));
     return proseIsSame ? redacted : Analysis.run(redacted.protocol(), data, progress);
+  }
+
+  /** Of the weekly counts as {@code kcor counts} writes them, even where they may not be shared. */
+  Optional<String> countsSha256() {
+    return Optional.ofNullable(results.counts())
+        .map(data -> Sha256.of(counts == null ? RunFiles.csv(data) : counts));
   }
 
   RunFiles print(boolean anonymous, @Nullable Standing standing, byte @Nullable [] token) {

@@ -55,6 +55,7 @@ CREATE TABLE runs (
   search_text TEXT NOT NULL
 ) STRICT;
 CREATE INDEX runs_by_registration ON runs (registration);
+CREATE INDEX runs_by_protocol ON runs (protocol_sha256);
 
 CREATE TABLE sightings (
   seq INTEGER NOT NULL,
@@ -67,9 +68,11 @@ CREATE TABLE sightings (
 CREATE TABLE fingerprints (
   seq INTEGER NOT NULL,
   fingerprint TEXT NOT NULL,
+  run TEXT NOT NULL,
   PRIMARY KEY (seq, fingerprint)
 ) STRICT;
 CREATE INDEX fingerprints_by_value ON fingerprints (fingerprint);
+CREATE INDEX fingerprints_by_run ON fingerprints (run);
 
 CREATE TABLE outcomes (
   seq INTEGER PRIMARY KEY,

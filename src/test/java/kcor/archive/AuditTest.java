@@ -97,8 +97,8 @@ class AuditTest {
             "UPDATE runs SET registration = NULL",
             "DELETE FROM withdrawals; DELETE FROM entries WHERE seq = 3",
             "DELETE FROM revocations; DELETE FROM entries WHERE seq = 9",
-            "INSERT INTO fingerprints VALUES (0, 'cells:planted')",
-            "INSERT INTO fingerprints VALUES (1, 'cells:planted')",
+            "INSERT INTO fingerprints VALUES (0, 'cells:planted', 'a')",
+            "INSERT INTO fingerprints VALUES (1, 'cells:planted', 'a')",
             "ALTER TABLE runs ADD COLUMN hidden INTEGER",
             "DROP TABLE links")) {
       StringWriter out = new StringWriter();

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import kcor.archive.Archive;
@@ -72,6 +73,24 @@ class ArchiveCommandsTest {
     assertThat(forged.status()).isEqualTo(3);
     assertThat(forged.out())
         .contains("archive.kind: \"registeredBefore\" here, \"registeredAfter\" in the archive");
+  }
+
+  @Test
+  void neitherAnAddedColumnNorCountingTheRecordsHidesAnEarlierLook() throws IOException {
+    Files.writeString(plan, Studies.RECORDS + "report: {minimumCellCount: 5}\n");
+    done("run", "--protocol", plan, "--data", data, "--out", out);
+    Files.writeString(plan, Studies.RECORDS.replace("2022-52", "2022-40"));
+    String id = register();
+    Path counts = folder.resolve("counted.csv");
+    assertThat(Studies.kcor("counts", "--protocol", plan, "--data", data, "--out", counts).status())
+        .isZero();
+    Files.writeString(counts, Files.readString(counts).replace(',', ';'));
+    Files.writeString(data, Studies.people(60).replace("\n", ",x\n"));
+
+    for (Path disguised : List.of(counts, data)) {
+      assertThat(done("run", "--registration", id, "--data", disguised, "--out", out).err())
+          .contains("Registered or amended after");
+    }
   }
 
   @Test

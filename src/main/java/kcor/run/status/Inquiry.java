@@ -93,10 +93,8 @@ final class Inquiry {
   private int earlierRunsOnOtherData(Registration registration, List<RunRecord> sameData) {
     List<String> same = sameData.stream().map(RunRecord::id).toList();
     return (int)
-        archive.registrations().history(registration).stream()
-            .flatMap(version -> archive.runs().of(version).stream())
-            .filter(each -> each.entry() < run.entry())
-            .filter(each -> !each.data().isEmpty() && !same.contains(each.id()))
+        archive.runs().ofAnyVersion(registration).stream()
+            .filter(each -> each.entry() < run.entry() && !same.contains(each.id()))
             .count();
   }
 }

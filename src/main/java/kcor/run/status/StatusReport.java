@@ -80,7 +80,8 @@ public final class StatusReport {
                 "This is the archive’s record when the report was made. Before and after mean the"
                     + " order of entries in its hash chain, not the times on a clock. The archive"
                     + " has seen data once it has accepted a run on them, however that run ended;"
-                    + " it knows them again by their bytes or by their parsed cells. With the head"
+                    + " it knows them again by their bytes, their parsed cells or the weekly counts"
+                    + " that they yield. With the head"
                     + " below, ",
                 Text.code("kcor verify --archive DIR --head HASH"),
                 " shows whether anything up to it has since been changed or removed.")

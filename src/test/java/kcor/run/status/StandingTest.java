@@ -110,6 +110,13 @@ class StandingTest {
   }
 
   @Test
+  void aLooseRunOfTheSameBytesOnOtherDataCountsToo() {
+    Plans.accept(archive, PLAN, null, "a subset", "its cells");
+
+    assertThat(firstPage(run(register(PLAN), "bytes"))).contains("had accepted 1 run of this");
+  }
+
+  @Test
   void aLooseProtocolIsNotRegisteredEvenIfItsBytesAre() {
     Registration made = register(PLAN);
 
