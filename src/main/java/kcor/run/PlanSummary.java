@@ -80,12 +80,12 @@ final class PlanSummary {
     add(
         "Primary result",
         "KCOR’s " + Names.estimand(kcor.estimand()),
-        " of cumulative hazards of death, corrected for frailty, at " + Names.week(kcor.horizon()),
+        " of cumulative hazards of death, corrected for frailty, at " + kcor.horizon().inProse(),
         ".");
     add(
         "Quiet window",
-        "Frailty is fitted from " + Names.week(kcor.quietWindow().from()),
-        " to " + Names.week(kcor.quietWindow().to()) + ". ",
+        "Frailty is fitted from " + kcor.quietWindow().from().inProse(),
+        " to " + kcor.quietWindow().to().inProse() + ". ",
         kcor.justification() == null ? "No justification is given." : kcor.justification());
     add(
         "Gates",

@@ -38,8 +38,8 @@ final class ForestLayout {
         extent.add(interval.estimate());
         extent.add(Objects.requireNonNullElse(interval.lower(), Double.NaN));
         extent.add(Objects.requireNonNullElse(interval.upper(), Double.NaN));
-        values = Math.max(values, lettering(row).width(estimate.text()));
       }
+      values = Math.max(values, lettering(row).width(text(row)));
     }
     labelWidth = Math.ceil(Math.min(WIDEST_LABEL, labels));
     valueWidth = Math.ceil(Math.min(WIDEST_VALUE, values));
@@ -69,14 +69,13 @@ final class ForestLayout {
     canvas.text(label(row), lettering(row), row instanceof Heading ? 0 : indent, y, Anchor.START);
     if (row instanceof Estimate estimate) {
       drawEstimate(canvas, frame, estimate, y);
-      canvas.text(value(estimate), lettering(row), Drawing.WIDTH, y, Anchor.END);
-    } else if (row instanceof Note note) {
-      double left = frame.area().getX();
-      List<String> text = Lettering.NOTE.wrap(note.text(), Drawing.WIDTH - left - 8, 1);
-      double width = Lettering.NOTE.widest(text) + 4;
-      canvas.fill(new Rectangle2D.Double(Drawing.WIDTH - width, y - 5, width, 10), Color.WHITE);
-      canvas.text(text, Lettering.NOTE, Drawing.WIDTH, y, Anchor.END);
     }
+    canvas.text(
+        value(row),
+        row instanceof Note ? Lettering.NOTE : lettering(row),
+        Drawing.WIDTH,
+        y,
+        Anchor.END);
   }
 
   private void drawEstimate(Canvas canvas, Frame frame, Estimate estimate, double y) {
@@ -115,16 +114,24 @@ final class ForestLayout {
   }
 
   private double height(ForestChart.Row row) {
-    int values = row instanceof Estimate estimate ? value(estimate).size() : 1;
-    return Math.max(label(row).size(), values) * Lettering.LINE_HEIGHT + ROW_PADDING;
+    return Math.max(1, Math.max(label(row).size(), value(row).size())) * Lettering.LINE_HEIGHT
+        + ROW_PADDING;
   }
 
   private List<String> label(ForestChart.Row row) {
     return lettering(row).wrap(row.label(), labelWidth, 3);
   }
 
-  private List<String> value(Estimate estimate) {
-    return lettering(estimate).wrap(estimate.text(), valueWidth, 2);
+  private List<String> value(ForestChart.Row row) {
+    return lettering(row).wrap(text(row), valueWidth, 4);
+  }
+
+  /** What stands to the right of the plot. */
+  private static String text(ForestChart.Row row) {
+    if (row instanceof Estimate estimate) {
+      return estimate.text();
+    }
+    return row instanceof Note note ? note.text() : "";
   }
 
   private static Lettering lettering(ForestChart.Row row) {

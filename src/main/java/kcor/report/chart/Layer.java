@@ -1,6 +1,8 @@
 package kcor.report.chart;
 
-/** One thing drawn in a panel. Spans and bands lie behind the rest, whatever their order. */
+/**
+ * One thing drawn in a panel. Spans, bands and shadows lie behind the rest, whatever their order.
+ */
 public sealed interface Layer {
   /** Its entry in the legend; empty for none. */
   String label();
@@ -19,6 +21,12 @@ public sealed interface Layer {
 
   /** Points joined by straight lines. */
   record Line(Series series, Points points) implements Trace {}
+
+  /**
+   * A broad, pale line behind a series' own, for what that is compared with, such as its fit.
+   * Shadows with one label share an entry in the legend, whatever their series.
+   */
+  record Shadow(String label, Series series, Points points) implements Trace {}
 
   /** A step function: each y holds from its x until the next x. */
   record Steps(Series series, Points points) implements Trace {}

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.plot.IntervalMarker;
@@ -15,7 +16,10 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 
-/** Draws layers in a frame, with JFreeChart. */
+/**
+ * Draws layers in a frame, with JFreeChart. Its plots are not safe to share between threads, so
+ * each lives for one call. The class {@code JFreeChart} is avoided, since loading it starts Swing.
+ */
 final class LayerPlot {
   static final double MARKER_RADIUS = 2.2;
 
@@ -34,7 +38,9 @@ final class LayerPlot {
 
   static void draw(Canvas canvas, Frame frame, List<? extends Layer> layers, Legend legend) {
     LayerPlot plot = new LayerPlot(frame, legend);
-    layers.forEach(plot::add);
+    layers.stream()
+        .sorted(Comparator.comparing(layer -> !(layer instanceof Layer.Shadow)))
+        .forEach(plot::add);
     plot.drawOn(canvas);
   }
 
@@ -62,6 +68,10 @@ final class LayerPlot {
   private void add(Layer layer) {
     if (layer instanceof Layer.Line line) {
       addLine(line.series(), line.points());
+    } else if (layer instanceof Layer.Shadow shadow) {
+      for (Points stretch : thinning(shadow.points()).stretches()) {
+        renderer.setSeriesLinesVisible(addSeries(Pen.of(shadow.series()).shadow(), stretch), true);
+      }
     } else if (layer instanceof Layer.Steps steps) {
       addLine(steps.series(), Thinning.corners(steps.points()));
     } else if (layer instanceof Layer.Dots dots) {

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +22,22 @@ final class Legend {
   private final List<String> spans = new ArrayList<>();
 
   Legend(List<? extends Layer> layers) {
-    for (Layer layer : layers) {
-      if (layer instanceof Layer.Trace || layer instanceof Layer.Band) {
-        enter(layer);
-      }
-    }
+    layers.stream()
+        .filter(layer -> layer instanceof Layer.Trace || layer instanceof Layer.Band)
+        .sorted(Comparator.comparingInt(Legend::rank))
+        .forEach(this::enter);
     for (Layer layer : layers) {
       if (!(layer instanceof Layer.Trace || layer instanceof Layer.Band) && enter(layer)) {
         (layer instanceof Layer.Span ? spans : rules).add(layer.label());
       }
     }
+  }
+
+  /** Series go by their styles, whichever panel has them first. Neutral ones and shadows follow. */
+  private static int rank(Layer layer) {
+    Series series =
+        layer instanceof Layer.Band band ? band.series() : ((Layer.Trace) layer).series();
+    return layer instanceof Layer.Shadow || series.style() < 0 ? Integer.MAX_VALUE : series.style();
   }
 
   /** Whether the layer brought something new to its entry. */
@@ -84,6 +91,8 @@ final class Legend {
       canvas.fill(box, Pen.of(band.series()).tint());
     } else if (layer instanceof Layer.Span span) {
       canvas.fill(box, shade(span));
+    } else if (layer instanceof Layer.Shadow) {
+      canvas.line(left, y, left + SWATCH_WIDTH, y, Pen.NEUTRAL.shadow());
     } else if (layer instanceof Layer.Dots dots) {
       Series series = dots.series();
       canvas.fill(Pen.marker(series, middle, y, LayerPlot.MARKER_RADIUS), Pen.of(series).color());

@@ -31,7 +31,9 @@ final class PanelLayout {
       titleLines = Math.max(titleLines, title(panel).size());
     }
     titleHeight = titleLines == 0 ? 0 : titleLines * Lettering.LINE_HEIGHT + 3;
-    double wanted = columns == 1 && rows > 1 ? 120 : Math.max(66, 200 / Math.pow(columns, 0.85));
+    // Four rows take over half a page anyway, and so may as well fill it.
+    boolean tall = rows >= 4 || (columns == 1 && rows > 1);
+    double wanted = tall ? 125 : Math.max(66, 200 / Math.pow(columns, 0.85));
     double room = (Drawing.MAX_HEIGHT - ROOM_FOR_LEGEND_AND_TITLE) / rows - titleHeight - ROW_GAP;
     plotHeight = Math.floor(Math.max(LEAST_PLOT_HEIGHT, Math.min(wanted, room)));
     Ruler shared = Extent.upwards(chart.y(), chart.sharedY() ? layers : List.of()).ruler();

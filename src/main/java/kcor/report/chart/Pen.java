@@ -17,7 +17,7 @@ record Pen(Color color, BasicStroke stroke) {
   static final Pen FRAME = of(0x8c8c8c, 0.5f);
   static final Pen EMPHASIS = of(0x000000, 1.3f);
 
-  private static final Pen NEUTRAL = of(0x000000, 0.6f);
+  static final Pen NEUTRAL = of(0x000000, 0.6f);
   private static final Pen UNNAMED_RULE = of(0x595959, 0.6f);
   private static final List<Pen> SERIES =
       List.of(
@@ -85,6 +85,16 @@ record Pen(Color color, BasicStroke stroke) {
     }
     path.closePath();
     return path;
+  }
+
+  /** Opaque, so that a shadow is no darker where it crosses itself. */
+  Pen shadow() {
+    int rgb = paler(color.getRed()) << 16 | paler(color.getGreen()) << 8 | paler(color.getBlue());
+    return of(rgb, 2.8f);
+  }
+
+  private static int paler(int channel) {
+    return 255 - (255 - channel) * 3 / 10;
   }
 
   Color tint() {

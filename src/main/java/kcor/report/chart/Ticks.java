@@ -60,11 +60,16 @@ final class Ticks {
     return ticks;
   }
 
-  /** Over a narrow range a log axis is nearly linear, and even ticks read best. */
+  /**
+   * Over a narrow range a log axis is nearly linear, and even ticks read best, unless they are too
+   * few.
+   */
   private List<Tick> ratios() {
     double decades = Math.log10(ruler.to()) - Math.log10(ruler.from());
     if (decades < Math.log10(3)) {
-      return List.of();
+      List<Tick> even = even();
+      List<Tick> uneven = powersOfTen(WITHIN_A_DECADE[0], 1);
+      return uneven.size() > even.size() && fit(uneven) ? uneven : even;
     }
     for (double[] digits : WITHIN_A_DECADE) {
       List<Tick> ticks = decades > MOST ? List.of() : powersOfTen(digits, 1);

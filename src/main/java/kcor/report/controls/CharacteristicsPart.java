@@ -71,8 +71,8 @@ record CharacteristicsPart(KcorSettings settings, Characteristics found) {
     IsoWeek from = effect.from();
     IsoWeek to = effect.to();
     return ("the numerator’s hazard multiplied by " + Numbers.plain(effect.multiplier()) + " from ")
-        + (from == null ? "the week after the anchor" : Names.week(from))
-        + (" to " + (to == null ? "the horizon" : Names.week(to)));
+        + (from == null ? "the week after the anchor" : from.inProse())
+        + (" to " + (to == null ? "the horizon" : to.inProse()));
   }
 
   /** Where the effect lies in time decides what the figures can mean. */
@@ -90,7 +90,7 @@ record CharacteristicsPart(KcorSettings settings, Characteristics found) {
           || last.isBefore(enrollment.plus(settings.skipWeeks()))) {
         cautions.add(
             "The effect misses the weeks from the skip to the horizon for the enrollment of "
-                + Names.week(enrollment)
+                + enrollment.inProse()
                 + ". There is then nothing to find, and “power” counts false findings.");
         continue;
       }

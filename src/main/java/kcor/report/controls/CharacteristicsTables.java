@@ -124,7 +124,7 @@ record CharacteristicsTables(KcorSettings settings, Characteristics found, Strin
 
   private String comparison(Row row) {
     boolean several = settings.enrollments().size() > 1;
-    return Names.pair(row.pair()) + (several ? ", enrolled " + Names.week(row.enrollment()) : "");
+    return Names.pair(row.pair()) + (several ? ", enrolled " + row.enrollment().inProse() : "");
   }
 
   private static boolean isPooled(Row row) {

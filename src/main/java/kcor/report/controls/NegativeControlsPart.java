@@ -180,7 +180,7 @@ final class NegativeControlsPart {
 
   private String enrolled(Comparison comparison) {
     boolean several = results.settings().enrollments().size() > 1;
-    return several ? ", enrolled " + Names.week(comparison.enrollment()) : "";
+    return several ? ", enrolled " + comparison.enrollment().inProse() : "";
   }
 
   private String years(String firstYear) {
@@ -195,7 +195,7 @@ final class NegativeControlsPart {
     Table.Builder table =
         Table.of(TABLE, "Negative controls")
             .caption(
-                "Ratios at the horizon, " + Names.week(results.settings().horizon()) + ", with ",
+                "Ratios at the horizon, " + results.settings().horizon().inProse() + ", with ",
                 Numbers.percent(results.level()) + " bootstrap intervals. A control fails when ",
                 RULE + ". One that fails a gate is withheld like any comparison.")
             .columns("Comparison", "Anchored ratio", "Plain ratio", "Gates", "Control");

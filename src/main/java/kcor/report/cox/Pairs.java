@@ -79,7 +79,7 @@ record Pairs(Protocol protocol, CoxResults.BesideKcor results) {
   String heading(Pair pair) {
     return Names.pair(pair.kcor().pair())
         + (results.kcorSettings().enrollments().size() > 1
-            ? ", enrolled " + Names.week(pair.kcor().enrollment())
+            ? ", enrolled " + pair.kcor().enrollment().inProse()
             : "");
   }
 
@@ -97,6 +97,6 @@ record Pairs(Protocol protocol, CoxResults.BesideKcor results) {
     return "from week "
         + results.kcorSettings().skipWeeks()
         + " after enrollment to "
-        + Names.week(results.kcorSettings().horizon());
+        + results.kcorSettings().horizon().inProse();
   }
 }

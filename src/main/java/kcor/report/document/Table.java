@@ -11,10 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param id unique among a document's tables; it also names the table's CSV file
  * @param title a few words with no full stop, set in bold after the number
  * @param caption the sentences after the title, which let the table stand alone
+ * @param keyRows how many of the first rows are a key to the rest, and repeat with the headings
  * @param notes set in small type below the table
  */
 public record Table(
-    String id, String title, Text caption, List<Text> columns, List<Row> rows, List<Text> notes)
+    String id,
+    String title,
+    Text caption,
+    List<Text> columns,
+    List<Row> rows,
+    int keyRows,
+    List<Text> notes)
     implements Block {
 
   /**
@@ -87,6 +94,7 @@ public record Table(
     private final List<Text> notes = new ArrayList<>();
     private Text caption = Text.EMPTY;
     private String group = "";
+    private int keyRows;
 
     private Builder(String id, String title) {
       this.id = id;
@@ -126,6 +134,12 @@ public record Table(
       return add(cells, false);
     }
 
+    /** A row by which the others are read, such as thresholds. These come before all others. */
+    public Builder keyRow(List<?> cells) {
+      keyRows++;
+      return add(cells, false);
+    }
+
     public Builder strongRow(@Nullable Object... cells) {
       return strongRow(Arrays.asList(cells));
     }
@@ -145,7 +159,7 @@ public record Table(
     }
 
     public Table build() {
-      return new Table(id, title, caption, columns, rows, notes);
+      return new Table(id, title, caption, columns, rows, keyRows, notes);
     }
   }
 }

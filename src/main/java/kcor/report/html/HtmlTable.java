@@ -69,12 +69,23 @@ final class HtmlTable {
         html.text(cell.text());
       } else {
         html.open("span", "class", Keys.of(verdict));
-        html.element("span", Words.mark(verdict), "class", "mark", "aria-hidden", "true");
+        mark(verdict, cell.text());
         html.text(cell.text()).close("span");
       }
       html.close(tag);
     }
     html.raw("</tr>\n");
+  }
+
+  /** A screen reader says the verdict, unless the cell's own words do. */
+  private void mark(Verdict verdict, Text words) {
+    String sign = Words.mark(verdict);
+    String name = Words.verdict(verdict);
+    if (words.toString().equals(name)) {
+      html.element("span", sign, "class", "mark", "aria-hidden", "true");
+    } else {
+      html.element("span", sign, "class", "mark", "role", "img", "aria-label", name);
+    }
   }
 
   private static String wrapping(Cell cell) {

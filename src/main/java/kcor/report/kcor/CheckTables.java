@@ -31,11 +31,15 @@ final class CheckTables {
 
   List<Table> tables() {
     return Stream.of(
-            table("kcor-window-checks", "Each cohort", Gate.FIXED_COHORT, Gate.QUIET_WINDOW),
-            table("kcor-fit-checks", "Each fit", Gate.LINEARITY, Gate.STABILITY),
+            table(
+                "kcor-window-checks",
+                "Each cohort’s checks of ",
+                Gate.FIXED_COHORT,
+                Gate.QUIET_WINDOW),
+            table("kcor-fit-checks", "Each fit’s checks of ", Gate.LINEARITY, Gate.STABILITY),
             table(
                 "kcor-pair-checks",
-                "Each comparison",
+                "Each comparison’s checks of ",
                 Gate.SHARED_ENVIRONMENT,
                 Gate.DRIFT,
                 Gate.TIME_AXIS,
@@ -45,7 +49,8 @@ final class CheckTables {
   }
 
   private Optional<Table> table(String id, String subject, Gate... gates) {
-    List<Gate> shown = List.of(gates);
+    List<Gate> shown =
+        Stream.of(gates).filter(each -> each != Gate.POOLED_WEIGHT || !study.hasOneBand()).toList();
     List<Measure> measures =
         Stream.of(Measure.values()).filter(each -> shown.contains(each.gate())).toList();
     List<Checked> rows =
@@ -53,9 +58,9 @@ final class CheckTables {
             .filter(each -> each.checks().stream().anyMatch(check -> isShown(check, shown)))
             .toList();
     Table.Builder table =
-        Table.of(id, subject + " at the gates of " + GateWording.list(shown))
+        Table.of(id, subject + GateWording.list(shown))
             .caption(
-                "Observed values under their thresholds; a sign marks a warning or a failure. ",
+                "Observed values under their thresholds: ▲ warns, ✗ fails, ○ could not be computed. ",
                 Text.table("kcor-thresholds"),
                 " defines each check.",
                 study.isLarge()
@@ -63,8 +68,8 @@ final class CheckTables {
                     : "")
             .columns("Birth years", shown.contains(Gate.DRIFT) ? "Groups" : "Group")
             .columns(measures.stream().map(each -> MeasureWording.of(each).name()).toList())
-            .row(row("Warns", "", measures, each -> threshold(thresholds.warns(each))))
-            .row(row("Fails", "", measures, each -> threshold(thresholds.fails(each))));
+            .keyRow(row("Warns if", "", measures, each -> threshold(thresholds.warns(each))))
+            .keyRow(row("Fails if", "", measures, each -> threshold(thresholds.fails(each))));
     for (Checked checked : rows) {
       table
           .group(study.hasOneEnrollment() ? "Observed" : study.heading(checked.enrollment()))

@@ -29,7 +29,7 @@ record Checked(
               study.inSentence(cohort),
               cohort.gates().checks()));
     }
-    for (Comparison comparison : study.results().comparisons()) {
+    for (Comparison comparison : study.comparisons()) {
       all.add(
           new Checked(
               comparison.enrollment(),

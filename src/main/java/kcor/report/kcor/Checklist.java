@@ -5,10 +5,13 @@ import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Cohort;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Estimate;
@@ -18,6 +21,7 @@ import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.HazardSeries;
 import kcor.method.kcor.gate.Gate;
 import kcor.method.kcor.gate.Gates;
+import kcor.model.IsoWeek;
 import kcor.model.Keys;
 import kcor.model.Verdict;
 import kcor.report.document.Numbers;
@@ -28,6 +32,8 @@ import kcor.report.document.Words;
 
 /** The eight steps of the KCOR paper's algorithm (its section 2.10), filled in from this run. */
 final class Checklist {
+  private static final String PARTLY_DEFAULT = "Partly default";
+
   private final Study study;
   private final KcorSettings settings;
   private final Table.Builder table =
@@ -53,10 +59,10 @@ final class Checklist {
 
   private void addPreparation() {
     table.row(
-        "1. Fix the cohorts",
+        "1. Fix cohorts",
         Text.of(
             "Enrolled ",
-            Words.list(study.enrollments().stream().map(Names::week).toList()),
+            Words.list(study.enrollments().stream().map(IsoWeek::inProse).toList()),
             "; born ",
             settings.birthYears(),
             ", in ",
@@ -64,27 +70,27 @@ final class Checklist {
             "-year bands; ",
             Words.plural(settings.groups().size(), "group")),
         chosenBy("kcor.enrollment"),
-        ofCohorts(Gate.FIXED_COHORT));
+        sizes() + ofCohorts(Gate.FIXED_COHORT));
     table.row(
-        "2. Compute weekly hazards",
+        "2. Take hazards",
         MethodsText.hazardFormula(settings.hazard()),
         chosenBy("kcor.hazard"),
         cohortsThat(
-            "with a week without deaths",
+            "had a week without deaths",
             cohort ->
                 IntStream.range(0, cohort.series().weeks())
                     .anyMatch(t -> cohort.counts().deaths(t) == 0)));
     table.row(
-        "3. Skip and accumulate",
+        "3. Accumulate",
         Words.plural(settings.skipWeeks(), "week") + " skipped",
         chosenBy("kcor.skipWeeks"),
         cohortsThat(
-            "whose series ends before follow-up does",
+            "ended before follow-up did",
             cohort -> cohort.series().end() != HazardSeries.End.FOLLOW_UP));
     String justification = settings.justification();
     table.row(
-        "4. Select the quiet window",
-        Names.weeks(settings.quietWindow())
+        "4. Set quiet window",
+        settings.quietWindow().inProse()
             + (justification == null
                 ? ". No justification is given."
                 : ": “" + justification + "”"),
@@ -97,7 +103,8 @@ final class Checklist {
         "5. Fit k and θ",
         "Least squares, with time from " + Keys.of(settings.timeOrigin()),
         chosenBy("kcor.timeOrigin"),
-        cohortsThat("fitted", cohort -> cohort.fit() != null)
+        cohortsThat("could be fitted", cohort -> cohort.fit() != null)
+            + worstFit()
             + " "
             + ofCohorts(Gate.STABILITY)
             + " "
@@ -107,7 +114,7 @@ final class Checklist {
         "Gamma-frailty inversion",
         "The method",
         cohortsThat(
-                "left unchanged, since θ is 0",
+                "stayed as observed, since θ is 0",
                 cohort -> cohort.outcome() instanceof CohortFit fit && fit.theta() == 0)
             + " "
             + ofCohorts(Gate.LINEARITY));
@@ -119,7 +126,7 @@ final class Checklist {
             study.horizon(),
             "; ",
             Words.plural(settings.anchorWeeks(), "anchor week")),
-        study.protocol().isDefault("kcor.anchorWeeks") ? "Protocol; anchor by default" : "Protocol",
+        study.protocol().isDefault("kcor.anchorWeeks") ? PARTLY_DEFAULT : "Protocol",
         ofComparisons(Gate.DRIFT) + " " + negativeControls());
     table.row(
         "8. Give intervals",
@@ -136,17 +143,40 @@ final class Checklist {
     if (defaults == 0) {
       return "Protocol";
     }
-    return defaults == keys.length ? "Default" : "Protocol, and in part by default";
+    return defaults == keys.length ? "Default" : PARTLY_DEFAULT;
   }
 
   private String cohortsThat(String description, Predicate<Cohort> test) {
-    return "Cohorts "
-        + description
-        + ": "
-        + study.cohorts().stream().filter(test).count()
-        + " of "
-        + study.cohorts().size()
-        + ".";
+    long count = study.cohorts().stream().filter(test).count();
+    return count + " of " + study.cohorts().size() + " cohorts " + description + ".";
+  }
+
+  private String sizes() {
+    LongSummaryStatistics sizes =
+        study.cohorts().stream()
+            .filter(cohort -> cohort.band().kind() == Band.Kind.BIRTH_YEARS)
+            .mapToLong(cohort -> cohort.counts().enrolled())
+            .summaryStatistics();
+    String range =
+        Numbers.count(sizes.getMin())
+            + (sizes.getMin() == sizes.getMax() ? "" : " to " + Numbers.count(sizes.getMax()));
+    return study.mask().isActive() ? "" : "A band’s cohorts held " + range + " people. ";
+  }
+
+  private String worstFit() {
+    OptionalDouble worst =
+        study.cohorts().stream()
+            .filter(cohort -> !study.disclosure().hidesFit(cohort))
+            .flatMap(cohort -> Stream.ofNullable(cohort.fit()))
+            .mapToDouble(CohortFit::rmse)
+            .max();
+    return worst.isEmpty()
+        ? ""
+        : " The largest RMSE"
+            + (study.mask().isActive() ? " shown" : "")
+            + " is "
+            + Numbers.significant(worst.getAsDouble(), 3)
+            + ".";
   }
 
   private String ofCohorts(Gate gate) {
@@ -170,7 +200,7 @@ final class Checklist {
     counts.forEach(
         (verdict, count) ->
             parts.add(count + " " + Words.verdict(verdict).toLowerCase(Locale.ROOT)));
-    return GateWording.of(gate).name() + ", of " + things + ": " + String.join(", ", parts) + ".";
+    return GateWording.of(gate).name() + " (" + things + "): " + String.join(", ", parts) + ".";
   }
 
   private String negativeControls() {

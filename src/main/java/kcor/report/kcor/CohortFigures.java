@@ -1,7 +1,6 @@
 package kcor.report.kcor;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -25,6 +24,7 @@ import kcor.report.document.Words;
 /** One enrollment's hazards and fits: a panel for each birth band, and a line for each group. */
 final class CohortFigures {
   private static final int PANELS_ON_A_PAGE = 18;
+  private static final String HAZARDS = "kcor-hazards";
 
   private final Study study;
   private final IsoWeek enrollment;
@@ -36,9 +36,7 @@ final class CohortFigures {
     this.enrollment = enrollment;
     cohorts =
         study.cohorts().stream().filter(each -> each.enrollment().equals(enrollment)).toList();
-    List<Band> all = cohorts.stream().map(Cohort::band).distinct().toList();
-    // All ages would repeat a single band.
-    bands = all.size() == 2 ? all.subList(0, 1) : all;
+    bands = cohorts.stream().map(Cohort::band).distinct().toList();
   }
 
   /** What one figure shows. */
@@ -54,7 +52,7 @@ final class CohortFigures {
     List<View> views =
         List.of(
             new View(
-                "kcor-hazards",
+                HAZARDS,
                 "Weekly hazards",
                 Axis.linear("Hazard, per 1,000 person-weeks").including(0),
                 this::hazards,
@@ -66,8 +64,8 @@ final class CohortFigures {
                 "Observed and fitted cumulative hazards",
                 Axis.linear("Cumulative hazard").including(0),
                 this::observedAndFitted,
-                "The observed cumulative hazard of each cohort, with the gamma-frailty model as a"
-                    + " thin black line. The model is fitted in the shaded quiet window alone."),
+                "The observed cumulative hazard of each cohort, with its fitted gamma-frailty model as a"
+                    + " broad pale line. The model is fitted in the shaded quiet window alone."),
             new View(
                 "kcor-residuals",
                 "Residuals in the quiet window",
@@ -82,7 +80,7 @@ final class CohortFigures {
                 Axis.linear("Cumulative hazard").including(0),
                 this::observedAndNormalized,
                 "Each cohort’s cumulative hazard after frailty normalization, with the observed one"
-                    + " as a thin black line. They coincide where θ is 0. The normalized curve"
+                    + " as a broad pale line. They coincide where θ is 0. The normalized curve"
                     + " should be straight in the shaded quiet window."));
     return views.stream().flatMap(view -> figures(view).stream()).toList();
   }
@@ -93,7 +91,8 @@ final class CohortFigures {
       return List.of();
     }
     List<List<Panel>> parts = Study.inParts(panels, PANELS_ON_A_PAGE);
-    int columns = panels.size() <= 4 ? 2 : 3;
+    // Weekly hazards are noisy, and need wider panels than the smooth curves do.
+    int columns = panels.size() <= (view.id().equals(HAZARDS) ? 10 : 4) ? 2 : 3;
     List<Figure> figures = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       Instalment part = new Instalment(i, parts.size());
@@ -127,9 +126,7 @@ final class CohortFigures {
         layers.addAll(view.layers().apply(cohort));
       }
     }
-    // The groups come first in the legend, and the thin lines lie on top.
-    layers.sort(
-        Comparator.comparing(each -> each instanceof Layer.Line line && line.series().style() < 0));
+
     return layers.isEmpty()
         ? Panel.blank(Names.band(band), anybody ? "No cohort could be fitted" : "No weeks at risk")
         : new Panel(Names.band(band), layers);
@@ -149,7 +146,10 @@ final class CohortFigures {
     Layer window = quietWindow(study.settings());
     return fit == null
         ? List.of(observed, window)
-        : List.of(observed, line(Series.neutral("Fitted"), weeks, fit::fitted), window);
+        : List.of(
+            observed,
+            new Layer.Shadow("Fitted", series(cohort), points(weeks, fit::fitted)),
+            window);
   }
 
   private List<Layer> residuals(Cohort cohort) {
@@ -168,7 +168,8 @@ final class CohortFigures {
         ? List.of()
         : List.of(
             line(series(cohort), weeks, fit::normalized),
-            line(Series.neutral("Observed"), weeks, cohort.series()::cumulative),
+            new Layer.Shadow(
+                "Observed", series(cohort), points(weeks, cohort.series()::cumulative)),
             quietWindow(study.settings()));
   }
 
@@ -182,11 +183,13 @@ final class CohortFigures {
   }
 
   private Layer line(Series series, Window weeks, IntToDoubleFunction value) {
-    return new Layer.Line(
-        series,
-        Points.of(
-            weeks.weeks(),
-            i -> enrollment.index() + weeks.first() + i,
-            i -> value.applyAsDouble(weeks.first() + i)));
+    return new Layer.Line(series, points(weeks, value));
+  }
+
+  private Points points(Window weeks, IntToDoubleFunction value) {
+    return Points.of(
+        weeks.weeks(),
+        i -> enrollment.index() + weeks.first() + i,
+        i -> value.applyAsDouble(weeks.first() + i));
   }
 }

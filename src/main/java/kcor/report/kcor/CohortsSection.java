@@ -37,8 +37,8 @@ final class CohortsSection {
             .caption(
                 "People at risk in the enrollment week, and their deaths and follow-up to the end"
                     + " of the data. The birth years present are the data’s own labels: where the"
-                    + " data come in bands, each is a band’s first year. All ages is the sum of the"
-                    + " bands.")
+                    + " data come in bands, each is a band’s first year.",
+                study.hasOneBand() ? "" : " All ages is the sum of the bands.")
             .columns(
                 "Birth years",
                 "Group",
@@ -64,7 +64,7 @@ final class CohortsSection {
     boolean hidesEnrolled = disclosure.hidesEnrolled(cohort);
     boolean hidesDeaths = disclosure.hidesDeaths(cohort);
     return List.of(
-        Cell.text(Names.band(cohort.band())),
+        Cell.text(Names.shortBand(cohort.band())),
         Cell.text(cohort.group()),
         hidesEnrolled ? EstimateCells.MASKED : Cell.text(years(cohort.birthYearsPresent())),
         hidesEnrolled ? EstimateCells.MASKED : Cell.count(counts.enrolled()),
@@ -77,7 +77,7 @@ final class CohortsSection {
 
   private static Cell lastWeek(Cohort cohort) {
     int weeks = cohort.series().weeks();
-    return weeks == 0 ? Cell.MISSING : Cell.text(Names.week(cohort.enrollment().plus(weeks - 1)));
+    return weeks == 0 ? Cell.MISSING : Cell.text(cohort.enrollment().plus(weeks - 1).inProse());
   }
 
   /** Such as "1930, 1935", "1930–1939" or "1930 to 1960, every 5". */
@@ -100,7 +100,7 @@ final class CohortsSection {
       List<String> cohorts =
           study.cohorts().stream()
               .filter(each -> each.series().end() == end && each.counts().enrolled() > 0)
-              .filter(each -> !disclosure.hidesEnrolled(each))
+              .filter(each -> !disclosure.hidesEnrolled(each) && !disclosure.hidesDeaths(each))
               .map(study::inSentence)
               .toList();
       if (end != HazardSeries.End.FOLLOW_UP && !cohorts.isEmpty()) {

@@ -24,6 +24,7 @@ import kcor.report.chart.Series;
 import kcor.report.document.Figure;
 import kcor.report.document.Numbers;
 import kcor.report.document.Text;
+import kcor.report.document.Words;
 import org.jspecify.annotations.Nullable;
 
 /** KCOR(t) with its band: every band for the primary estimand, and pooled for the other. */
@@ -40,7 +41,7 @@ final class CurveFigures {
     List<Figure> figures = new ArrayList<>();
     for (IsoWeek enrollment : study.enrollments()) {
       List<Comparison> all = study.comparisons(enrollment);
-      List<Comparison> pooled = all.stream().filter(Study::isPooled).toList();
+      List<Comparison> pooled = all.stream().filter(study::isHeadline).toList();
       boolean poolingWorked = pooled.stream().anyMatch(Comparison.Reported.class::isInstance);
       List<Comparison> few =
           poolingWorked
@@ -82,7 +83,11 @@ final class CurveFigures {
   private Text caption(Estimand estimand) {
     return Text.of(
         "KCOR(t), the ratio of frailty-normalized cumulative hazards",
-        estimand == Estimand.ANCHORED ? " divided by its value at the anchor" : "",
+        estimand == Estimand.ANCHORED
+            ? " divided by its value at the anchor (the last of the first "
+                + Words.plural(study.settings().anchorWeeks(), "week")
+                + " counted)"
+            : "",
         ", with its pointwise ",
         study.level(),
         " bootstrap band. The estimate is read at the horizon, ",
@@ -95,7 +100,7 @@ final class CurveFigures {
     String title = Names.band(comparison.band()) + ": " + Names.shortPair(comparison.pair());
     Estimate estimate = Study.estimate(comparison, estimand);
     if (estimate == null) {
-      return Panel.blank(title, GateWording.absence(comparison));
+      return Panel.blank(title, Reasons.absence(comparison));
     }
     List<Estimate.Point> curve = estimate.curve();
     Series series =

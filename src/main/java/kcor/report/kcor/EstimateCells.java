@@ -4,6 +4,7 @@ import java.util.List;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Estimate;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.gate.Gate;
 import kcor.model.Interval;
 import kcor.model.Verdict;
 import kcor.report.document.Cell;
@@ -27,23 +28,27 @@ final class EstimateCells {
     if (estimate == null) {
       return Cell.text("Undefined");
     }
-    return new Cell(Text.of(printed(comparison, estimate.interval())), estimate.interval(), null);
+    Text printed = Text.of(printed(comparison, estimate.interval()));
+    Verdict failure = comparison.passesGates() ? null : comparison.gates().verdict();
+    return new Cell(printed, estimate.interval(), failure);
   }
 
   static String printed(Comparison comparison, Interval interval) {
     return Numbers.interval(interval)
         + (interval.hasLimits() ? "" : " (no interval)")
-        + (comparison.passesGates() ? "" : ", failed gates");
+        + Names.ifFailed(comparison);
   }
 
-  /** The worst verdict, with the reason for one that withholds. */
+  /** The worst verdict, with the gates or the obstacle behind it. */
   static Cell gates(Comparison comparison) {
     if (!comparison.passesGates()) {
       return Cell.verdict(
-          comparison.gates().verdict(), Words.capitalized(GateWording.reason(comparison)));
+          comparison.gates().verdict(), Words.capitalized(Reasons.brief(comparison)));
     }
-    boolean warned = comparison.gates().verdicts().containsValue(Verdict.WARN);
-    return Cell.verdict(warned ? Verdict.WARN : Verdict.PASS);
+    List<Gate> warned = GateWording.withVerdict(comparison, Verdict.WARN);
+    return warned.isEmpty()
+        ? Cell.verdict(Verdict.PASS)
+        : Cell.verdict(Verdict.WARN, Words.capitalized(GateWording.list(warned)));
   }
 
   static Cell bandsPooled(Comparison pooled) {

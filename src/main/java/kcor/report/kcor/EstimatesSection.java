@@ -6,8 +6,11 @@ import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Comparison.Reported;
 import kcor.analysis.kcor.Estimate;
 import kcor.model.Uncertainty;
+import kcor.model.Verdict;
+import kcor.report.document.Block;
 import kcor.report.document.Cell;
 import kcor.report.document.Numbers;
+import kcor.report.document.Paragraph;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
 
@@ -33,18 +36,29 @@ final class EstimatesSection {
                     + " of 1. The plain ratio asks which group has had the higher mortality, once"
                     + " the early loss of the frail is allowed for. The anchored ratio asks how"
                     + " that ratio has changed since the anchor weeks. A selection effect that"
-                    + " fades moves the anchored ratio, just as a real effect would.")
-            .add(estimates);
+                    + " fades moves the anchored ratio, just as a real effect would.");
     if (study.reported().isEmpty()) {
-      return section.paragraph("No comparison is reported, so there is no ratio to plot.").build();
+      return section
+          .add(estimates)
+          .paragraph("No comparison is reported, so there is no ratio to plot.")
+          .build();
     }
-    section.add(new ForestFigures(study).figures());
+    List<Block> figures = new ArrayList<>(new ForestFigures(study).figures());
     if (study.mask().isActive()) {
-      section.paragraph(CohortsSection.NO_WEEKLY_SERIES);
+      figures.add(Paragraph.of(CohortsSection.NO_WEEKLY_SERIES));
     } else {
-      section.add(new CurveFigures(study).figures());
+      figures.addAll(new CurveFigures(study).figures());
     }
-    return section.add(weights()).add(secondary()).build();
+    List<Table> tables =
+        study.hasOneBand() ? List.of(secondary()) : List.of(weights(), secondary());
+    if (study.isLarge()) {
+      // The figures would otherwise lie behind many pages of rows.
+      return section
+          .add(Section.of("Figures").add(figures).build())
+          .add(Section.of("Every comparison").add(estimates).add(tables).build())
+          .build();
+    }
+    return section.add(estimates).add(figures).add(tables).build();
   }
 
   private Table estimates() {
@@ -57,8 +71,8 @@ final class EstimatesSection {
                 study.level(),
                 " bootstrap intervals that refit the model. ",
                 study.direction(),
-                " The last column gives the worst verdict of the diagnostic gates, or why they"
-                    + " were not passed. The all-ages rows are confounded by age.")
+                " The last column names the diagnostic gates that warned (▲) or were not passed (✗, ○).",
+                study.hasOneBand() ? "" : " The all-ages rows are confounded by age.")
             .columns(
                 "Birth years",
                 Names.estimandTitle(study.primary()) + " (primary)",
@@ -95,24 +109,30 @@ final class EstimatesSection {
                 standard
                     ? "Each birth band’s share of the protocol’s standard population."
                     : "Each birth band’s share of the two groups’ deaths in the anchor weeks.",
-                " A band that is left out is not averaged, and the others are scaled up.")
-            .columns("Comparison", "Weights");
-    for (Comparison pooled : study.pooled()) {
-      List<String> shares = new ArrayList<>();
-      for (Comparison.Weight weight : pooled.diagnostics().weights()) {
-        shares.add(
-            Names.band(weight.band())
-                + ": "
-                + (study.disclosure().hidesWeights()
-                    ? "masked"
-                    : Numbers.percent(weight.share(), 1))
-                + (weight.pooled() ? "" : " (left out)"));
+                " A band marked ✗ is left out of the average, and the others are scaled up.")
+            .columns("Birth years")
+            .columns(study.settings().comparisons().stream().map(Names::pair).toList());
+    for (List<Comparison> pooled :
+        Study.inParts(study.headlines(), study.settings().comparisons().size())) {
+      table.group(study.heading(pooled.get(0).enrollment()));
+      List<Comparison.Weight> bands = pooled.get(0).diagnostics().weights();
+      for (int band = 0; band < bands.size(); band++) {
+        List<Cell> row = new ArrayList<>(List.of(Cell.text(Names.band(bands.get(band).band()))));
+        for (Comparison comparison : pooled) {
+          row.add(weight(comparison.diagnostics().weights().get(band)));
+        }
+        table.row(row);
       }
-      table
-          .group(study.heading(pooled.enrollment()))
-          .row(Names.pair(pooled.pair()), String.join("; ", shares));
     }
     return table.build();
+  }
+
+  private Cell weight(Comparison.Weight weight) {
+    if (study.disclosure().hidesWeights()) {
+      return weight.pooled() ? EstimateCells.MASKED : Cell.verdict(Verdict.FAIL, "Left out");
+    }
+    Cell share = Cell.percent(weight.share(), 1);
+    return weight.pooled() ? share : new Cell(share.text(), share.value(), Verdict.FAIL);
   }
 
   private Table secondary() {
@@ -121,7 +141,7 @@ final class EstimatesSection {
             .caption(
                 "The ",
                 study.level(),
-                " delta-method intervals hold θ fixed, so they leave out the uncertainty of the fit"
+                " delta-method intervals hold the frailty variance fixed, so they leave out the uncertainty of the fit"
                     + " and are secondary to the bootstrap. The raw ratios are those of the observed"
                     + " cumulative hazards, before normalization: they show how much it changed,"
                     + " and are not estimates. All are at ",
@@ -129,7 +149,7 @@ final class EstimatesSection {
                 ". ",
                 study.direction())
             .columns(
-                "Birth years",
+                study.detailColumn(),
                 "Anchored ratio, delta method",
                 "Plain ratio, delta method",
                 "Raw anchored",
@@ -137,15 +157,15 @@ final class EstimatesSection {
     for (Reported comparison : study.reportedInDetail()) {
       Estimate anchored = comparison.anchored();
       table
-          .group(study.heading(comparison))
+          .group(study.detailHeading(comparison))
           .row(
-              Names.bandOf(comparison),
+              study.detailName(comparison) + Names.ifFailed(comparison),
               anchored == null ? null : anchored.delta(),
               comparison.ratio().delta(),
               Cell.ratio(anchored == null ? null : anchored.raw()),
               Cell.ratio(comparison.ratio().raw()));
     }
-    if (study.isLarge()) {
+    if (study.showsHeadlinesOnly()) {
       table.note("The workbook has these figures for every band.");
     }
     return table.build();

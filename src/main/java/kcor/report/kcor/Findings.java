@@ -6,22 +6,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kcor.analysis.kcor.Band;
+import kcor.analysis.kcor.Cohort;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Estimate;
 import kcor.method.kcor.Estimand;
-import kcor.method.kcor.gate.Gate;
+import kcor.model.IsoWeek;
 import kcor.model.Verdict;
+import kcor.protocol.DataSpec;
+import kcor.protocol.Layout;
 import kcor.report.document.Block;
 import kcor.report.document.Callout;
+import kcor.report.document.Numbers;
 import kcor.report.document.Paragraph;
-import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
 
-/** The first page: the primary estimates, how to read them, and what was withheld. */
+/** The first page: who was compared, the estimates, how to read them, and what was withheld. */
 final class Findings {
-  private static final int MOST_PAIRS_ACROSS = 3;
-  private static final int MOST_NAMED = 3;
+  private static final int MOST_CAUSES = 4;
 
   private final Study study;
 
@@ -29,105 +31,106 @@ final class Findings {
     this.study = study;
   }
 
-  List<Block> blocks() {
+  /** The alarms, such as a failed control, stand directly under the estimates. */
+  List<Block> blocks(List<Block> alarms) {
     List<Block> blocks = new ArrayList<>();
     if (study.isExploratory()) {
       blocks.add(
           Callout.warning(
               "Exploratory: the gates were not enforced",
-              "Estimates are shown even where their diagnostics failed, and are marked “failed"
-                  + " gates”. They should not be quoted as findings."));
+              "Estimates that could be computed are shown even where their diagnostics failed. They"
+                  + " are marked “failed gates”, and should not be quoted as findings."));
     }
-    boolean fitsAcross =
-        study.hasOneEnrollment() && study.settings().comparisons().size() <= MOST_PAIRS_ACROSS;
-    blocks.add(fitsAcross ? byBand() : pooledOnly());
-    blocks.add(estimands());
+    blocks.add(design());
+    if (study.reported().isEmpty()) {
+      blocks.add(
+          Callout.failure(
+              "No estimate is reported",
+              "Under this protocol, these data cannot support a KCOR comparison. That is not"
+                  + " evidence that the groups are alike."));
+      blocks.addAll(alarms);
+    } else {
+      blocks.add(new PrimaryTable(study).table());
+      blocks.addAll(alarms);
+      blocks.add(estimands());
+    }
     blocks.add(withholding());
     return blocks;
   }
 
-  private Table.Builder table(String contents) {
-    return Table.of("kcor-primary", "Primary KCOR estimates")
-        .caption(
-            "Ratios of cumulative hazards of death, corrected for frailty, at ",
-            study.horizon(),
-            " (from ",
-            Words.date(study.settings().horizon().monday()),
-            "), with ",
-            study.level(),
-            " intervals. ",
-            study.direction(),
-            contents);
+  private Paragraph design() {
+    List<IsoWeek> weeks = study.enrollments();
+    String enrolled =
+        weeks.size() == 1
+            ? "in week " + weeks.get(0).inProse()
+            : "at each of " + weeks.size() + " enrollments";
+    return Paragraph.of(
+        "People were fixed in their groups",
+        grouping(),
+        " ",
+        enrolled,
+        totals(),
+        ". KCOR compares the groups’ deaths after allowing for frailty: the frailest die first, and"
+            + " how much that matters is fitted in a quiet window, ",
+        study.settings().quietWindow().inProse(),
+        ".");
   }
 
-  private Table byBand() {
-    List<Comparison> pooled = study.pooled();
-    Table.Builder table =
-        table(" The pooled row averages the birth bands; the all-ages row is confounded by age.")
-            .columns("Birth years")
-            .columns(pooled.stream().map(each -> Names.pair(each.pair())).toList())
-            .group(Names.estimandTitle(study.primary()) + " (primary)");
-    for (Band band : study.comparisons().stream().map(Comparison::band).distinct().toList()) {
-      List<Object> row = row(band, study.primary());
-      if (band.kind() == Band.Kind.POOLED) {
-        table.strongRow(row);
-      } else {
-        table.row(row);
+  private String grouping() {
+    DataSpec data = study.protocol().data();
+    Layout layout = data == null ? null : data.layout();
+    if (layout instanceof Layout.Counts counts) {
+      return " by “" + counts.group() + "”";
+    } else if (layout instanceof Layout.Records records && records.group() != null) {
+      return " by “" + records.group() + "”";
+    }
+    return study.protocol().isDefault("data.columns.doses") ? "" : " by their number of doses";
+  }
+
+  /** Empty where the same people are enrolled several times, or a total would undo a mask. */
+  private String totals() {
+    long people = 0;
+    long deaths = 0;
+    boolean hidden = false;
+    for (Cohort cohort : study.results().cohorts()) {
+      if (cohort.band().kind() == Band.Kind.ALL) {
+        people += cohort.counts().enrolled();
+        deaths += cohort.counts().totalDeaths();
+        hidden |=
+            study.disclosure().hidesEnrolled(cohort) || study.disclosure().hidesDeaths(cohort);
       }
     }
-    return table
-        .group(Names.estimandTitle(study.secondary()))
-        .row(row(pooled.get(0).band(), study.secondary()))
-        .build();
-  }
-
-  private List<Object> row(Band band, Estimand estimand) {
-    List<Object> row = new ArrayList<>(List.of(Names.band(band)));
-    for (Comparison comparison : study.comparisons()) {
-      if (comparison.band().equals(band)) {
-        row.add(EstimateCells.interval(comparison, estimand));
-      }
-    }
-    return row;
-  }
-
-  private Table pooledOnly() {
-    Table.Builder table =
-        table(" Each is pooled over the birth bands.")
-            .columns(
-                "Comparison",
-                Names.estimandTitle(study.primary()) + " (primary)",
-                Names.estimandTitle(study.secondary()),
-                "Bands pooled")
-            .note(Text.table(EstimatesSection.TABLE), " gives every band.");
-    for (Comparison comparison : study.pooled()) {
-      table
-          .group(study.heading(comparison.enrollment()))
-          .row(
-              Names.pair(comparison.pair()),
-              EstimateCells.interval(comparison, study.primary()),
-              EstimateCells.interval(comparison, study.secondary()),
-              EstimateCells.bandsPooled(comparison));
-    }
-    return table.build();
+    return hidden || !study.hasOneEnrollment()
+        ? ""
+        : ": "
+            + Numbers.count(people)
+            + " in all, of whom "
+            + Numbers.count(deaths)
+            + " died in follow-up";
   }
 
   private Paragraph estimands() {
-    long opposed = study.pooled().stream().filter(Findings::estimandsDisagree).count();
+    List<Comparison> headlines = study.headlines();
+    long opposed = headlines.stream().filter(Findings::estimandsDisagree).count();
+    String which =
+        (opposed == headlines.size() ? "every" : opposed + " of the " + headlines.size())
+            + (study.hasOneBand() ? "" : " pooled")
+            + (opposed == headlines.size() ? " comparison" : " comparisons");
     return Paragraph.of(
         "The ",
         Text.strong("plain ratio"),
         " is above 1 when the first group’s corrected mortality is the higher; it keeps any lasting"
             + " difference between the groups, selection included. The ",
         Text.strong("anchored ratio"),
-        " is above 1 when that ratio has risen since the first ",
+        " is above 1 when the plain ratio has risen since the first ",
         Words.plural(study.settings().anchorWeeks(), "week"),
         " counted; it removes the starting difference, and with it any true effect already present.",
         opposed == 0
             ? ""
-            : " The two fall on opposite sides of 1 in "
-                + Words.plural(opposed, "pooled comparison")
-                + ".");
+            : Text.of(
+                " ",
+                Text.strong("The two fall on opposite sides of 1"),
+                headlines.size() == 1 ? " here." : " for " + which + "."));
   }
 
   private static boolean estimandsDisagree(Comparison comparison) {
@@ -141,39 +144,49 @@ final class Findings {
   private Paragraph withholding() {
     List<Comparison> failed =
         study.comparisons().stream().filter(each -> !each.passesGates()).toList();
-    String count = failed.size() + " of " + study.comparisons().size() + " comparisons ";
-    String were = failed.size() == 1 ? "was" : "were";
-    Text lead =
-        failed.isEmpty()
-            ? Text.of(Text.strong("No comparison was withheld"), " by the diagnostic gates")
-            : Text.of(
-                Text.strong(
-                    count
-                        + (study.isExploratory() ? "did not pass the gates" : were + " withheld")),
-                reasons(failed));
+    int all = study.comparisons().size();
+    String subject = all == 1 ? "The comparison" : failed.size() + " of " + all + " comparisons";
+    Text lead;
+    if (study.isExploratory()) {
+      lead =
+          Text.strong(
+              (failed.isEmpty() ? "No comparison" : subject) + " failed the diagnostic gates");
+    } else {
+      String were = failed.size() > 1 ? " were" : " was";
+      lead =
+          Text.of(
+              Text.strong((failed.isEmpty() ? "No comparison" : subject) + were + " withheld"),
+              " by the diagnostic gates");
+    }
     return Paragraph.of(
-        lead, " (", Text.section(GatesSection.ID), ").", partialPools(), warnings());
+        lead,
+        " (",
+        Text.section(GatesSection.ID),
+        ")",
+        causes(failed),
+        ".",
+        partialPools(),
+        warnings());
   }
 
-  private String reasons(List<Comparison> failed) {
-    if (failed.size() <= MOST_NAMED) {
-      return ": "
-          + String.join(
-              "; ",
-              failed.stream()
-                  .map(each -> study.inSentence(each) + ", for " + GateWording.reason(each))
-                  .toList());
-    }
+  private static String causes(List<Comparison> failed) {
     Map<String, Integer> counts = new LinkedHashMap<>();
     for (Comparison comparison : failed) {
-      GateWording.reasons(comparison).forEach(reason -> counts.merge(reason, 1, Integer::sum));
+      Reasons.plain(comparison).forEach(cause -> counts.merge(cause, 1, Integer::sum));
     }
-    List<String> reasons = new ArrayList<>();
-    counts.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-        .forEach(each -> reasons.add(each.getValue() + " for " + each.getKey()));
+    if (failed.size() <= 1) {
+      return failed.isEmpty() ? "" : ", for " + Words.list(List.copyOf(counts.keySet()));
+    }
+    List<String> commonest =
+        counts.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(MOST_CAUSES)
+            .map(each -> each.getValue() + " for " + each.getKey())
+            .toList();
     boolean overlap = counts.values().stream().mapToInt(Integer::intValue).sum() > failed.size();
-    return ": " + Words.list(reasons) + (overlap ? ", some for more than one reason" : "");
+    return (counts.size() > MOST_CAUSES ? ". The commonest causes: " : ": ")
+        + Words.list(commonest)
+        + (overlap ? ", some for more than one cause" : "");
   }
 
   private String partialPools() {
@@ -183,28 +196,19 @@ final class Findings {
             .count();
     return partial == 0
         ? ""
-        : " "
-            + Words.plural(partial, "pooled estimate rests", "pooled estimates rest")
-            + " on only some of the bands.";
+        : " Bands are left out of " + Words.plural(partial, "pooled estimate") + ".";
   }
 
   private String warnings() {
     List<Comparison.Reported> passed =
         study.reported().stream().filter(Comparison::passesGates).toList();
-    List<String> gates = new ArrayList<>();
-    for (Gate gate : Gate.values()) {
-      long warned =
-          passed.stream().filter(each -> each.gates().verdicts().get(gate) == Verdict.WARN).count();
-      if (warned > 0) {
-        gates.add(warned + " on " + Names.gate(gate));
-      }
+    long warned =
+        passed.stream().filter(each -> each.gates().verdicts().containsValue(Verdict.WARN)).count();
+    if (warned == 0) {
+      return "";
     }
-    return gates.isEmpty()
-        ? ""
-        : " Of the "
-            + passed.size()
-            + " that passed, there are warnings for "
-            + Words.list(gates)
-            + ".";
+    return passed.size() == 1
+        ? " The one that passed did so with a warning."
+        : " Of the " + passed.size() + " that passed, " + warned + " did so with a warning.";
   }
 }

@@ -34,7 +34,14 @@ final class FitsSection {
                     + " hazard falls across the quiet window, as it would if the frail died first."
                     + " θ = 0 is a normal answer: the cohort’s cumulative hazard is then left as"
                     + " observed. Ageing pulls θ down, and a wave before the window pushes it up.")
-            .add(fits(), frailtyVariances());
+            .add(fits());
+    if (study.mask().isActive()) {
+      section.paragraph(CohortsSection.NO_WEEKLY_SERIES);
+    } else if (study.hasOneEnrollment()) {
+      // Here, the tables that follow can fill the room that the figures leave on a page.
+      section.add(new CohortFigures(study, study.enrollments().get(0)).figures());
+    }
+    section.add(frailtyVariances());
     if (study.isLarge()) {
       section.paragraph(Text.code("KCOR_summary.log"), " has each fit as a KCOR6_FIT line.");
     } else {
@@ -42,8 +49,8 @@ final class FitsSection {
           .paragraph("The same fits in the specification’s log format, with all ages as YoB=-2:")
           .add(new Listing(String.join("\n", SummaryLog.lines(study.results(), study.mask()))));
     }
-    if (study.mask().isActive()) {
-      return section.paragraph(CohortsSection.NO_WEEKLY_SERIES).build();
+    if (study.mask().isActive() || study.hasOneEnrollment()) {
+      return section.build();
     }
     for (IsoWeek enrollment : study.enrollments()) {
       List<Figure> figures = new CohortFigures(study, enrollment).figures();
@@ -60,7 +67,7 @@ final class FitsSection {
         Table.of("kcor-fits", "Gamma-frailty fits")
             .caption(
                 "Least-squares fits to the cumulative hazard in the quiet window, ",
-                Names.weeks(study.settings().quietWindow()),
+                study.settings().quietWindow().inProse(),
                 ". k is the baseline hazard a week, θ the frailty variance, and RMSE the root mean"
                     + " square error. The trend is the change in the log of the normalized hazard"
                     + " across the window, with its standard error. The autocorrelation, at lag 1,"
@@ -76,7 +83,8 @@ final class FitsSection {
                 "Autocorrelation");
     for (Cohort cohort : study.cohorts()) {
       List<Cell> row =
-          new ArrayList<>(List.of(Cell.text(Names.band(cohort.band())), Cell.text(cohort.group())));
+          new ArrayList<>(
+              List.of(Cell.text(Names.shortBand(cohort.band())), Cell.text(cohort.group())));
       row.addAll(cells(cohort));
       table.group(study.heading(cohort.enrollment())).row(row);
     }
@@ -92,7 +100,7 @@ final class FitsSection {
           0,
           obstacle == null
               ? EstimateCells.MASKED
-              : Cell.text("Not fitted: ", GateWording.describe(obstacle)));
+              : Cell.text("Not fitted: ", Reasons.describe(obstacle)));
       return cells;
     }
     Trend trend = cohort.trend();
@@ -126,7 +134,7 @@ final class FitsSection {
     List<Band> bands = study.cohorts().stream().map(Cohort::band).distinct().toList();
     for (IsoWeek enrollment : study.enrollments()) {
       for (Band band : bands) {
-        List<Cell> row = new ArrayList<>(List.of(Cell.text(Names.band(band))));
+        List<Cell> row = new ArrayList<>(List.of(Cell.text(Names.shortBand(band))));
         groups.forEach(
             group -> row.add(theta(study.results().cohort(enrollment, band.label(), group))));
         table.group(study.heading(enrollment)).row(row);

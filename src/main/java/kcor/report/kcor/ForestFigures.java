@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Estimate;
+import kcor.method.kcor.Estimand;
 import kcor.model.Interval;
 import kcor.report.chart.Axis;
 import kcor.report.chart.ForestChart;
@@ -23,33 +24,31 @@ final class ForestFigures {
 
   /** A large study plots the pooled estimates alone, under their enrollments. */
   List<Figure> figures() {
-    boolean pooledOnly = study.isLarge() && study.reported().stream().anyMatch(Study::isPooled);
-    List<Comparison> shown = pooledOnly ? study.pooled() : study.comparisons();
+    boolean pooledOnly = study.showsHeadlinesOnly();
+    List<Comparison> shown = pooledOnly ? study.headlines() : study.comparisons();
     int perHeading =
-        pooledOnly ? study.settings().comparisons().size() : shown.size() / study.pooled().size();
+        pooledOnly
+            ? study.settings().comparisons().size()
+            : shown.size() / study.headlines().size();
     int perFigure = Math.max(1, ROWS_ON_A_PAGE / (perHeading + 1)) * perHeading;
     List<List<Comparison>> parts = Study.inParts(shown, Math.min(ROWS_ON_A_PAGE, perFigure));
     List<Figure> figures = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
-      figures.add(figure(parts.get(i), pooledOnly, new Instalment(i, parts.size())));
+      figures.add(figure(parts.get(i), new Instalment(i, parts.size())));
     }
     return figures;
   }
 
-  private Figure figure(List<Comparison> comparisons, boolean pooledOnly, Instalment part) {
+  private Figure figure(List<Comparison> comparisons, Instalment part) {
     List<ForestChart.Row> rows = new ArrayList<>();
     String previous = "";
     for (Comparison comparison : comparisons) {
-      String heading =
-          pooledOnly ? study.heading(comparison.enrollment()) : study.heading(comparison);
+      String heading = study.detailHeading(comparison);
       if (!heading.equals(previous)) {
         rows.add(new ForestChart.Heading(heading));
         previous = heading;
       }
-      rows.add(
-          row(
-              comparison,
-              pooledOnly ? Names.pair(comparison.pair()) : Names.band(comparison.band())));
+      rows.add(row(comparison, study.detailName(comparison)));
     }
     String estimand = Names.estimandTitle(study.primary());
     Axis axis = Axis.log(estimand + " (log scale)").including(0.8).including(1.25);
@@ -62,15 +61,18 @@ final class ForestFigures {
         study.horizon(),
         " with ",
         study.level(),
-        " bootstrap intervals. Diamonds are pooled over the birth bands, and the upright line at 1"
-            + " marks no difference. ",
+        " bootstrap intervals. ",
+        study.hasOneBand() ? "" : "Diamonds are pooled over the birth bands. ",
+        study.primary() == Estimand.ANCHORED
+            ? "The line at 1 marks no change since the anchor weeks. "
+            : "The line at 1 marks no difference. ",
         study.direction());
   }
 
   private ForestChart.Row row(Comparison comparison, String label) {
     Estimate estimate = Study.estimate(comparison, study.primary());
     if (estimate == null) {
-      return new ForestChart.Note(label, GateWording.absence(comparison));
+      return new ForestChart.Note(label, Reasons.absence(comparison));
     }
     String printed = EstimateCells.printed(comparison, estimate.interval());
     return new ForestChart.Estimate(

@@ -1,16 +1,22 @@
 package kcor.report.kcor;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import kcor.analysis.kcor.Comparison;
 import kcor.method.kcor.fit.Obstacle;
 import kcor.method.kcor.gate.Check;
 import kcor.method.kcor.gate.Gate;
+import kcor.method.kcor.gate.Measure;
 import kcor.model.Verdict;
+import kcor.model.WeekRange;
 import kcor.report.document.Block;
+import kcor.report.document.Bullets;
 import kcor.report.document.Callout;
 import kcor.report.document.Paragraph;
 import kcor.report.document.Section;
+import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
 
@@ -29,9 +35,16 @@ final class GateAdvice {
   /** None when there is nothing to explain. */
   List<Section> section() {
     List<Block> advice = new ArrayList<>();
-    for (Gate gate : Gate.values()) {
-      advice.addAll(gate.isAdvisory() ? List.of() : failure(gate));
+    Map<Measure, List<Failure>> failures = failures();
+    if (!failures.isEmpty()) {
+      advice.add(table(failures));
     }
+    failures.keySet().stream()
+        .map(measure -> GateWording.of(measure.gate()))
+        .distinct()
+        .forEach(
+            wording ->
+                advice.add(Callout.failure("Failed: " + wording.title(), advice(wording, ""))));
     advice.addAll(unevaluated());
     if (!advice.isEmpty()) {
       advice.add(
@@ -41,52 +54,93 @@ final class GateAdvice {
                   + " and register any change as an amendment, with its reason."));
     }
     advice.addAll(unsharedShocks());
+    advice.addAll(warnings());
     return advice.isEmpty()
         ? List.of()
         : List.of(Section.of("What the verdicts mean").add(advice).build());
   }
 
-  private List<Block> failure(Gate gate) {
-    List<String> places = new ArrayList<>();
+  private record Failure(String where, Check check) {}
+
+  private Map<Measure, List<Failure>> failures() {
+    Map<Measure, List<Failure>> failures = new EnumMap<>(Measure.class);
     for (Checked checked : Checked.all(study)) {
       for (Check check : checked.checks()) {
-        if (check.gate() == gate && check.verdict() == Verdict.FAIL) {
-          places.add(checked.inSentence() + ": " + evidence(check));
+        if (check.verdict() == Verdict.FAIL) {
+          failures
+              .computeIfAbsent(check.measure(), measure -> new ArrayList<>())
+              .add(new Failure(checked.inSentence(), check));
         }
       }
     }
-    GateWording wording = GateWording.of(gate);
-    return places.isEmpty()
-        ? List.of()
-        : List.of(Callout.failure("Failed: " + wording.title(), advice(wording, places)));
+    return failures;
   }
 
-  private String evidence(Check check) {
-    MeasureWording wording = MeasureWording.of(check.measure());
-    boolean hidden = study.disclosure().hides(check);
-    return "“"
-        + wording.name()
-        + "” is "
-        + (hidden ? "masked" : wording.observed(check) + weeksNamed(check))
-        + ", and fails if "
-        + thresholds.fails(check.measure());
+  private Table table(Map<Measure, List<Failure>> failures) {
+    Table.Builder table =
+        Table.of("kcor-failures", "The checks that failed")
+            .caption(
+                "Each cohort or comparison that failed a check, with the value observed. ",
+                Text.table("kcor-thresholds"),
+                " defines the checks.")
+            .columns("Where", "Observed");
+    failures.forEach(
+        (measure, places) -> {
+          MeasureWording wording = MeasureWording.of(measure);
+          table.group(
+              GateWording.of(measure.gate()).title()
+                  + ": “"
+                  + wording.name()
+                  + "” fails if "
+                  + thresholds.fails(measure));
+          int named = places.size() > MOST_NAMED ? MOST_NAMED / 2 : places.size();
+          for (Failure failure : places.subList(0, named)) {
+            Check check = failure.check();
+            table.row(
+                Words.capitalized(failure.where()),
+                study.disclosure().hides(check)
+                    ? EstimateCells.MASKED
+                    : wording.observed(check) + weeksNamed(check));
+          }
+          if (named < places.size()) {
+            table.row("And " + (places.size() - named) + " more, in the tables that follow", "");
+          }
+        });
+    return table.build();
+  }
+
+  /** The shared environment's warnings have a callout of their own. */
+  private List<Block> warnings() {
+    List<Text> warnings = new ArrayList<>();
+    for (Gate gate : Gate.values()) {
+      boolean warned =
+          study.comparisons().stream()
+              .anyMatch(each -> each.gates().verdicts().get(gate) == Verdict.WARN);
+      if (warned && !gate.isAdvisory()) {
+        warnings.add(
+            Text.of(Text.strong(GateWording.of(gate).name()), ": ", GateWording.warning(gate)));
+      }
+    }
+    return warnings.isEmpty()
+        ? List.of()
+        : List.of(
+            Paragraph.of(
+                "A warning withholds nothing, but belongs beside the estimate in a manuscript:"),
+            Bullets.of(warnings));
   }
 
   private static String weeksNamed(Check check) {
     return check.weeks().isEmpty()
         ? ""
-        : " in " + Words.list(check.weeks().stream().map(Names::weeks).toList());
+        : " in " + Words.list(check.weeks().stream().map(WeekRange::inProse).toList());
   }
 
-  private static Text advice(GateWording wording, List<String> places) {
-    return Text.of(
-        wording.meaning(),
-        " ",
-        Text.strong("Where: "),
-        Names.some(places, MOST_NAMED),
-        ". ",
-        Text.strong("What to do: "),
-        wording.nextStep());
+  private static Text where(List<String> places) {
+    return Text.of(Text.strong("Where: "), Names.some(places, MOST_NAMED), ". ");
+  }
+
+  private static Text advice(GateWording wording, Object where) {
+    return Text.of(wording.meaning(), " ", where, Text.strong("What to do: "), wording.nextStep());
   }
 
   private List<Block> unevaluated() {
@@ -96,18 +150,18 @@ final class GateAdvice {
           comparison.gates().checks().stream()
               .anyMatch(
                   each -> each.verdict() == Verdict.NOT_EVALUATED && !each.gate().isAdvisory());
-      if (unevaluated) {
+      if (unevaluated && !Study.isPooled(comparison)) {
         Obstacle obstacle = comparison.diagnostics().obstacle();
         places.add(
             study.inSentence(comparison)
-                + (obstacle == null ? "" : ": " + GateWording.describe(obstacle)));
+                + (obstacle == null ? "" : " (" + Reasons.describe(obstacle) + ")"));
       }
     }
     return places.isEmpty()
         ? List.of()
         : List.of(
             Callout.failure(
-                GateWording.UNEVALUATED.name(), advice(GateWording.UNEVALUATED, places)));
+                GateWording.UNEVALUATED.name(), advice(GateWording.UNEVALUATED, where(places))));
   }
 
   private List<Block> unsharedShocks() {
@@ -123,6 +177,6 @@ final class GateAdvice {
     GateWording wording = GateWording.of(Gate.SHARED_ENVIRONMENT);
     return places.isEmpty()
         ? List.of()
-        : List.of(Callout.warning("Warning: " + wording.title(), advice(wording, places)));
+        : List.of(Callout.warning("Warning: " + wording.title(), advice(wording, where(places))));
   }
 }

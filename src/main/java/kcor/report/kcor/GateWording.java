@@ -1,9 +1,10 @@
 package kcor.report.kcor;
 
 import java.util.List;
+import java.util.stream.Stream;
 import kcor.analysis.kcor.Comparison;
-import kcor.method.kcor.fit.Obstacle;
 import kcor.method.kcor.gate.Gate;
+import kcor.model.Verdict;
 import kcor.report.document.Words;
 
 /** What a gate is called, what it guards, and what to make of its failure. */
@@ -103,44 +104,30 @@ record GateWording(String name, String assumptions, String meaning, String nextS
     };
   }
 
+  /** What it means when a gate that can also fail only warns. */
+  static String warning(Gate gate) {
+    return switch (gate) {
+      case FIXED_COHORT ->
+          "some people left a cohort alive, which biases it if they differed from those who stayed.";
+      case QUIET_WINDOW -> "the model fits a cohort’s cumulative hazard only loosely.";
+      case LINEARITY ->
+          "a cohort’s normalized hazard has a trend in the window, though not enough to fail.";
+      case STABILITY ->
+          "a cohort’s θ is so large that it may be fitting something other than frailty.";
+      case TIME_AXIS -> "the estimate moves somewhat with the choice of the time origin.";
+      case SHARED_ENVIRONMENT, DRIFT, POOLED_WEIGHT -> of(gate).meaning();
+    };
+  }
+
   /** Such as "linearity and drift". */
   static String list(List<Gate> gates) {
     return Words.list(gates.stream().map(Names::gate).toList());
   }
 
-  /** Why a comparison did not pass, in a few words. */
-  static String reason(Comparison comparison) {
-    return Words.list(reasons(comparison));
-  }
-
-  /** What stands in a figure in place of an estimate. */
-  static String absence(Comparison comparison) {
-    return (comparison instanceof Comparison.Withheld ? "Withheld: " : "Undefined: ")
-        + reason(comparison);
-  }
-
-  static List<String> reasons(Comparison comparison) {
-    Obstacle obstacle = comparison.diagnostics().obstacle();
-    return obstacle != null && !Study.isPooled(comparison)
-        ? List.of(describe(obstacle))
-        : comparison.gates().blocking().stream().map(Names::gate).toList();
-  }
-
-  static String describe(Obstacle obstacle) {
-    return switch (obstacle) {
-      case EMPTY_COHORT -> "nobody enrolled";
-      case TOO_FEW_WINDOW_WEEKS -> "too few weeks in the quiet window";
-      case NO_DEATHS_IN_WINDOW -> "no deaths in the quiet window";
-      case NO_BEST_FIT -> "no frailty variance fits";
-      case NO_DATA_AT_HORIZON -> "no data at the horizon";
-      case NO_DEATHS_BY_HORIZON -> "no deaths by the horizon";
-      case NO_DEATHS_BY_ANCHOR -> "no deaths in the anchor weeks";
-      case ANCHOR_AFTER_HORIZON -> "anchor after the horizon";
-      case NO_BAND_TO_POOL -> "no band to pool";
-      case BANDS_NOT_RESOLVED -> "birth years too coarse";
-      case BASELINE_NOT_POSITIVE -> "baseline reaches zero";
-      case SEASON_NOT_IDENTIFIED -> "season not identified";
-    };
+  static List<Gate> withVerdict(Comparison comparison, Verdict verdict) {
+    return Stream.of(Gate.values())
+        .filter(gate -> comparison.gates().verdicts().get(gate) == verdict)
+        .toList();
   }
 
   /** Such as "Drift (A5)". */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import kcor.analysis.kcor.Comparison;
 import kcor.method.kcor.gate.Gate;
 import kcor.method.kcor.gate.Measure;
+import kcor.model.Verdict;
 import kcor.report.document.Numbers;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
@@ -32,7 +33,7 @@ final class GatesSection {
                 + " only warns. ",
             study.isExploratory()
                 ? "This protocol does not enforce the gates, so estimates that did not pass are shown."
-                : "Otherwise its estimates, curves, raw ratios and variants are all withheld.",
+                : "If it does not pass, its estimates, curves, raw ratios and variants are all withheld.",
             " The gates look for signs that one of the method’s five assumptions is broken, and"
                 + " cannot show that it holds:")
         .bullets(GateWording.ASSUMPTIONS)
@@ -59,14 +60,15 @@ final class GatesSection {
         Table.of("kcor-gates", "Gate verdicts")
             .caption(
                 "Each comparison’s verdict at each diagnostic gate, with the assumptions that the"
-                    + " gate guards. A pooled row shows the worst verdicts of the bands that it"
-                    + " averages, and also needs those bands to carry ",
-                Numbers.percent(study.settings().gates().minPooledWeight()),
-                " of the weight.")
+                    + " gate guards.",
+                study.hasOneBand() ? "" : pooledRows(),
+                study.isLarge()
+                    ? " A band that is not listed passed every gate, and is reported."
+                    : "")
             .columns("Birth years")
             .columns(gates.stream().map(gate -> GateWording.of(gate).title()).toList())
             .columns("Result");
-    for (Comparison comparison : study.comparisons()) {
+    for (Comparison comparison : study.comparisons().stream().filter(this::isListed).toList()) {
       List<@Nullable Object> row = new ArrayList<>();
       row.add(Names.shortBand(comparison.band()));
       gates.forEach(gate -> row.add(comparison.gates().verdicts().get(gate)));
@@ -74,6 +76,19 @@ final class GatesSection {
       table.group(study.heading(comparison)).row(row);
     }
     return table.build();
+  }
+
+  private String pooledRows() {
+    return " A pooled row shows the worst verdicts of the bands that it averages, and also needs"
+        + " those bands to carry "
+        + Numbers.percent(study.settings().gates().minPooledWeight())
+        + " of the weight.";
+  }
+
+  private boolean isListed(Comparison comparison) {
+    return !study.isLarge()
+        || study.isHeadline(comparison)
+        || comparison.gates().verdicts().values().stream().anyMatch(each -> each != Verdict.PASS);
   }
 
   private static Text result(Comparison comparison) {
@@ -89,7 +104,7 @@ final class GatesSection {
             .caption(
                 "The checks within each gate, and the thresholds in force. A fold is a factor in"
                     + " either direction, and z is a departure over its standard error.")
-            .columns("Gate", "Check", "Warns", "Fails")
+            .columns("Gate", "Check", "Warns if", "Fails if")
             .note(
                 "The stability gate moves each end of the window by ",
                 thresholds.windowShift(),

@@ -1,20 +1,29 @@
 package kcor.report.kcor;
 
+import java.util.List;
 import kcor.analysis.kcor.KcorResults;
 import kcor.protocol.Protocol;
+import kcor.report.document.Block;
+import kcor.report.document.Callout;
 import kcor.report.document.ReportPart;
 
 /** What a KCOR analysis adds to a report. */
 public final class KcorReport {
   private KcorReport() {}
 
-  /** The protocol is the one that gave the results. */
-  public static ReportPart part(KcorResults results, Protocol protocol) {
+  /**
+   * KCOR's part, followed by that of its controls.
+   *
+   * @param protocol the one that gave the results
+   * @param controls their failures are moved up, to stand beside the primary estimates
+   */
+  public static ReportPart part(KcorResults results, Protocol protocol, ReportPart controls) {
+    List<Block> failures = controls.findings().stream().filter(KcorReport::isFailure).toList();
     Study study = new Study(results, protocol);
     Sensitivity sensitivity = new Sensitivity(study);
     ReportPart.Builder part =
         ReportPart.builder()
-            .findings(new Findings(study).blocks())
+            .findings(new Findings(study).blocks(failures))
             .findings(sensitivity.finding())
             .sections(
                 new EstimatesSection(study).section(),
@@ -26,13 +35,18 @@ public final class KcorReport {
             .methods(new MethodsText(study).blocks())
             .references(Names.KCOR_PAPER, MethodsText.VAUPEL);
     new WorkbookSeries(study).all().forEach(part::series);
-    return withLimits(part).build();
+    return withLimits(part).add(controls.withoutFindings(failures)).build();
+  }
+
+  private static boolean isFailure(Block finding) {
+    return finding instanceof Callout callout && callout.tone() == Callout.Tone.FAILURE;
   }
 
   private static ReportPart.Builder withLimits(ReportPart.Builder part) {
     return part.limit(
-            "KCOR alone supports no causal claim. It corrects for one kind of selection, the"
-                + " early loss of the frail, and other differences between the groups remain.")
+            "KCOR alone supports no causal claim. It corrects only for the early loss of the frail. Other"
+                + " selection remains, and if that fades with time it moves the anchored ratio just as a real"
+                + " effect would.")
         .limit(
             "Passing the gates is not proof. An effect before or inside the quiet window can leak"
                 + " into the fitted frailty and bias the ratio, and the gates often miss it.")

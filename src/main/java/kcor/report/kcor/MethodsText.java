@@ -5,6 +5,7 @@ import java.util.Locale;
 import kcor.method.kcor.HazardTransform;
 import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.TimeOrigin;
+import kcor.model.IsoWeek;
 import kcor.model.Uncertainty;
 import kcor.report.document.Block;
 import kcor.report.document.Formula;
@@ -45,24 +46,24 @@ final class MethodsText {
             settings.timeOrigin() == TimeOrigin.ENROLLMENT
                 ? "enrollment"
                 : "the start of accumulation",
-            ". Each cohort’s cumulative hazard was then normalized, and the two groups compared, as"),
+            ". At θ = 0 the model is kt. Each cohort’s cumulative hazard was then normalized, and"
+                + " groups A and B compared, as"),
         Formula.of("H_{0}(t) = (e^{θH(t)} − 1) / θ,    KCOR(t) = H_{0,A}(t) / H_{0,B}(t)."),
         estimates(),
         diagnostics());
   }
 
   private Paragraph cohorts() {
-    List<String> weeks = study.enrollments().stream().map(Names::week).toList();
+    List<String> weeks = study.enrollments().stream().map(IsoWeek::inProse).toList();
     return Paragraph.of(
-        "We compared mortality with the KCOR method, version 6. Cohorts were fixed at enrollment in"
-            + " ISO ",
+        "We compared mortality with the KCOR method, version 6. Cohorts were fixed at enrollment in ",
         weeks.size() == 1 ? "week " : "weeks ",
         Words.list(weeks),
         ", by group and by ",
         settings.bandWidth(),
         "-year band of birth years (",
         settings.birthYears(),
-        "). We compared ",
+        "). The comparisons were ",
         Words.list(settings.comparisons().stream().map(Names::pairInSentence).toList()),
         ". With D deaths among N people at risk in a week, the hazard was");
   }
@@ -74,7 +75,7 @@ final class MethodsText {
             ? "enrollment"
             : Words.plural(settings.skipWeeks(), "week") + " after enrollment",
         ". Within a quiet window (",
-        Names.weeks(settings.quietWindow()),
+        settings.quietWindow().inProse(),
         ") we fitted to each cohort, by least squares, the gamma-frailty model (Vaupel, Manton and"
             + " Stallard 1979)");
   }
@@ -90,10 +91,7 @@ final class MethodsText {
         Names.estimand(study.primary()),
         " at ",
         study.horizon(),
-        ". Bands were pooled as the mean of their log ratios, weighted by ",
-        settings.standardPopulation().isEmpty()
-            ? "the two groups’ deaths in the anchor weeks"
-            : "a standard population",
+        study.hasOneBand() ? "" : pooling(),
         ". We give ",
         study.level(),
         " percentile intervals from ",
@@ -103,6 +101,22 @@ final class MethodsText {
         "), which gave each person a Poisson weight of mean 1 and refitted k and θ.");
   }
 
+  private String pooling() {
+    return ". Bands were pooled as the mean of their log ratios, weighted by "
+        + (settings.standardPopulation().isEmpty()
+            ? "the two groups’ deaths in the anchor weeks"
+            : "a standard population");
+  }
+
+  private String withholding() {
+    return "A comparison that failed a gate, or could not be checked, was withheld"
+        + (study.hasOneBand()
+            ? "."
+            : ", as was a pooled estimate whose reported bands carried under "
+                + Numbers.percent(settings.gates().minPooledWeight())
+                + " of the weight.");
+  }
+
   private Paragraph diagnostics() {
     return Paragraph.of(
         "Each comparison was checked for fixed cohorts, a shared environment (advisory only), a"
@@ -110,10 +124,7 @@ final class MethodsText {
             + " in the window, and dependence on the time origin. ",
         study.isExploratory()
             ? "These gates were not enforced, so the analysis is exploratory."
-            : "A comparison that failed a gate, or could not be checked, was withheld, as was a"
-                + " pooled estimate whose reported bands carried under "
-                + Numbers.percent(settings.gates().minPooledWeight())
-                + " of the weight.",
+            : withholding(),
         sensitivity(),
         " The estimates are descriptive, and do not by themselves identify a causal effect.");
   }

@@ -8,8 +8,6 @@ import kcor.analysis.kcor.Comparison;
 import kcor.method.kcor.Estimand;
 import kcor.method.kcor.GroupPair;
 import kcor.method.kcor.gate.Gate;
-import kcor.model.IsoWeek;
-import kcor.model.WeekRange;
 import kcor.report.document.Words;
 
 /** What the report calls groups, bands, weeks and estimands. */
@@ -30,7 +28,11 @@ public final class Names {
   }
 
   public static String groupInSentence(String label) {
-    return "group " + (NUMBER.matcher(label).matches() ? label : "“" + label + "”");
+    return "group " + quoted(label);
+  }
+
+  private static String quoted(String label) {
+    return NUMBER.matcher(label).matches() ? label : "“" + label + "”";
   }
 
   public static String pair(GroupPair pair) {
@@ -41,13 +43,13 @@ public final class Names {
     return pair.numerator() + " against " + pair.denominator();
   }
 
-  /** The band, with a warning where the estimate is shown only because gates are not enforced. */
-  static String bandOf(Comparison shown) {
-    return band(shown.band()) + (shown.passesGates() ? "" : ", failed gates");
+  /** What follows a name or a number that is shown only because the gates are not enforced. */
+  static String ifFailed(Comparison shown) {
+    return shown.passesGates() ? "" : ", failed gates";
   }
 
   public static String pairInSentence(GroupPair pair) {
-    return groupInSentence(pair.numerator()) + " against " + groupInSentence(pair.denominator());
+    return "group " + quoted(pair.numerator()) + " against " + quoted(pair.denominator());
   }
 
   public static String band(Band band) {
@@ -69,15 +71,6 @@ public final class Names {
       case ALL -> "all ages";
       case POOLED -> "pooled";
     };
-  }
-
-  /** With the W, since 2023-01 would read as January. */
-  public static String week(IsoWeek week) {
-    return week.toString().replace("-", "-W");
-  }
-
-  static String weeks(WeekRange range) {
-    return week(range.from()) + (range.weeks() == 1 ? "" : " to " + week(range.to()));
   }
 
   public static String estimand(Estimand estimand) {

@@ -7,6 +7,7 @@ import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Variant;
 import kcor.analysis.kcor.VariantEstimate;
 import kcor.method.kcor.fit.Obstacle;
+import kcor.method.kcor.gate.Gate;
 import kcor.model.Interval;
 import kcor.report.document.Block;
 import kcor.report.document.Cell;
@@ -36,7 +37,7 @@ final class Sensitivity {
             .flatMap(each -> Spread.of(each, study.primary()).stream())
             .toList();
     List<Spread> pooled =
-        spreads.stream().filter(each -> Study.isPooled(each.comparison())).toList();
+        spreads.stream().filter(each -> study.isHeadline(each.comparison())).toList();
     headlines = pooled.isEmpty() ? spreads : pooled;
   }
 
@@ -65,10 +66,10 @@ final class Sensitivity {
     for (Spread spread : headlines) {
       Comparison comparison = spread.comparison();
       String name =
-          isPooled()
+          study.isHeadline(comparison)
               ? Names.pairInSentence(comparison.pair()) + study.enrolled(comparison.enrollment())
               : study.inSentence(comparison);
-      ranges.add(spread.range(spread.variants()) + " for " + name);
+      ranges.add(spread.range(spread.variants()) + " (" + name + ")");
       if (spread.reversals() > 0) {
         reversals.add(spread.reversals() + " of " + spread.passing().size() + " for " + name);
       }
@@ -77,11 +78,11 @@ final class Sensitivity {
         + (isPooled() ? "pooled " : "")
         + Names.estimand(study.primary())
         + " runs from "
-        + String.join("; ", ranges)
+        + Words.list(ranges)
         + ". "
         + (reversals.isEmpty()
             ? noReversal()
-            : "Variants that pass their gates fall on the other side of 1: "
+            : "Some variants that pass their gates fall on the other side of 1: "
                 + String.join("; ", reversals)
                 + ".");
   }
@@ -162,17 +163,17 @@ final class Sensitivity {
                     + " their gates and fall on the other side of 1 from the primary estimate. ",
                 study.direction())
             .columns(
-                "Birth years",
+                study.detailColumn(),
                 "Primary",
                 "All variants",
                 "Passing their gates",
                 "Range of those",
                 "Other side of 1");
-    for (Spread spread : study.isLarge() ? headlines : spreads) {
+    for (Spread spread : study.showsHeadlinesOnly() ? headlines : spreads) {
       table
-          .group(study.heading(spread.comparison()))
+          .group(study.detailHeading(spread.comparison()))
           .row(
-              Names.bandOf(spread.comparison()),
+              study.detailName(spread.comparison()) + Names.ifFailed(spread.comparison()),
               Cell.ratio(spread.primary()),
               spread.range(spread.variants()),
               spread.passing().size() + " of " + spread.variants().size(),
@@ -197,7 +198,7 @@ final class Sensitivity {
                 "Point estimates at ",
                 study.horizon(),
                 " with one choice changed. A variant that does not pass its own gates is marked,"
-                    + " with the reason. ",
+                    + " with those gates. ",
                 study.direction())
             .columns("Variant")
             .columns(shown.stream().map(each -> study.title(each.comparison())).toList());
@@ -226,12 +227,17 @@ final class Sensitivity {
     if (estimate == null) {
       return obstacle == null
           ? Cell.MISSING
-          : Cell.text(Words.capitalized(GateWording.describe(obstacle)));
+          : Cell.text(Words.capitalized(Reasons.describe(obstacle)));
     }
     if (variant.passesGates()) {
       return Cell.ratio(estimate);
     }
-    Text text = Text.of(Numbers.ratio(estimate), " (", GateWording.list(variant.blocking()), ")");
+    // A pooled variant fails for its weight only because its bands fail, so name their gates.
+    List<Gate> gates = new ArrayList<>(variant.blocking());
+    if (gates.size() > 1) {
+      gates.remove(Gate.POOLED_WEIGHT);
+    }
+    Text text = Text.of(Numbers.ratio(estimate), " (", GateWording.list(gates), ")");
     return new Cell(text, Interval.withoutLimits(estimate), variant.verdict());
   }
 }

@@ -29,6 +29,7 @@ final class Study {
   private final Protocol protocol;
   private final Disclosure disclosure;
   private final List<Comparison> comparisons;
+  private final boolean headlinesOnly;
 
   Study(KcorResults results, Protocol protocol) {
     this.results = results;
@@ -37,11 +38,27 @@ final class Study {
     List<GroupPair> pairs = results.settings().comparisons();
     comparisons =
         results.comparisons().stream()
+            .filter(each -> isShown(each.band()))
             .sorted(
                 Comparator.comparing(Comparison::enrollment)
                     .thenComparingInt(each -> pairs.indexOf(each.pair()))
                     .thenComparing(each -> !isPooled(each)))
             .toList();
+    headlinesOnly = isLarge() && reported().stream().anyMatch(this::isHeadline);
+  }
+
+  /** With a single birth band, all ages and the pooled estimate would only repeat it. */
+  boolean isShown(Band band) {
+    return !hasOneBand() || band.kind() == Band.Kind.BIRTH_YEARS;
+  }
+
+  boolean hasOneBand() {
+    return results.settings().bands().size() == 1;
+  }
+
+  /** Whether it stands for its pair: it is pooled, or of the only band. */
+  boolean isHeadline(Comparison comparison) {
+    return isPooled(comparison) || hasOneBand();
   }
 
   static boolean isPooled(Comparison comparison) {
@@ -103,7 +120,7 @@ final class Study {
   }
 
   String horizon() {
-    return "week " + Names.week(settings().horizon());
+    return "week " + settings().horizon().inProse();
   }
 
   List<IsoWeek> enrollments() {
@@ -119,8 +136,8 @@ final class Study {
     return comparisons.stream().filter(each -> each.enrollment().equals(enrollment)).toList();
   }
 
-  List<Comparison> pooled() {
-    return comparisons.stream().filter(Study::isPooled).toList();
+  List<Comparison> headlines() {
+    return comparisons.stream().filter(this::isHeadline).toList();
   }
 
   List<Reported> reported() {
@@ -130,10 +147,29 @@ final class Study {
         .toList();
   }
 
-  /** Those that are reported; in a large study the pooled ones alone, if there are any. */
+  /** Whether the study is so large that figures and secondary tables keep to the headlines. */
+  boolean showsHeadlinesOnly() {
+    return headlinesOnly;
+  }
+
+  /** Those reported comparisons that figures and secondary tables show. */
   List<Reported> reportedInDetail() {
-    List<Reported> pooled = reported().stream().filter(Study::isPooled).toList();
-    return isLarge() && !pooled.isEmpty() ? pooled : reported();
+    return reported().stream().filter(each -> !headlinesOnly || isHeadline(each)).toList();
+  }
+
+  /** The subheading over a comparison in such a figure or table. */
+  String detailHeading(Comparison comparison) {
+    return headlinesOnly ? heading(comparison.enrollment()) : heading(comparison);
+  }
+
+  /** The name of its row under that subheading. */
+  String detailName(Comparison comparison) {
+    return headlinesOnly ? Names.pair(comparison.pair()) : Names.band(comparison.band());
+  }
+
+  /** The heading over those names. */
+  String detailColumn() {
+    return headlinesOnly ? "Comparison" + (hasOneBand() ? "" : ", pooled") : "Birth years";
   }
 
   /** Both estimands of every reported comparison. */
@@ -144,7 +180,7 @@ final class Study {
   }
 
   List<Cohort> cohorts() {
-    return results.cohorts();
+    return results.cohorts().stream().filter(each -> isShown(each.band())).toList();
   }
 
   /** The pair, with the enrollment where there are several. */
@@ -154,7 +190,7 @@ final class Study {
 
   /** A table's subheading over an enrollment's rows; empty where there is only one. */
   String heading(IsoWeek enrollment) {
-    return hasOneEnrollment() ? "" : "Enrolled " + Names.week(enrollment);
+    return hasOneEnrollment() ? "" : "Enrolled " + enrollment.inProse();
   }
 
   String title(Comparison comparison) {
@@ -180,7 +216,7 @@ final class Study {
 
   /** ", enrolled 2021-W24" where there are several enrollments, and otherwise nothing. */
   String enrolled(IsoWeek enrollment) {
-    return hasOneEnrollment() ? "" : ", enrolled " + Names.week(enrollment);
+    return hasOneEnrollment() ? "" : ", enrolled " + enrollment.inProse();
   }
 
   boolean hasOneEnrollment() {

@@ -27,7 +27,7 @@ record VariantWording(String family, String value) {
     } else if (variant instanceof Variant.BandWidth bands) {
       return new VariantWording("Band width", Words.plural(bands.years(), "year"));
     } else if (variant instanceof Variant.QuietWindow window) {
-      return new VariantWording("Quiet window", Names.weeks(window.window()));
+      return new VariantWording("Quiet window", window.window().inProse());
     }
     return ofModel(variant);
   }

@@ -158,9 +158,7 @@ final class WorkbookSeries {
             variant.ratio(),
             variant.anchored(),
             Keys.of(variant.verdict()),
-            obstacle == null
-                ? GateWording.list(variant.blocking())
-                : GateWording.describe(obstacle));
+            obstacle == null ? GateWording.list(variant.blocking()) : Reasons.describe(obstacle));
       }
     }
     return series.build();

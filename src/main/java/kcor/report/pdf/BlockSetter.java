@@ -23,6 +23,8 @@ final class BlockSetter {
   private static final float BOX_PADDING = 8;
   private static final float LIST_INDENT = 16;
   private static final float FACT_GUTTER = 12;
+  private static final float LISTING_SIZE = 7.4f;
+  private static final float SMALLEST_LISTING_SIZE = 6;
 
   private final Galley galley;
   private final Outline outline;
@@ -114,11 +116,9 @@ final class BlockSetter {
   }
 
   private void callout(Callout callout) {
-    float width = Galley.WIDTH - 2 * BOX_PADDING;
-    List<Strip> lines = new ArrayList<>(lines(Text.strong(callout.title()), Pen.BODY).set(width));
-    if (!callout.text().isEmpty()) {
-      lines.addAll(lines(callout.text(), Pen.BODY).set(width));
-    }
+    String stop = callout.text().isEmpty() ? "" : ". ";
+    Text text = Text.of(Text.strong(callout.title() + stop), callout.text());
+    List<Strip> lines = lines(text, Pen.BODY).set(Galley.WIDTH - 2 * BOX_PADDING);
     switch (callout.tone()) {
       case NOTE -> box(lines, Ink.TINT, Ink.ACCENT);
       case WARNING -> box(lines, Ink.WARN_TINT, Ink.WARN);
@@ -126,13 +126,17 @@ final class BlockSetter {
     }
   }
 
+  /** The type shrinks a little if that lets the longest line fit. */
   private void listing(Listing listing) {
-    List<Strip> lines = new ArrayList<>();
-    Pen pen = Pen.BODY.sized(7.4f);
-    for (String line : listing.code().lines().toList()) {
-      Text code = Text.code(line.replace("\t", "    "));
-      lines.addAll(lines(code, pen).set(Galley.WIDTH - 2 * BOX_PADDING));
+    float width = Galley.WIDTH - 2 * BOX_PADDING;
+    List<Text> code = listing.code().replace("\t", "    ").lines().map(Text::code).toList();
+    float widest = width;
+    for (Text line : code) {
+      widest = Math.max(widest, lines(line, Pen.BODY.sized(LISTING_SIZE)).naturalWidth());
     }
+    Pen pen = Pen.BODY.sized(Math.max(SMALLEST_LISTING_SIZE, LISTING_SIZE * width / widest));
+    List<Strip> lines = new ArrayList<>();
+    code.forEach(line -> lines.addAll(lines(line, pen).set(width)));
     box(lines, Ink.TINT, Ink.TINT);
   }
 

@@ -31,16 +31,24 @@ final class Contents {
     List<Strip> strips = new ArrayList<>();
     for (int from = 0; from < listed.size(); from += ENTRIES_TOGETHER) {
       List<Section> some = listed.subList(from, Math.min(listed.size(), from + ENTRIES_TOGETHER));
-      int middle = (some.size() + 1) / 2;
-      // A chapter does not end a column that its sections could have shared.
-      if (middle < some.size() && isChapter(some.get(middle - 1)) && !isChapter(some.get(middle))) {
-        middle--;
-      }
+      int middle = secondColumn(some);
       List<List<Strip>> columns =
           List.of(column(some.subList(0, middle)), column(some.subList(middle, some.size())));
       strips.addAll(Strip.abreast(columns, 0, Galley.WIDTH - COLUMN));
     }
     return strips;
+  }
+
+  /** The second column starts with a chapter, if there is one near the middle. */
+  private int secondColumn(List<Section> entries) {
+    int middle = (entries.size() + 1) / 2;
+    for (int offset : new int[] {0, 1, -1, 2, -2}) {
+      int start = middle + offset;
+      if (start > 0 && start < entries.size() && isChapter(entries.get(start))) {
+        return start;
+      }
+    }
+    return middle;
   }
 
   private void list(List<? extends Block> blocks, List<Section> listed) {

@@ -20,7 +20,7 @@ final class FrontMatter {
 
   void set() {
     kindAndLabel();
-    line(document.title(), Pen.BODY.bold().sized(document.title().length() > 90 ? 14 : 17));
+    line(document.title(), Pen.BODY.bold().sized(titleSize()));
     if (!document.authors().isEmpty()) {
       line(Words.list(document.authors()), Pen.BODY.sized(10.5f));
     }
@@ -35,6 +35,12 @@ final class FrontMatter {
       blocks.heading(Contents.ENTRY, Contents.ENTRY.label());
       new Contents(outline).strips(document.sections()).forEach(strip -> galley.add(strip, false));
     }
+  }
+
+  /** A long title must not push the findings off the first page. */
+  private float titleSize() {
+    int length = document.title().length();
+    return length <= 90 ? 16 : length <= 170 ? 13.5f : 11.5f;
   }
 
   private void kindAndLabel() {

@@ -66,7 +66,9 @@ final class Lines {
     }
     char after = text.charAt(at);
     if (before == ' ') {
-      return after != ' ' && !(at >= 2 && "<>≤≥".indexOf(text.charAt(at - 2)) >= 0);
+      return after != ' '
+          && after != '='
+          && !(at >= 2 && "<>≤≥=▲✗○".indexOf(text.charAt(at - 2)) >= 0);
     }
     if ("-/._,".indexOf(before) < 0 || !Character.isLetter(after)) {
       return false;

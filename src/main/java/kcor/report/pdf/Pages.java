@@ -114,7 +114,7 @@ final class Pages {
     String kept = words;
     while (lines.size() > 1) {
       int length = kept.codePointCount(0, kept.length());
-      int shorter = Math.min(length - 1, 2 * length / lines.size());
+      int shorter = lines.size() > 3 ? 3 * length / lines.size() : length - 1;
       kept = kept.substring(0, kept.offsetByCodePoints(0, shorter));
       kept = kept.substring(0, kept.lastIndexOf(' ') > 0 ? kept.lastIndexOf(' ') : kept.length());
       lines = new Lines(Text.of(kept, "…"), pen, outline).set(width, alignment);

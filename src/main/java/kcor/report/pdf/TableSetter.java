@@ -20,6 +20,9 @@ final class TableSetter {
   /** A table no taller than this is not split. */
   private static final float SMALL_TABLE = 130;
 
+  /** A split leaves at least so many rows on either side. */
+  private static final int FEWEST_ROWS = 3;
+
   private final Table table;
   private final Outline outline;
   private final Pen pen;
@@ -84,18 +87,21 @@ final class TableSetter {
     }
     Text marked = Text.of(Words.mark(verdict), Run.NO_BREAK_SPACE, cell.text());
     Pen colored = rowPen.colored(Ink.of(verdict));
-    return new Lines(marked, verdict == Verdict.FAIL ? colored.bold() : colored, outline);
+    boolean bold = verdict == Verdict.FAIL && cell.value() == null;
+    return new Lines(marked, bold ? colored.bold() : colored, outline);
   }
 
   void addTo(Galley galley) {
-    Strip header = header();
+    List<List<Strip>> body = rows.stream().map(this::row).toList();
+    List<Strip> head = new ArrayList<>(List.of(header()));
+    body.subList(0, table.keyRows()).forEach(head::addAll);
+    Strip header = Strip.stack(head);
     String continued = outline.entry(table).label() + " (continued)";
     Strip label = stacked(Text.strong(continued), Pen.CAPTION).padded(0, 0, 4);
     Strip top = Strip.stack(List.of(label, header));
-    List<List<Strip>> body = rows.stream().map(this::row).toList();
     boolean small = body.stream().mapToDouble(Strip::heightOf).sum() <= SMALL_TABLE;
     galley.add(header, true);
-    for (int i = 0; i < body.size(); i++) {
+    for (int i = table.keyRows(); i < body.size(); i++) {
       String group = table.rows().get(i).group();
       if (table.startsGroup(i)) {
         galley.add(subheading(group), true, top);
@@ -105,7 +111,8 @@ final class TableSetter {
       for (Strip strip : body.get(i)) {
         galley.add(strip, false, resumption);
       }
-      if (small || i == 0 || i >= body.size() - 2 || table.startsGroup(i)) {
+      boolean atAnEnd = i < table.keyRows() + FEWEST_ROWS - 1 || i >= body.size() - FEWEST_ROWS;
+      if (small || atAnEnd || table.startsGroup(i)) {
         galley.tieLast();
       }
     }

@@ -47,7 +47,7 @@ public final class WorkbookReport {
           notes);
     }
     document.series().forEach(series -> add(series.title(), series, ""));
-    return XlsxWriter.bytes(sheets);
+    return XlsxWriter.bytes(sheets, document.created());
   }
 
   private static Series about(Document document, Outline outline) {

@@ -1,9 +1,9 @@
 package kcor.report.pdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static kcor.report.pdf.PdfReading.pageTexts;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,14 +21,7 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
-import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
-import org.verapdf.pdfa.Foundries;
-import org.verapdf.pdfa.PDFAParser;
-import org.verapdf.pdfa.PDFAValidator;
-import org.verapdf.pdfa.flavours.PDFAFlavour;
-import org.verapdf.pdfa.results.ValidationResult;
 
 /** The PDF is read back by PDFBox and veraPDF, which share no code with its writer. */
 class PdfReportTest {
@@ -44,32 +37,9 @@ class PdfReportTest {
     return PdfReport.bytes(document, ATTACHMENTS);
   }
 
-  private static List<String> pageTexts(byte[] pdf) throws IOException {
-    try (PDDocument document = Loader.loadPDF(pdf)) {
-      List<String> pages = new ArrayList<>();
-      PDFTextStripper stripper = new PDFTextStripper();
-      for (int page = 1; page <= document.getNumberOfPages(); page++) {
-        stripper.setStartPage(page);
-        stripper.setEndPage(page);
-        pages.add(stripper.getText(document).replaceAll("\\s+", " "));
-      }
-      return pages;
-    }
-  }
-
   @Test
   void conformsToPdfA3b() throws Exception {
-    VeraGreenfieldFoundryProvider.initialise();
-    try (PDFAParser parser =
-            Foundries.defaultInstance().createParser(new ByteArrayInputStream(PDF));
-        PDFAValidator validator =
-            Foundries.defaultInstance().createValidator(PDFAFlavour.PDFA_3_B, false)) {
-      ValidationResult result = validator.validate(parser);
-
-      assertThat(parser.getFlavour()).isEqualTo(PDFAFlavour.PDFA_3_B);
-      assertThat(result.getTestAssertions()).isEmpty();
-      assertThat(result.isCompliant()).isTrue();
-    }
+    PdfReading.assertArchival(PDF);
   }
 
   @Test

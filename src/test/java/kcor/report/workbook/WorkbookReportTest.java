@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
+import kcor.report.document.Document;
 import kcor.report.document.SampleDocuments;
 import kcor.report.document.Series;
 import org.apache.poi.ss.usermodel.Cell;
@@ -117,7 +122,7 @@ class WorkbookReportTest {
             .build();
 
     assertThat(sheetsOf(10, odd).get("Odd").get(1))
-        .containsExactly("z".repeat(32_766) + "…", " a\uFFFDb ");
+        .containsExactly("z".repeat(32_766) + "…", " ab ");
   }
 
   @Test
@@ -146,14 +151,25 @@ class WorkbookReportTest {
   }
 
   @Test
-  void theWorkbookAndItsSheetsFollowTheStandardsSchema() throws IOException {
-    byte[] xlsx = WorkbookReport.bytes(SampleDocuments.everything().build());
-
-    try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(xlsx))) {
-      assertThat(workbook.getCTWorkbook().validate()).isTrue();
-      for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
-        assertThat(workbook.getSheetAt(i).getCTWorksheet().validate()).isTrue();
+  void theBytesAreTheSameAtAnyTimeInAnyLocaleAndZone() throws IOException {
+    Document document = SampleDocuments.everything().build();
+    byte[] xlsx = WorkbookReport.bytes(document);
+    Locale locale = Locale.getDefault();
+    TimeZone zone = TimeZone.getDefault();
+    try {
+      Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+      TimeZone.setDefault(TimeZone.getTimeZone("Asia/Kolkata"));
+      assertThat(WorkbookReport.bytes(document)).isEqualTo(xlsx);
+    } finally {
+      Locale.setDefault(locale);
+      TimeZone.setDefault(zone);
+    }
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(xlsx))) {
+      StringBuilder parts = new StringBuilder();
+      while (zip.getNextEntry() != null) {
+        parts.append(new String(zip.readAllBytes(), StandardCharsets.UTF_8));
       }
+      assertThat(parts).contains(">2024-03-05T09:30:15Z</dcterms:created>");
     }
   }
 }

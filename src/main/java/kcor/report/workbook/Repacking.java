@@ -1,0 +1,61 @@
+package kcor.report.workbook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/**
+ * Takes the clock's time out of a workbook, so that a verifier can print the same bytes again. The
+ * result is a plain zip, without the streaming form of Zip64 that some readers refuse.
+ */
+final class Repacking {
+  private static final String PROPERTIES = "docProps/core.xml";
+  private static final LocalDateTime TIME_OF_PARTS = LocalDateTime.of(2000, 1, 1, 12, 0);
+
+  private Repacking() {}
+
+  static byte[] dated(byte[] xlsx, Instant created) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(xlsx.length);
+    try (ZipFile in =
+            ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(xlsx)).get();
+        ZipArchiveOutputStream out = new ZipArchiveOutputStream(bytes)) {
+      for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
+        ZipArchiveEntry copy = new ZipArchiveEntry(part.getName());
+        // A zip holds local times.
+        copy.setTime(TIME_OF_PARTS.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+        if (part.getName().equals(PROPERTIES)) {
+          out.putArchiveEntry(copy);
+          out.write(redated(in.getInputStream(part), created));
+          out.closeArchiveEntry();
+        } else {
+          copy.setMethod(part.getMethod());
+          copy.setCrc(part.getCrc());
+          copy.setSize(part.getSize());
+          copy.setCompressedSize(part.getCompressedSize());
+          out.addRawArchiveEntry(copy, in.getRawInputStream(part));
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static byte[] redated(InputStream properties, Instant created) throws IOException {
+    try (properties) {
+      return new String(properties.readAllBytes(), UTF_8)
+          .replaceFirst(
+              "[^>]*(?=</dcterms:created>)", created.truncatedTo(ChronoUnit.SECONDS).toString())
+          .getBytes(UTF_8);
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package kcor.report.kcor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import kcor.SharedFiles;
+import kcor.report.pdf.PdfReading;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The report on the Czech counts, against the independently computed answers. */
+class CzechReportTest {
+  private static PrintedRun run;
+
+  @BeforeAll
+  static void run() throws IOException {
+    run = PrintedRun.shared("czech-counts.yaml", "czech-2021_24-counts.csv");
+  }
+
+  private static String band(Map<String, String> expected) {
+    String band = expected.get("band");
+    return band.equals("all") ? "All ages" : band + "–" + (Integer.parseInt(band) + 9);
+  }
+
+  private static String pair(Map<String, String> expected) {
+    return "Group " + expected.get("numerator") + " against " + expected.get("denominator");
+  }
+
+  private static String rounded(String number) {
+    return String.format(Locale.ROOT, "%.3f", Double.parseDouble(number));
+  }
+
+  @Test
+  void theFirstPageHasAllThatAReviewerActsOn() {
+    assertThat(run.pages().get(0))
+        .containsSubsequence(
+            "Do depletion-neutralized cumulative hazards differ",
+            "quiet window, 2022-W24 to 2024-W16",
+            "Anchored ratio (primary) Pooled 1.008 (",
+            "1.158 (",
+            "1.195 (",
+            "1930–1939 0.908 (",
+            "Plain ratio",
+            "opposite sides of 1 for every pooled comparison",
+            "3 of 18 comparisons were withheld",
+            "3 for a ratio that drifts in the quiet window and 2 for a cohort that the model does not fit",
+            "Sensitivity.",
+            "other side of 1",
+            "no causal claim",
+            "Passing the gates is not proof",
+            "KCOR is a young method");
+  }
+
+  @Test
+  void estimatesAndVerdictsAreTheExpectedOnes() {
+    List<Map<String, String>> comparisons = SharedFiles.rows("expected/czech-comparisons.csv");
+
+    assertThat(comparisons).hasSize(15);
+    for (Map<String, String> expected : comparisons) {
+      boolean reported = expected.get("reported").equals("True");
+      String band = band(expected);
+      List<String> estimates =
+          run.row("KCOR at the horizon", pair(expected), band.replace("ages", "ages (crude)"));
+      List<String> verdicts = run.row("Gate verdicts", pair(expected), band);
+
+      assertThat(estimates.get(0))
+          .startsWith(reported ? rounded(expected.get("anchored")) + " (" : "Withheld");
+      assertThat(estimates.get(1))
+          .startsWith(reported ? rounded(expected.get("ratio")) + " (" : "Withheld");
+      assertThat(verdicts.subList(2, 7))
+          .map(verdict -> verdict.toLowerCase(Locale.ROOT))
+          .isEqualTo(
+              Stream.of("quietWindow", "linearity", "stability", "drift", "timeAxis")
+                  .map(expected::get)
+                  .toList());
+      assertThat(verdicts).last().isEqualTo(reported ? "Reported" : "Withheld");
+    }
+  }
+
+  @Test
+  void fitsAreTheExpectedOnes() {
+    List<Map<String, String>> fits = SharedFiles.rows("expected/czech-fits.csv");
+
+    assertThat(fits).hasSize(15);
+    for (Map<String, String> expected : fits) {
+      String theta = rounded(expected.get("theta"));
+      String group = expected.get("group");
+      List<String> fit = run.row("Gamma-frailty fits", "", band(expected), group);
+      String k = String.format(Locale.ROOT, "%.3e", Double.parseDouble(expected.get("k")));
+
+      assertThat(fit.get(0)).startsWith(k.substring(0, 5) + "×10⁻");
+      assertThat(fit.get(1)).isEqualTo(theta);
+      assertThat(run.row("Frailty variance θ", "", band(expected)).get(Integer.parseInt(group)))
+          .isEqualTo(theta);
+    }
+    assertThat(run.html().selectFirst("pre").wholeText().lines())
+        .hasSize(15)
+        .allMatch(line -> line.startsWith("KCOR6_FIT,"));
+  }
+
+  @Test
+  void theChecklistHasEightStepsFilledIn() {
+    List<List<String>> steps = run.rows("The KCOR algorithm");
+
+    assertThat(steps)
+        .map(step -> step.get(3))
+        .containsExactly(
+            "Protocol",
+            "Default",
+            "Protocol",
+            "Protocol",
+            "Default",
+            "The method",
+            "Protocol",
+            "Partly default");
+    assertThat(steps.get(3).get(2)).contains("2022-W24 to 2024-W16", "No large epidemic wave");
+    // Counted in expected/czech-fits.csv and czech-comparisons.csv.
+    assertThat(steps.get(5).get(4))
+        .contains("10 of 15 cohorts stayed as observed", "9 pass, 5 warn, 1 fail");
+    assertThat(steps.get(6).get(4)).contains("Drift (pairs): 12 pass, 3 fail.");
+  }
+
+  @Test
+  void aFailureHasItsValueThresholdAssumptionAndAdvice() {
+    // The expected slope is 0.2653945 with a standard error of 0.093482.
+    assertThat(run.rows("The checks that failed"))
+        .contains(
+            List.of(
+                "Drift (A5): “Pair trend” fails if > 10% and |z| > 2.5758",
+                "Group 1 against 0, born 1960–1969", "30.4% (|z| 2.84)"));
+    assertThat(run.html().select(".callout.failure").eachText())
+        .hasSize(2)
+        .allMatch(advice -> advice.contains("What to do:"));
+  }
+
+  @Test
+  void everyKindOfChartIsThereWithATextAlternative() {
+    for (String title :
+        List.of(
+            "Anchored ratio at the horizon",
+            "Anchored ratio over time",
+            "Plain ratio over time",
+            "Weekly hazards",
+            "Observed and fitted",
+            "Residuals",
+            "Observed and normalized",
+            "Anchored ratio by anchor weeks",
+            "Specification curve")) {
+      assertThat(run.exhibit(title).selectFirst("svg").attr("aria-label")).hasSizeGreaterThan(40);
+    }
+  }
+
+  @Test
+  void thePdfIsArchivalAndHasNoHalfEmptyPage() throws Exception {
+    double[] fullness = PdfReading.fullness(run.pdf());
+
+    PdfReading.assertArchival(run.pdf());
+    assertThat(Arrays.stream(fullness, 0, fullness.length - 1)).allMatch(share -> share > 0.55);
+  }
+}
