@@ -6,6 +6,7 @@ import kcor.method.cox.CoxSettings;
 import kcor.method.cox.TimeWeight;
 import kcor.method.frailty.FrailtySettings;
 import kcor.method.kcor.KcorSettings;
+import kcor.model.IsoWeek;
 import kcor.protocol.DataSpec;
 import kcor.protocol.ExcludeRule;
 import kcor.protocol.Layout;
@@ -70,7 +71,7 @@ final class PlanSummary {
         "Cohorts",
         "People born from " + kcor.birthYears().from() + " to " + kcor.birthYears().to(),
         ", in " + kcor.bandWidth() + "-year bands, with groups fixed at enrollment in ",
-        Words.list(kcor.enrollments().stream().map(Names::week).toList()),
+        Words.list(kcor.enrollments().stream().map(IsoWeek::inProse).toList()),
         ".");
     add(
         "Comparisons",

@@ -14,7 +14,6 @@ import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
-import kcor.report.kcor.Names;
 
 /** How the protocol fared on simulated cohorts, for a study's report or a plan's. */
 record CharacteristicsPart(KcorSettings settings, Characteristics found) {
