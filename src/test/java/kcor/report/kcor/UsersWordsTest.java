@@ -99,7 +99,7 @@ class UsersWordsTest {
   void aFailedControlStandsDirectlyUnderTheEstimates() {
     Element next = named.exhibit("Primary KCOR estimates").nextElementSibling();
 
-    assertThat(next.className()).isEqualTo("callout failure");
+    assertThat(next.className()).as(named.pages().get(0)).isEqualTo("callout failure");
     assertThat(named.pages().get(0)).containsOnlyOnce(next.child(0).text());
   }
 

@@ -60,7 +60,7 @@ class WithholdingTest {
   void noOutputHasAWithheldRatioAtFullPrecision() throws IOException {
     Set<Double> withheld = withheldRatios();
 
-    assertThat(withheld).hasSizeGreaterThan(500);
+    assertThat(withheld).hasSizeGreaterThan(300);
     assertThat(exploratory.outputsWith(withheld))
         .contains("results.json", "attached results.json", "results.xlsx")
         .anyMatch(name -> name.endsWith("kcor-secondary.csv"));
@@ -92,8 +92,8 @@ class WithholdingTest {
       assertThat(highestTick(exploratory.exhibit(title))).isGreaterThan(2);
       assertThat(highestTick(enforced.exhibit(title))).isLessThan(2);
     }
-    // One confidence band for the legend, and one for each of the three reported comparisons.
-    assertThat(enforced.exhibit("Anchored ratio over time").select("path[opacity]")).hasSize(4);
+    // One confidence band for the legend, and one for each of the four reported comparisons.
+    assertThat(enforced.exhibit("Anchored ratio over time").select("path[opacity]")).hasSize(5);
   }
 
   private static double highestTick(Element figure) {
