@@ -85,10 +85,12 @@ public final class StudyReport {
   private static ReportPart analyses(Results results) {
     Protocol protocol = results.protocol();
     ReportPart.Builder parts = ReportPart.builder();
-    ReportPart controls =
-        results.controls() == null ? ReportPart.EMPTY : ControlsReport.part(results.controls());
-    parts.add(
-        results.kcor() == null ? controls : KcorReport.part(results.kcor(), protocol, controls));
+    if (results.kcor() != null) {
+      parts.add(KcorReport.part(results.kcor(), protocol));
+    }
+    if (results.controls() != null) {
+      parts.add(ControlsReport.part(results.controls()));
+    }
     if (results.weightedCox() != null) {
       parts.add(CoxPart.of(protocol, results.weightedCox()));
     }

@@ -35,12 +35,6 @@ public record ReportPart(
     return new Builder();
   }
 
-  /** For findings that are shown elsewhere. */
-  public ReportPart withoutFindings(List<Block> moved) {
-    List<Block> kept = findings.stream().filter(each -> !moved.contains(each)).toList();
-    return new ReportPart(kept, limits, sections, methods, references, series);
-  }
-
   /** Each method appends. */
   public static final class Builder {
     private final List<Block> findings = new ArrayList<>();

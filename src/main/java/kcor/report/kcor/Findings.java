@@ -31,8 +31,7 @@ final class Findings {
     this.study = study;
   }
 
-  /** The alarms, such as a failed control, stand directly under the estimates. */
-  List<Block> blocks(List<Block> alarms) {
+  List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
     if (study.isExploratory()) {
       blocks.add(
@@ -48,10 +47,8 @@ final class Findings {
               "No estimate is reported",
               "Under this protocol, these data cannot support a KCOR comparison. That is not"
                   + " evidence that the groups are alike."));
-      blocks.addAll(alarms);
     } else {
       blocks.add(new PrimaryTable(study).table());
-      blocks.addAll(alarms);
       blocks.add(estimands());
     }
     blocks.add(withholding());

@@ -1,29 +1,20 @@
 package kcor.report.kcor;
 
-import java.util.List;
 import kcor.analysis.kcor.KcorResults;
 import kcor.protocol.Protocol;
-import kcor.report.document.Block;
-import kcor.report.document.Callout;
 import kcor.report.document.ReportPart;
 
 /** What a KCOR analysis adds to a report. */
 public final class KcorReport {
   private KcorReport() {}
 
-  /**
-   * KCOR's part, followed by that of its controls.
-   *
-   * @param protocol the one that gave the results
-   * @param controls their failures are moved up, to stand beside the primary estimates
-   */
-  public static ReportPart part(KcorResults results, Protocol protocol, ReportPart controls) {
-    List<Block> failures = controls.findings().stream().filter(KcorReport::isFailure).toList();
+  /** The protocol is the one that gave the results. */
+  public static ReportPart part(KcorResults results, Protocol protocol) {
     Study study = new Study(results, protocol);
     Sensitivity sensitivity = new Sensitivity(study);
     ReportPart.Builder part =
         ReportPart.builder()
-            .findings(new Findings(study).blocks(failures))
+            .findings(new Findings(study).blocks())
             .findings(sensitivity.finding())
             .sections(
                 new EstimatesSection(study).section(),
@@ -35,11 +26,7 @@ public final class KcorReport {
             .methods(new MethodsText(study).blocks())
             .references(Names.KCOR_PAPER, MethodsText.VAUPEL);
     new WorkbookSeries(study).all().forEach(part::series);
-    return withLimits(part).add(controls.withoutFindings(failures)).build();
-  }
-
-  private static boolean isFailure(Block finding) {
-    return finding instanceof Callout callout && callout.tone() == Callout.Tone.FAILURE;
+    return withLimits(part).build();
   }
 
   private static ReportPart.Builder withLimits(ReportPart.Builder part) {

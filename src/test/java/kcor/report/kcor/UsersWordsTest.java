@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import javax.xml.parsers.DocumentBuilderFactory;
 import kcor.report.pdf.PdfReading;
-import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,11 +95,9 @@ class UsersWordsTest {
   }
 
   @Test
-  void aFailedControlStandsDirectlyUnderTheEstimates() {
-    Element next = named.exhibit("Primary KCOR estimates").nextElementSibling();
-
-    assertThat(next.className()).as(named.pages().get(0)).isEqualTo("callout failure");
-    assertThat(named.pages().get(0)).containsOnlyOnce(next.child(0).text());
+  void aFailedControlIsOnTheFirstPageWithTheEstimates() {
+    assertThat(named.pages().get(0))
+        .contains("A negative control failed", "Primary KCOR estimates", "no causal claim");
   }
 
   @Test
