@@ -76,6 +76,11 @@ final class Labels {
     return distinct.stream().filter(label -> label.text.equalsIgnoreCase(text)).findFirst();
   }
 
+  /** Whether some value was spelled in more than one way. */
+  boolean mergesSpellings() {
+    return bySpelling.size() > distinct.size();
+  }
+
   /** In the order of their codes. */
   List<Label> distinct() {
     return distinct;

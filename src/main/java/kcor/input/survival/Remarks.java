@@ -12,7 +12,7 @@ import kcor.method.cox.Subjects;
 import kcor.protocol.Layout;
 
 /** What the report says about how the subjects were read. */
-record Remarks(Layout.Survival layout, Labels events, String eventValue) {
+record Remarks(Layout.Survival layout, Labels events, Labels armLabels, String eventValue) {
   private static final String INFERRED =
       " The protocol does not say so; it follows from the coding.";
 
@@ -38,6 +38,9 @@ record Remarks(Layout.Survival layout, Labels events, String eventValue) {
                 quote(arms.get(0)),
                 quote(arms.get(1)),
                 layout.reference() == null ? INFERRED : ""));
+    if (events.mergesSpellings() || armLabels.mergesSpellings()) {
+      notes.add("Events or arms whose names differ only in capitals were read as the same.");
+    }
     if (layout.weight() != null) {
       notes.add(
           "Column %s gives %s."

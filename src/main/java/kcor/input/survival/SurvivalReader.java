@@ -75,6 +75,7 @@ public final class SurvivalReader {
     RowFilter filter = new RowFilter(table, spec.exclude());
     Consumer<Row> subject = cells.readerOf(table);
     LongStream.Builder hashes = LongStream.builder();
+    long rowsBefore = rowsRead;
     table.forEach(
         progress,
         row -> {
@@ -85,6 +86,12 @@ public final class SurvivalReader {
             subject.accept(row);
           }
         });
+    if (rowsRead == rowsBefore) {
+      throw new InputException(
+          List.of(
+              table.problem(
+                  "There are no rows under the header.", "Check that it was exported in full.")));
+    }
     if (!spec.allowRepeatedRows()) {
       CopyNumbers.requireOne(table, List.of(copies));
       requireNoCopy(table, hashes.build().toArray());
@@ -128,9 +135,7 @@ public final class SurvivalReader {
     if (cells.kept() == 0) {
       throw refusal(
           spec.exclude().isEmpty() ? "data" : "data.exclude",
-          rowsRead == 0
-              ? "The data have no rows."
-              : "Every row is excluded or has a weight of zero.",
+          "Every row is excluded or has a weight of zero.",
           "Check that these are the right data and rules.");
     }
     List<Problem> problems = new ArrayList<>();
@@ -154,7 +159,7 @@ public final class SurvivalReader {
         cells.covariates().stream().map(CovariateCells::covariate).toList();
     List<String> arms = List.of(reference.get(), compared);
 
-    Remarks remarks = new Remarks(layout, cells.events(), eventValue.get());
+    Remarks remarks = new Remarks(layout, cells.events(), cells.arms(), eventValue.get());
     tableNotes.addAll(remarks.notes(arms, covariates));
     DataAccount account =
         new DataAccount(

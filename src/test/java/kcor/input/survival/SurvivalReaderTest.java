@@ -124,6 +124,7 @@ class SurvivalReaderTest {
 
     assertThat(described(data)).isEqualTo("1:1.0 0:2.0 1:3.0+");
     assertThat(data.arms()).containsExactly("Placebo", "Drug");
+    assertThat(data.account().notes()).anyMatch(note -> note.contains("only in capitals"));
   }
 
   @Test
@@ -171,7 +172,7 @@ class SurvivalReaderTest {
   @Test
   void oneArmNoRowsOrWrongColumnsAreRefused() {
     refusal(PLAIN, "", "t,e,a 1,1,0 2,0,0").hasMessageContaining("one arm only");
-    refusal(PLAIN, "", "t,e,a").hasMessageContaining("no rows");
+    refusal(PLAIN, "", "t,e,a").hasMessageContainingAll("trial1.csv", "no rows");
     refusal(PLAIN, "", "t,e,group 1,1,0").hasMessageContainingAll("data.columns.arm", "group");
     refusal("columns: {time: t, event: e, arm: e}", "", "t,e 1,1")
         .hasMessageContaining("data.columns.event");
