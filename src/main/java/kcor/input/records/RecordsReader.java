@@ -27,13 +27,14 @@ public final class RecordsReader {
       file.read(
           (table, map) -> {
             List<Fold> folds = table.fold(file.progress(), () -> new Fold(study, table, map, ids));
-            List<Copies.Sum> rows = folds.stream().map(Fold::rows).toList();
+            Copies.Sum rows = new Copies.Sum(table);
+            folds.forEach(fold -> rows.add(fold.rows()));
             requireRows(table, rows);
             if (!study.spec().allowRepeatedRows()) {
               CopyNumbers.requireOne(table, folds.stream().map(Fold::copyNumbers).toList());
             }
             if (map.id() == null && !study.spec().allowRepeatedRows()) {
-              copies.requireSingle(file, table, rows);
+              totals.addRemarks(List.of(), copies.check(file, table, rows));
             }
             folds.forEach(fold -> fold.addTo(totals));
             totals.addRemarks(map.notes(), map.warnings());
@@ -44,8 +45,8 @@ public final class RecordsReader {
     return totals.result();
   }
 
-  private static void requireRows(Table table, List<Copies.Sum> rows) {
-    if (rows.stream().allMatch(part -> part.count() == 0)) {
+  private static void requireRows(Table table, Copies.Sum rows) {
+    if (rows.count() == 0) {
       throw new InputException(
           List.of(
               table.problem(

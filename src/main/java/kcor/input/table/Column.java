@@ -10,7 +10,7 @@ import java.util.Locale;
  * @param name as the header spells it
  */
 public record Column(int index, String name) {
-  /** Whether this is the column's name, ignoring case and spaces. */
+  /** Whether this is the column's name, ignoring case, spaces and underscores. */
   public boolean isNamed(String wanted) {
     return comparable(name).equals(comparable(wanted));
   }
@@ -20,7 +20,7 @@ public record Column(int index, String name) {
     // By way of capitals, so that the Turkish dotless i meets its I.
     String folded = name.replace('İ', 'I').toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     for (char letter : Normalizer.normalize(folded, Normalizer.Form.NFKC).toCharArray()) {
-      if (!CellText.isSpace(letter)) {
+      if (!CellText.isSpace(letter) && letter != '_') {
         kept.append(letter);
       }
     }

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -254,6 +255,27 @@ class RecordsReaderTest {
     String rows = "1950,,\n1950,,2021-20\n1951,2021-25,\n".repeat(10);
     assertThat(cohort(read(END, "YearOfBirth,DeathDate,V1Date\n" + rows).counts(), "0").enrolled())
         .isEqualTo(20);
+  }
+
+  @Test
+  void aDoublingIsFoundInAnyOrderAndMoreCopiesAreWarnedOf() {
+    // Few kinds of people, so that equal rows abound even in the single file.
+    Random random = new Random(3);
+    List<String> once =
+        random.ints(40_000, 0, 100).mapToObj(i -> 1940 + i % 20 + ",,2021-2" + i / 20).toList();
+    assertThat(read(END, shuffled(once, 1)).account().warnings()).isEmpty();
+    assertThatThrownBy(() -> read(END, shuffled(once, 2))).hasMessageContaining("stands twice");
+    assertThat(read(END, shuffled(once, 3)).account().warnings())
+        .singleElement()
+        .asString()
+        .contains("a multiple of 3 times");
+  }
+
+  private static String shuffled(List<String> rows, int copies) {
+    List<String> all = new ArrayList<>();
+    Collections.nCopies(copies, rows).forEach(all::addAll);
+    Collections.shuffle(all, new Random(4));
+    return "YearOfBirth,DeathDate,V1Date\n" + String.join("\n", all) + "\n";
   }
 
   @Test

@@ -166,6 +166,12 @@ class DelimitedTextTest {
   }
 
   @Test
+  void namesIgnoreCaseSpacesAndUnderscores() {
+    assertThat(new Column(0, "Year of birth").isNamed("YEAR_OF_BIRTH")).isTrue();
+    assertThat(new Column(0, "Dead_COVID").isNamed("Dead")).isFalse();
+  }
+
+  @Test
   void aCodePageIsAskedForOnlyWhereItMatters() {
     assertThat(Reading.texts("x,y\nplacebo,Plzeň\nléky,2\n".getBytes(CENTRAL)))
         .containsExactly("placebo", "léky");
