@@ -155,7 +155,7 @@ final class Totals {
     Stream<Tally> reasons =
         tallies(leftOut.getOrDefault(enrollment, Map.of())).filter(tally -> tally.count() > 0);
     return new Flow(
-        "Enrollment " + enrollment,
+        "Enrollment " + enrollment.inProse(),
         rows,
         Stream.concat(tallies(excluded), reasons).toList(),
         new Tally("People enrolled", enrolled));
@@ -171,11 +171,12 @@ final class Totals {
             + (maxDose == null ? "" : ", with higher counts in group " + maxDose)
             + ". It never changes.");
     if (study.spec().followUpEnd() == null) {
-      rules.add("Follow-up ends in " + end + ", the week of the last death in the records.");
+      rules.add(
+          "Follow-up ends in " + end.inProse() + ", the week of the last death in the records.");
     } else if (lastDeath < end.index()) {
       rules.add(
           "Follow-up ends in "
-              + end
+              + end.inProse()
               + " as the protocol says, although the last death is earlier.");
     }
     if (study.columns().id() == null) {

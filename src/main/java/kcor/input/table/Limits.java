@@ -22,6 +22,7 @@ public final class Limits {
 
   static final int LINE_BYTES = 1 << 20;
   static final int COLUMNS = 16_384;
+  static final int LAYERS = 3;
   static final int SHEETS = 1_000;
   static final int ZIP_MEMBERS = 10_000;
   static final int SHARED_STRINGS = 4_000_000;

@@ -56,7 +56,7 @@ public final class Table {
     return header.columns();
   }
 
-  /** The column of this name, ignoring case and spaces. Two of them are refused. */
+  /** The column of this name, ignoring case, spaces and underscores. Two of them are refused. */
   public Optional<Column> find(String name) {
     List<Column> alike = columns().stream().filter(column -> column.isNamed(name)).toList();
     List<Column> exact = alike.stream().filter(column -> column.name().equals(name)).toList();

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * a zip that holds several count as its sheets.
  */
 public final class TableFile implements AutoCloseable {
-  private static final int MOST_LAYERS = 3;
   private static final String ONLY = "";
 
   /** Opens one of the file's tables, given the column names to look for. */
@@ -97,7 +96,7 @@ public final class TableFile implements AutoCloseable {
    */
   private void unpack(Content content, @Nullable Path path, String member, int layers)
       throws IOException {
-    Signature.refuseIf(layers > MOST_LAYERS, "compressed more than three times over", origin);
+    Signature.refuseIf(layers > Limits.LAYERS, "compressed more than three times over", origin);
     Signature signature = Signature.of(content.first(Signature.BYTES), origin);
     switch (signature) {
       case GZIP, XZ, BZIP2 -> unpack(expansion.of(content, signature), null, member, layers + 1);

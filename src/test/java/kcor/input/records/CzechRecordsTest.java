@@ -1,6 +1,7 @@
 package kcor.input.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static kcor.run.Studies.kcor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,6 +25,8 @@ import kcor.model.Progress;
 import kcor.protocol.Protocol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Expected values are from expected/czech-records.csv, made by an independent implementation. */
 class CzechRecordsTest {
@@ -70,6 +73,27 @@ class CzechRecordsTest {
     CountData data = read(mapped(), sample());
     assertExpected(data);
     assertThat(data.account().warnings()).isEmpty();
+  }
+
+  @Test
+  void aWholeRunGivesThoseCohortsAndWithholdsEveryComparison() {
+    Path protocol = SharedFiles.path("protocols/czech-records.yaml");
+    assertThat(kcor("run", "--protocol", protocol, "--data", sample(), "--out", folder).status())
+        .isZero();
+    JsonNode results = JsonMapper.shared().readTree(folder.resolve("results.json")).get("kcor");
+    List<String> columns = List.of("band", "group", "enrolled", "deaths");
+    assertThat(results.get("fits").values())
+        .filteredOn(fit -> !fit.get("band").asString().equals("all"))
+        .map(fit -> columns.stream().map(name -> fit.get(name).asString()).toList())
+        .containsExactlyInAnyOrderElementsOf(
+            SharedFiles.rows("expected/czech-records.csv").stream()
+                .map(row -> columns.stream().map(row::get).toList())
+                .toList());
+    // Two pairs, in nine bands, in all ages and pooled.
+    assertThat(results.get("comparisons").values())
+        .hasSize(22)
+        .allMatch(each -> !each.get("reported").asBoolean())
+        .allMatch(each -> each.get("ratio").isNull() && each.get("anchored").isNull());
   }
 
   @Test

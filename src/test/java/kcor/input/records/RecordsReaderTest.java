@@ -116,7 +116,7 @@ class RecordsReaderTest {
     assertThat(data.account().flows())
         .containsExactly(
             new Flow(
-                "Enrollment 2021-24",
+                "Enrollment 2021-W24",
                 11,
                 List.of(
                     new Tally("Test rows (sex = x)", 1),
