@@ -41,6 +41,7 @@ import picocli.CommandLine.Spec;
     modelTransformer = SimulateCommand.ParameterFlags.class)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class SimulateCommand implements Callable<Integer> {
+  private static final int LIKELY_TYPOS = 3;
   private static final String TRIAL = "late-separation";
 
   @Spec private CommandSpec spec;
@@ -136,7 +137,11 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   static InputException noSuchScenario(String name, List<String> names, String command) {
-    String guess = Spelling.nearest(name, names).map(n -> "Did you mean " + n + "? ").orElse("");
+    String guess =
+        Spelling.nearest(name, names)
+            .filter(near -> Spelling.distance(name, near) <= LIKELY_TYPOS)
+            .map(n -> "Did you mean " + n + "? ")
+            .orElse("");
     return new InputException(
         "",
         "",

@@ -15,7 +15,8 @@ public enum Parameter {
   BAND_FACTOR("Each band's hazard over that of the band before it", real(0.01, 1), 0.5),
   THETA_NUMERATOR("Gamma frailty variance of the numerator", real(0, 100), 1),
   THETA_DENOMINATOR("Gamma frailty variance of the denominator", real(0, 100), 0.5),
-  MIXTURE_VALUES("Frailty values of the mixture", list(0.001, 1000), 1, 2, 4, 6, 10),
+  MIXTURE_VALUES(
+      "The mixture's weekly probabilities of death, over k", list(0.001, 1000), 1, 2, 4, 6, 10),
   MIXTURE_NUMERATOR("Their weights in the numerator", list(0, 1000), 0.3, 0.2, 0.2, 0.2, 0.1),
   MIXTURE_DENOMINATOR("Their weights in the denominator", list(0, 1000), 0.2, 0.2, 0.2, 0.2, 0.2),
   LOG_NORMAL_VARIANCE("Variance of the log-normal frailty that is sampled", real(0, 10), 0.5),

@@ -1,6 +1,7 @@
 package kcor.simulation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import kcor.model.InputException;
@@ -96,11 +97,20 @@ public final class Scenario {
     }
     if (problems.isEmpty()) {
       problems.addAll(changed.contradictions());
+      addIfDeathIsCertain(problems, changed);
     }
     if (!problems.isEmpty()) {
       throw new InputException(problems);
     }
     return new Scenario(name, family, description, selection, effectShape, changed);
+  }
+
+  private void addIfDeathIsCertain(List<Problem> problems, Parameters all) {
+    double highest = Collections.max(all.list(Parameter.MIXTURE_VALUES)) * all.number(Parameter.K);
+    if (selection == Selection.MIXTURE && highest >= 1) {
+      String cause = "The frailest group's weekly probability of death would be 1 or more.";
+      problems.add(new Problem("", Parameter.K.flag(), cause, "Lower it, or --mixture-values."));
+    }
   }
 
   private void addIfIdle(List<Problem> problems, Parameter parameter, Parameters all) {

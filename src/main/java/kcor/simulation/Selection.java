@@ -45,8 +45,16 @@ enum Selection {
     };
   }
 
+  /**
+   * The supplement's values multiply a weekly probability of death, so they become hazards here.
+   */
   private static Frailty mixture(Parameters parameters, Parameter weights) {
-    return new FrailtyMixture(parameters.list(Parameter.MIXTURE_VALUES), parameters.list(weights));
+    double k = parameters.number(Parameter.K);
+    return new FrailtyMixture(
+        parameters.list(Parameter.MIXTURE_VALUES).stream()
+            .map(value -> -Math.log1p(-k * value) / k)
+            .toList(),
+        parameters.list(weights));
   }
 
   private static Frailty logNormal(Parameters parameters, Slice... slices) {

@@ -82,6 +82,13 @@ class ScenariosTest {
     assertThat(mixture.cumulativeHazard(5000)).isCloseTo(5000 - Math.log(0.75), within(1e-9));
   }
 
+  /** The supplement's groups die with the probabilities 0.01, 0.02, 0.04, 0.06 and 0.1. */
+  @Test
+  void theMixturesFirstWeekHasItsMeanProbabilityOfDeath() {
+    assertThat(truth("mixture").numerator().expected().deaths(0)).isEqualTo(3700);
+    assertThat(truth("mixture").denominator().expected().deaths(0)).isEqualTo(4600);
+  }
+
   /** From R: integrate() over dlnorm(z, -log(1.5)/2, sqrt(log(1.5))) between its quantiles. */
   @Test
   void logNormalSlicesMatchNumericalIntegration() {
@@ -107,6 +114,7 @@ class ScenariosTest {
     "gamma-null, EFFECT_FROM, 5, give --effect too",
     "harm, EFFECT_FROM, 90, Give at least 90",
     "mixture, THETA_NUMERATOR, 2, It would change nothing in mixture",
+    "mixture, K, 0.1, probability of death would be 1 or more",
     "mixture, MIXTURE_NUMERATOR, 1, Give 5 weights"
   })
   void refusesChangesThatMakeNoSense(String name, Parameter parameter, double value, String says) {

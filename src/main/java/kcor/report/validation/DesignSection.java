@@ -36,7 +36,7 @@ final class DesignSection {
             " says how the other scenarios differ.")
         .paragraph(
             "The mixture, the tail sampling and the injected effects follow appendix B of the KCOR"
-                + " supplement. The mixture has the frailties 1, 2, 4, 6 and 10, in the shares 0.3,"
+                + " supplement. In the mixture, 1%, 2%, 4%, 6% and 10% die a week, in the shares 0.3,"
                 + " 0.2, 0.2, 0.2 and 0.1 against equal shares. Tail sampling takes the outer 15%"
                 + " on each side of a log-normal frailty of variance 0.5 against its middle 50%,"
                 + " each rescaled to mean 1. An effect multiplies the numerator’s baseline hazard:"

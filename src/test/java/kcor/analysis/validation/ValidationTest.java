@@ -39,6 +39,10 @@ class ValidationTest {
     assertThat(scenario("mixture").curve())
         .hasSize(245)
         .allSatisfy(point -> assertThat(point.estimate()).isCloseTo(1, within(0.02)));
+    assertThat(scenario("mixture").curve())
+        .filteredOn(point -> point.week() == 81)
+        .singleElement()
+        .satisfies(point -> assertThat(point.estimate()).isCloseTo(0.994, within(0.0005)));
   }
 
   @Test
