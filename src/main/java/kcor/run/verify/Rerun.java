@@ -56,21 +56,29 @@ final class Rerun {
         compare(Analysis.run(protocol, List.of(), progress), false);
       } else if (!data.isEmpty()) {
         List<Sighting> given = DataFiles.sightings(data);
+        List<Sighting> absent =
+            manifest.data().stream().filter(f -> !hashes(given).contains(f.sha256())).toList();
+        if (!absent.isEmpty() && hashes(manifest.data()).containsAll(hashes(given))) {
+          return lacking(absent);
+        }
         checks.add(dataHashes(given));
         compare(Analysis.run(protocol, inManifestsOrder(data, given), progress), false);
       } else if (manifest.countsSha256() != null && subject.files().containsKey(FileNames.COUNTS)) {
         fromCounts(protocol);
       } else {
-        checks.add(
-            Check.unchecked(
-                "The analysis was not rerun. It needs these data files.", lines(manifest.data())));
-        return false;
+        return lacking(manifest.data());
       }
     } catch (InputException e) {
       checks.add(
           Check.failed("The rerun failed.", e.problems().stream().map(Problem::toString).toList()));
     }
     return true;
+  }
+
+  private boolean lacking(List<Sighting> files) {
+    checks.add(
+        Check.unchecked("The analysis was not rerun. It needs these data files.", lines(files)));
+    return false;
   }
 
   private List<DataFile> inManifestsOrder(List<DataFile> data, List<Sighting> given) {

@@ -100,6 +100,20 @@ class VerifyTest {
   }
 
   @Test
+  void severalFilesVerifyInAnyOrderAndOneLeftOutIsAskedFor() throws IOException {
+    Path plan = Files.writeString(copy.resolve("plan.yaml"), Studies.RECORDS);
+    Path one = Files.writeString(copy.resolve("one.csv"), Studies.people(30));
+    Path two = Files.writeString(copy.resolve("two.csv"), Studies.people(50).replace("zq", "b"));
+    Path out = copy.resolve("out");
+    kcor("run", "--protocol", plan, "--data", one, "--data", two, "--out", out);
+    Answer partial = kcor("verify", out, "--data", one);
+
+    assertThat(kcor("verify", out, "--data", two, "--data", one).status()).isZero();
+    assertThat(partial.status()).isEqualTo(2);
+    assertThat(partial.out()).contains("two.csv").doesNotContain("one.csv");
+  }
+
+  @Test
   void namesAChangedEstimateThoughTheManifestWasUpdated() throws IOException {
     double truth = estimate();
     forge("results.json", text -> text.replace(String.valueOf(truth), "0.123"));
