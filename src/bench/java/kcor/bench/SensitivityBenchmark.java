@@ -8,11 +8,12 @@ import java.util.stream.IntStream;
 
 /**
  * The whole Czech run from a cold start, with the default sensitivity grid and with none, so the
- * grid's figures and tables count too. The larger size has ten times the heat map's rows.
+ * grid's figures and tables count too. The larger size is the largest heat map that a protocol may
+ * ask for, with eight times the cells.
  */
 final class SensitivityBenchmark implements Benchmark {
   private static final int ROUNDS = 7;
-  private static final int DEFAULT_ROWS = 7;
+  private static final int LONGEST_LIST = 20;
 
   @Override
   public String name() {
@@ -21,14 +22,15 @@ final class SensitivityBenchmark implements Benchmark {
 
   @Override
   public List<Measurement> measure(int scale, Path scratch) throws Exception {
-    int rows = DEFAULT_ROWS * scale;
-    String grid = "{anchorWeeks: " + IntStream.range(2, 2 + rows).boxed().toList() + "}";
+    List<Integer> weeks = IntStream.rangeClosed(1, LONGEST_LIST).boxed().toList();
+    String grid =
+        scale == 1 ? "{}" : "{anchorWeeks: " + weeks + ", windowStartShifts: " + weeks + "}";
     double[] seconds =
         Stopwatch.medians(
             ROUNDS, run(scratch, "with", grid), run(scratch, "without", "{enabled: false}"));
     return List.of(
         new Measurement(
-            "Czech run with a sensitivity grid of " + rows + " anchors",
+            "Czech run with the " + (scale == 1 ? "default" : "largest") + " sensitivity grid",
             seconds[0],
             "The same with no grid",
             seconds[1]));
