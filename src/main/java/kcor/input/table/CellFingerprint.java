@@ -22,17 +22,18 @@ public final class CellFingerprint {
   public static List<String> of(DataFile file, FileFormat format, Progress progress) {
     List<String> hashes = new ArrayList<>();
     try (TableFile opened = TableFile.open(file, format)) {
-      opened.forEachTable(
-          List.of(),
-          table -> {
-            List<Sum> sums =
-                table.foldUnchecked(
-                    () -> new Sum(table.columns()),
-                    share -> progress.report("Fingerprinting the data", share));
-            if (sums.stream().anyMatch(sum -> sum.rows > 0)) {
-              hashes.add(digest(sums));
-            }
-          });
+      opened
+          .tables(List.of())
+          .forEach(
+              table -> {
+                List<Sum> sums =
+                    table.foldUnchecked(
+                        () -> new Sum(table.columns()),
+                        share -> progress.report("Fingerprinting the data", share));
+                if (sums.stream().anyMatch(sum -> sum.rows > 0)) {
+                  hashes.add(digest(sums));
+                }
+              });
     }
     return hashes.stream().distinct().toList();
   }

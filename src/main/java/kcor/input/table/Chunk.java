@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Chunk {
   /** Why the text cannot be split any further. */
   enum Fault {
-    BINARY("The row holds zero bytes, which text does not.", "Copy or export the file again."),
+    BINARY(
+        "The row holds zero bytes, which text does not.",
+        "Save the table as CSV or xlsx; if it is one, copy it again."),
     OPEN_QUOTE(
         "A quote opens a cell in this row, and no quote closes it.",
         "Check that the file is whole, and double each quote inside a quoted cell."),

@@ -7,14 +7,15 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import kcor.model.DataFile;
 import kcor.model.InputException;
 import kcor.model.Problem;
@@ -238,20 +239,14 @@ public final class TableFile implements AutoCloseable {
     return table;
   }
 
-  /** Every table that has rows. */
-  public List<Table> tables(Collection<String> wanted) {
-    List<Table> filled = new ArrayList<>();
-    forEachTable(wanted, filled::add);
-    return filled;
+  /** The first table that has rows and meets the test. */
+  public Optional<Table> firstTable(Collection<String> wanted, Predicate<Table> test) {
+    return tables(wanted).filter(test).findFirst();
   }
 
-  void forEachTable(Collection<String> wanted, Consumer<Table> action) {
-    for (Opener opener : tables.values()) {
-      Table table = open(opener, wanted);
-      if (table != null) {
-        action.accept(table);
-      }
-    }
+  /** Every table that has rows, opened one at a time. */
+  Stream<Table> tables(Collection<String> wanted) {
+    return tables.values().stream().flatMap(opener -> Stream.ofNullable(open(opener, wanted)));
   }
 
   private @Nullable Table open(Opener opener, Collection<String> wanted) {

@@ -73,12 +73,9 @@ final class DataSurvey {
   private Table table(TableFile file, FileFormat format) {
     List<String> wanted = names("week", "birthYear", "age", "group", "doses", "time", "arm");
     if (format.sheet() == null && file.sheets().size() > 1) {
-      List<Table> sheets = file.tables(wanted);
       Optional<Table> first =
-          Stream.concat(
-                  sheets.stream().filter(sheet -> !columns(sheet, "group", "arm").isEmpty()),
-                  sheets.stream())
-              .findFirst();
+          file.firstTable(wanted, sheet -> !columns(sheet, "group", "arm").isEmpty())
+              .or(() -> file.firstTable(wanted, sheet -> true));
       if (first.isPresent()) {
         return first.get();
       }

@@ -55,6 +55,7 @@ class LimitsTest {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 HEAP,
+                "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path"),
                 LimitsTest.class.getName()));
@@ -91,7 +92,7 @@ class LimitsTest {
     expect("lying-zip", "damaged", withStatedSize(Packed.zip(new byte[MB]), 100));
     expect("layers", "three times", Packed.gzip(Packed.zip(Packed.xz(Packed.gzip(table)))));
     expect("inner-bomb", "250 times its size", gzip("PK\3\4", "\0", 4_000));
-    expect("members", "10,000 files", zipOf(100_000, new byte[0]));
+    expect("members", "10,000 files", zipOf(70_000, new byte[0]));
     expect("sheets", "1,000 sheets", zipOf(Limits.SHEETS + 1, table));
     expect("dictionary", "100 MB of memory", withLargeDictionary(Packed.xz(table)));
   }

@@ -42,6 +42,7 @@ class SavedFormsTest {
     forms.put("UTF-8 with a BOM", grid -> ("\uFEFF" + grid.text()).getBytes(UTF_8));
     forms.put("UTF-16 text", grid -> ("\uFEFF" + grid.text("\t", "\r\n")).getBytes(UTF_16LE));
     forms.put("UTF-16BE without a BOM", grid -> grid.text().getBytes(UTF_16BE));
+    forms.put("UTF-32", grid -> ("\uFEFF" + grid.text()).getBytes(Charset.forName("UTF-32LE")));
     forms.put("windows-1250", grid -> grid.text().getBytes(Charset.forName("windows-1250")));
     forms.put("IBM852", grid -> grid.text().getBytes(Charset.forName("IBM852")));
     forms.put("semicolons", Grid::semicolons);
