@@ -29,7 +29,7 @@ final class CoxWords {
       return new Scheme(
           "Magirr–Burman",
           "1 / max(S, S(" + cutoff + "))",
-          "Later events, modestly, up to time " + cutoff);
+          "Rises until time " + cutoff + ", then stays");
     } else if (weight instanceof TimeWeight.Step step) {
       String cutoff = Numbers.plain(step.cutoff());
       return new Scheme(

@@ -129,7 +129,7 @@ final class CurveFigures {
         trial.quotedArm(1),
         " less that in ",
         trial.quotedArm(0),
-        ", so that values above zero favour the first. The pointwise ",
+        ", so that values above zero mean higher survival in the first. The pointwise ",
         trial.level(),
         " intervals hold for one time chosen in advance. ",
         curves.band().map(this::bandCaption).orElse(noBandCaption()),
