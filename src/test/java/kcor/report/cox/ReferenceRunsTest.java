@@ -116,6 +116,10 @@ class ReferenceRunsTest {
             0.648399));
     assertThat(run.number("/maxCombo/hazardRatio/lower"))
         .isLessThan(run.number("/estimates/2/hazardRatio/lower"));
+    assertGbsgIsPrinted(run);
+  }
+
+  private static void assertGbsgIsPrinted(Printed run) throws IOException {
     assertThat(List.of(run.page(), run.pdf()))
         .allSatisfy(
             text ->
