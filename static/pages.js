@@ -102,7 +102,29 @@ function show(page) {
   (document.querySelector("[autofocus]") ?? document.querySelector("main")).focus();
 }
 
+/** A text area has no line numbers, so a problem gets a button that selects its line. */
+function pointAtLine(problem) {
+  const editor = document.querySelector("#protocolText");
+  const file = editor?.form.elements.protocolName.value;
+  const line = Number(problem.textContent.match(/, line (\d+)/)?.[1]);
+  if (!editor?.value || !line || !problem.textContent.startsWith(`${file}, line`)) {
+    return;
+  }
+  const button = document.createElement("button");
+  button.textContent = `Show line ${line}`;
+  button.onclick = () => {
+    const lines = editor.value.split("\n");
+    const end = lines.slice(0, line).join("\n").length;
+    editor.closest("details").open = true;
+    editor.focus();
+    editor.setSelectionRange(end - (lines[line - 1] ?? "").length, end);
+    editor.scrollTop = (editor.scrollHeight * line) / lines.length - editor.clientHeight / 2;
+  };
+  problem.append(button);
+}
+
 function enhance() {
+  document.querySelectorAll("#problems li").forEach(pointAtLine);
   document.querySelectorAll("[data-follow]").forEach((card) => follow(card, FIRST_POLL_MILLISECONDS));
   document.querySelectorAll("form[data-busy]").forEach(watch);
 }

@@ -2,7 +2,6 @@ package kcor.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,8 +75,8 @@ class UploadTest extends Journey {
 
     assertThat(visitor.read("#problems")).contains("plan.yaml, line 10", "horizon");
     visitor.audit("upload-faulty");
-    Locator editor = visitor.field("Text of the protocol");
-    editor.fill(editor.inputValue().replace("horizn", "horizon"));
+    visitor.press("Show line 10");
+    visitor.page.keyboard().type("  horizon: 2021-40");
     visitor.choose("Data files", "counts.csv", Studies.counts(5).replace("99995", "many"));
     visitor.press("Run the analysis");
 

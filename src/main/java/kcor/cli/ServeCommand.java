@@ -16,6 +16,7 @@ import kcor.web.WebApp;
 import kcor.web.access.Address;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -43,12 +44,7 @@ final class ServeCommand implements Callable<Integer> {
       description = "Any but loopback needs an access token. Default: ${DEFAULT-VALUE}.")
   private String host;
 
-  @Option(
-      names = "--archive",
-      paramLabel = "DIR",
-      defaultValue = "reports/archive",
-      description = "Default: ${DEFAULT-VALUE}.")
-  private Path archive;
+  @Mixin private ArchiveOption archive;
 
   @Option(
       names = "--token-file",
@@ -102,7 +98,7 @@ final class ServeCommand implements Callable<Integer> {
         .getErr()
         .println(
             "Open that address in a browser. The archive is "
-                + archive.toAbsolutePath()
+                + archive.folder().toAbsolutePath()
                 + ". Ctrl+C stops the server.");
     spec.commandLine().getErr().flush();
     app.warmUp();
@@ -123,7 +119,7 @@ final class ServeCommand implements Callable<Integer> {
     }
     return new ServerSettings(
         Address.of(host, port, publicUrl, token()),
-        archive,
+        archive.folder(),
         timestampAuthority == null ? null : TimestampAuthority.at(timestampAuthority),
         maxUploadBytes(),
         workers,
