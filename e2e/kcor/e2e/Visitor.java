@@ -145,7 +145,10 @@ final class Visitor implements AutoCloseable {
     assertThat(page.evaluate("document.documentElement.scrollWidth"))
         .as("width of %s on a phone", name)
         .isEqualTo(PHONE);
-    assertAccessible(name, new AxeBuilder(page).withRules(List.of("scrollable-region-focusable")));
+    if (page.locator(".scroll").count() > 0) {
+      assertAccessible(
+          name, new AxeBuilder(page).withRules(List.of("scrollable-region-focusable")));
+    }
     page.setViewportSize(LAPTOP, HEIGHT);
     page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
     assertThat(page.locator(".masthead:visible, .tabs:visible, button:visible").count())

@@ -1,8 +1,11 @@
 package kcor.web.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.Javalin;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -11,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class FailuresTest {
   @Test
-  void ourOwnFaultsAreAnsweredWithoutTheirDetails() throws Exception {
+  void ourOwnFaultsAreLoggedAndAnsweredWithoutTheirDetails() throws Exception {
     Javalin server =
         Javalin.start(
             config -> {
@@ -35,13 +38,18 @@ class FailuresTest {
                     throw new OutOfMemoryError("a detail");
                   });
             });
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    PrintStream standardError = System.err;
+    System.setErr(new PrintStream(log, true, UTF_8));
     try {
       assertThat(answer(server, "/exception"))
           .startsWith("500 {\"error\":\"The fault lies in this program")
           .doesNotContain("a detail");
       assertThat(answer(server, "/error")).isEqualTo(answer(server, "/exception"));
       assertThat(answer(server, "/memory")).startsWith("503 {\"error\":").contains("-Xmx");
+      assertThat(log.toString(UTF_8)).contains("StackOverflowError: a detail");
     } finally {
+      System.setErr(standardError);
       server.stop();
     }
   }
