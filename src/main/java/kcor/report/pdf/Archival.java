@@ -49,6 +49,9 @@ final class Archival {
       <?xpacket end="r"?>""";
   private static final int FILE_ID_BYTES = 16;
 
+  /** OpenPDF's own choice for attachments, 9, takes longer than all the pages do. */
+  private static final int COMPRESSION = 3;
+
   private final PdfWriter writer;
   private final Document document;
   private final String created;
@@ -99,7 +102,7 @@ final class Archival {
       parameters.put(PdfName.MODDATE, date());
       PdfFileSpecification file =
           PdfFileSpecification.fileEmbedded(
-              writer, null, each.name(), each.bytes(), true, each.mediaType(), parameters);
+              writer, null, each.name(), each.bytes(), each.mediaType(), parameters, COMPRESSION);
       file.addDescription(each.description(), true);
       file.put(new PdfName("AFRelationship"), new PdfName("Data"));
       byName.put(each.name(), file.getReference());
