@@ -53,10 +53,7 @@ final class EstimatesSection {
         study.hasOneBand() ? List.of(secondary()) : List.of(weights(), secondary());
     if (study.isLarge()) {
       // The figures would otherwise lie behind many pages of rows.
-      return section
-          .add(Section.of("Figures").add(figures).build())
-          .add(Section.of("Every comparison").add(estimates).add(tables).build())
-          .build();
+      return section.add(figures).add(estimates).add(tables).build();
     }
     return section.add(estimates).add(figures).add(tables).build();
   }

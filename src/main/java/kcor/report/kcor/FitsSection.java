@@ -9,10 +9,11 @@ import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.Obstacle;
 import kcor.method.kcor.gate.Trend;
 import kcor.model.IsoWeek;
+import kcor.report.document.Block;
 import kcor.report.document.Cell;
-import kcor.report.document.Figure;
 import kcor.report.document.Listing;
 import kcor.report.document.Numbers;
+import kcor.report.document.Paragraph;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
@@ -33,33 +34,31 @@ final class FitsSection {
                 "Each cohort is fitted on its own. A frailty variance θ above 0 means that its"
                     + " hazard falls across the quiet window, as it would if the frail died first."
                     + " θ = 0 is a normal answer: the cohort’s cumulative hazard is then left as"
-                    + " observed. Ageing pulls θ down, and a wave before the window pushes it up.")
-            .add(fits());
-    if (study.mask().isActive()) {
-      section.paragraph(CohortsSection.NO_WEEKLY_SERIES);
-    } else if (study.hasOneEnrollment()) {
-      // Here, the tables that follow can fill the room that the figures leave on a page.
-      section.add(new CohortFigures(study, study.enrollments().get(0)).figures());
+                    + " observed. Ageing pulls θ down, and a wave before the window pushes it up.");
+    // A table after the figures fills the room that they leave on a page.
+    if (study.hasOneEnrollment()) {
+      section.add(fits()).add(figures());
+    } else {
+      section.add(figures()).add(fits());
     }
     section.add(frailtyVariances());
     if (study.isLarge()) {
       section.paragraph(Text.code("KCOR_summary.log"), " has each fit as a KCOR6_FIT line.");
     } else {
       section
-          .paragraph("The same fits in the specification’s log format, with all ages as YoB=-2:")
+          .paragraph("The fits in the specification’s log format, with all ages as YoB=-2:")
           .add(new Listing(String.join("\n", SummaryLog.lines(study.results(), study.mask()))));
     }
-    if (study.mask().isActive() || study.hasOneEnrollment()) {
-      return section.build();
-    }
-    for (IsoWeek enrollment : study.enrollments()) {
-      List<Figure> figures = new CohortFigures(study, enrollment).figures();
-      if (!figures.isEmpty()) {
-        section.add(
-            Section.of("Hazards and fits" + study.enrolled(enrollment)).add(figures).build());
-      }
-    }
     return section.build();
+  }
+
+  private List<Block> figures() {
+    if (study.mask().isActive()) {
+      return List.of(Paragraph.of(CohortsSection.NO_WEEKLY_SERIES));
+    }
+    List<Block> figures = new ArrayList<>();
+    study.enrollments().forEach(week -> figures.addAll(new CohortFigures(study, week).figures()));
+    return figures;
   }
 
   private Table fits() {

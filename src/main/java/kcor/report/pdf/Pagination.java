@@ -11,7 +11,8 @@ import kcor.report.pdf.Galley.SectionEnd;
 
 /**
  * Cuts a galley into pages. A figure that does not fit shrinks a little or, failing that, waits for
- * the next page while the text behind it fills this one. Figures keep their order.
+ * the next page while the text behind it fills this one. Figures keep their order, and interrupt a
+ * table only if it would keep them waiting for pages.
  */
 final class Pagination {
   /** Below this scale a chart's labels are too small to read. */
@@ -19,24 +20,40 @@ final class Pagination {
 
   private static final float AROUND_FIGURE = 14;
 
+  /** A last page with less than this share of text is saved, if tighter spacing can do it. */
+  private static final float STUB = 0.15f;
+
+  private static final float TIGHT_SPACING = 0.7f;
+
   private final float height;
+  private final float spacing;
   private final List<Strip> pages = new ArrayList<>();
   private final Deque<Floating> waiting = new ArrayDeque<>();
   private List<Mark> page = new ArrayList<>();
   private float used;
   private boolean afterFigure;
 
-  private Pagination(float height) {
+  private Pagination(float height, float spacing) {
     this.height = height;
+    this.spacing = spacing;
   }
 
   static List<Strip> pages(List<Item> items, float height) {
-    Pagination pagination = new Pagination(height);
+    List<Strip> pages = pages(items, height, 1);
+    if (pages.get(pages.size() - 1).height() > STUB * height) {
+      return pages;
+    }
+    List<Strip> tighter = pages(items, height, TIGHT_SPACING);
+    return tighter.size() < pages.size() ? tighter : pages;
+  }
+
+  private static List<Strip> pages(List<Item> items, float height, float spacing) {
+    Pagination pagination = new Pagination(height, spacing);
     for (int start = 0, end = 0; start < items.size(); start = ++end) {
       while (end < items.size() - 1 && items.get(end) instanceof Flowing each && each.tied()) {
         end++;
       }
-      pagination.add(items.subList(start, end + 1));
+      pagination.add(items.subList(start, end + 1), items.subList(start, items.size()));
     }
     pagination.placeAllWaiting();
     pagination.turnPage();
@@ -44,7 +61,7 @@ final class Pagination {
   }
 
   /** Items that belong on one page. Only the last can be a figure. */
-  private void add(List<Item> group) {
+  private void add(List<Item> group, List<Item> toTheEnd) {
     Item first = group.get(0);
     if (first instanceof Floating figure) {
       waiting.add(figure);
@@ -59,7 +76,7 @@ final class Pagination {
       }
       return;
     }
-    boolean insideTable = ((Flowing) first).resumption() != null;
+    Strip tableHead = ((Flowing) first).resumption();
     if (group.get(group.size() - 1) instanceof Floating) {
       // A heading must not lose the figure that is its only content.
       placeAllWaiting();
@@ -70,19 +87,33 @@ final class Pagination {
         break;
       }
       turnPage();
-      if (!insideTable) {
+      if (tableHead == null) {
         placeWaiting();
+      } else if (!waiting.isEmpty() && restOfTable(toTheEnd) > height) {
+        placeAllWaiting();
+        needed += tableHead.height() + AROUND_FIGURE;
       }
     }
     group.forEach(this::place);
   }
 
-  private static float leastHeight(List<Item> group) {
-    float least = -group.get(0).gap();
+  private static float restOfTable(List<Item> items) {
+    float rest = 0;
+    for (Item item : items) {
+      if (!(item instanceof Flowing row) || row.resumption() == null) {
+        break;
+      }
+      rest += row.strip().height();
+    }
+    return rest;
+  }
+
+  private float leastHeight(List<Item> group) {
+    float least = -spacing * group.get(0).gap();
     for (Item item : group) {
       Strip strip =
           item instanceof Flowing each ? each.strip() : ((Floating) item).at(SMALLEST_SCALE);
-      least += item.gap() + strip.height();
+      least += spacing * item.gap() + strip.height();
     }
     return least;
   }
@@ -92,8 +123,8 @@ final class Pagination {
       if (gapAbove(item) + flowing.strip().height() > room()) {
         turnPage();
       }
-      if (page.isEmpty() && flowing.resumption() != null) {
-        put(flowing.resumption(), 0);
+      if ((page.isEmpty() || afterFigure) && flowing.resumption() != null) {
+        put(flowing.resumption(), gapAbove(item));
       }
       put(flowing.strip(), gapAbove(item));
     } else {
@@ -125,7 +156,7 @@ final class Pagination {
   }
 
   private float gapAbove(Item item) {
-    return page.isEmpty() ? 0 : Math.max(item.gap(), afterFigure ? AROUND_FIGURE : 0);
+    return page.isEmpty() ? 0 : spacing * Math.max(item.gap(), afterFigure ? AROUND_FIGURE : 0);
   }
 
   private void put(Strip strip, float gap) {

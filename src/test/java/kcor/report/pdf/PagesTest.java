@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import kcor.report.document.Block;
 import kcor.report.document.Callout;
 import kcor.report.document.Document;
@@ -126,6 +127,33 @@ class PagesTest {
     assertThat(pages.place("section-2").page())
         .isEqualTo(pages.place("figure-1").page())
         .isEqualTo(2);
+  }
+
+  @Test
+  void aFigureDoesNotWaitForTheEndOfALongTableWhichResumesUnderItsHead() {
+    Table.Builder table = Table.of("t", "Long").columns("heading").keyRow(List.of("key"));
+    IntStream.range(0, 300).forEach(i -> table.row("row"));
+    Pages pages =
+        layOut(SampleDocuments.holding(Paragraph.of(prose(500)), figure("a", 3), table.build()));
+
+    assertThat(pages.place("table-1").page()).isEqualTo(1);
+    assertThat(pages.place("figure-1").page()).isEqualTo(2);
+    int rows = 0;
+    for (int page = 1; page <= pages.count(); page++) {
+      List<String> words = body(pages, page).stream().map(Mark.Glyphs::text).toList();
+      assertThat(words).containsSubsequence("heading", "key", "row");
+      rows += Collections.frequency(words, "row");
+    }
+    assertThat(rows).isEqualTo(300);
+  }
+
+  @Test
+  void aFewLinesDoNotGetALastPageToThemselves() {
+    List<Galley.Item> lines =
+        Collections.nCopies(36, new Galley.Flowing(10, Strip.of(10), false, null));
+
+    assertThat(Pagination.pages(lines, 700)).as("710 points").hasSize(1);
+    assertThat(Pagination.pages(lines, 600)).as("602 points even when tight").hasSize(2);
   }
 
   @Test
