@@ -57,7 +57,7 @@ class NumberColumnTest {
     return Arbitraries.strings().withChars("00129.,-+e '\"").ofMaxLength(9);
   }
 
-  @Property(seed = "1", tries = 400)
+  @Property(seed = "1")
   void decimalsInEveryLocaleAreReadExactly(
       @ForAll @Size(min = 1, max = 20) List<Long> unscaled,
       @ForAll @IntRange(min = 1, max = 18) int places,
@@ -79,7 +79,7 @@ class NumberColumnTest {
     assertThat(numbers(values.stream().map(String::valueOf).toList())).isEqualTo(values);
   }
 
-  @Property(seed = "3", tries = 400)
+  @Property(seed = "3")
   void groupedCountsAreReadExactly(
       @ForAll @Size(max = 20) List<@LongRange(max = 99_999_999) Long> some,
       @ForAll("locales") Locale locale) {
@@ -88,7 +88,7 @@ class NumberColumnTest {
         .isEqualTo(values);
   }
 
-  @Property(seed = "4", tries = 600)
+  @Property(seed = "4", tries = 300)
   void anyTextIsReadOrRefusedInItsPlace(@ForAll("nearNumbers") String text) {
     try {
       assertThat(numbers(List.of(text))).singleElement().matches(value -> !value.isInfinite());

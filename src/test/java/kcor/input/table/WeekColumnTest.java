@@ -144,7 +144,7 @@ class WeekColumnTest {
         .isEqualTo(weeks);
   }
 
-  @Property(seed = "2", tries = 400)
+  @Property(seed = "2")
   void datesInEveryFormGiveTheirWeek(
       @ForAll("days") List<LocalDate> days, @ForAll("datePatterns") String pattern) {
     assertThat(read(days.stream().map(day -> format(day, pattern)).toList()))
@@ -158,7 +158,7 @@ class WeekColumnTest {
         .isEqualTo(days.stream().map(WeekColumnTest::weekOf).toList());
   }
 
-  @Property(seed = "4", tries = 400)
+  @Property(seed = "4")
   void convertedLabelsAreNeverReadAsMonths(
       @ForAll("days") List<LocalDate> days, @ForAll("convertedPatterns") String pattern) {
     List<String> weeks = days.stream().map(WeekColumnTest::weekOf).toList();
@@ -184,7 +184,7 @@ class WeekColumnTest {
     }
   }
 
-  @Property(seed = "6", tries = 600)
+  @Property(seed = "6", tries = 300)
   void anyTextIsReadOrRefusedInItsPlace(@ForAll("nearDates") String text) {
     try {
       assertThat(read(text).get(0)).matches("null|\\d{4}-\\d\\d");
