@@ -50,16 +50,6 @@ public final class BirthColumn {
     return births.read(row, column.index());
   }
 
-  /** The birth years that the cell allows, which must be there. */
-  public BirthYears require(Row row) {
-    BirthYears years = read(row);
-    if (years == null) {
-      throw row.refuse(
-          column, "gives no birth year.", "Fill it in, or leave the row out by data.exclude.");
-    }
-    return years;
-  }
-
   /** The birth years at which open ranges of ages, such as 100+, have been placed so far. */
   public Set<Integer> openEnds() {
     return Set.copyOf(openEnds);
