@@ -144,7 +144,7 @@ final class Findings {
             result -> Objects.requireNonNull(result.anchored().bootstrap().power())));
     list(
         section,
-        "Where KCOR holds",
+        "The other scenarios",
         "Most data sets were reported, and neither ratio was misled or showed a false difference"
             + " by the rules above. Brackets hold the larger of the two shares reported yet wrong: ",
         named(Findings::holds, Findings::largerShareWrong));
