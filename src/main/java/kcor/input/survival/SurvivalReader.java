@@ -75,13 +75,14 @@ public final class SurvivalReader {
     RowFilter filter = new RowFilter(table, spec.exclude());
     Consumer<Row> subject = cells.readerOf(table);
     LongStream.Builder hashes = LongStream.builder();
+    Column first = table.columns().get(0); // A row index before it would hide a copy.
     long rowsBefore = rowsRead;
     table.forEach(
         progress,
         row -> {
           rowsRead++;
           if (!filter.excludes(row)) {
-            hashes.add(row.hash());
+            hashes.add(row.hashFrom(first));
             copies.add(row);
             subject.accept(row);
           }

@@ -87,11 +87,6 @@ public final class Row {
     return isEmpty(column.index()) || CellText.isMissing(shown(column.index()));
   }
 
-  /** A hash of the whole row as it is written. */
-  public long hash() {
-    return hash(bounds[first] + 1, bounds[first + width]);
-  }
-
   /** A hash of the row as it is written from this column on, and so without a row index. */
   public long hashFrom(Column column) {
     return hash(

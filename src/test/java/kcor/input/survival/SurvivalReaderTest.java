@@ -270,6 +270,11 @@ class SurvivalReaderTest {
 
     refusal(PLAIN, "", "t,e,a" + once + once).hasMessageContaining("stand twice");
     refusal(PLAIN, "", "t,e,a" + once, "t,e,a" + once).hasMessageContaining("trial2.csv");
+    String indexed =
+        IntStream.range(0, 24)
+            .mapToObj(i -> " " + i + "," + i % 12 + ",1," + i % 2)
+            .collect(Collectors.joining());
+    refusal(PLAIN, "", ",t,e,a" + indexed).hasMessageContaining("stand twice");
     refusal(PLAIN, "", numbered).hasMessageContainingAll("mc_id", "data.exclude");
     assertThat(read(PLAIN, "", "t,e,a" + once + once + once).account().warnings())
         .singleElement()
