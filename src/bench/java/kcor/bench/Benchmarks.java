@@ -17,7 +17,8 @@ public final class Benchmarks {
           new ColdRunBenchmark(),
           new WarmServerBenchmark(),
           new SensitivityBenchmark(),
-          new ValidationBenchmark());
+          new ValidationBenchmark(),
+          new WorkbookBenchmark());
 
   private Benchmarks() {}
 

@@ -111,6 +111,9 @@ final class BlockSetter {
     for (int i = 0; i < names.size(); i++) {
       List<Strip> value = lines(facts.facts().get(i).value(), pen).set(Galley.WIDTH - indent);
       galley.addLines(Strip.abreast(List.of(names.get(i).set(nameWidth), value), 0, indent));
+      if (i < names.size() - 1 && (i == 0 || i == names.size() - 2)) {
+        galley.tieLast();
+      }
       galley.space(1.5f);
     }
   }
