@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import kcor.model.Problem;
 import kcor.report.document.Words;
 import kcor.run.files.FileNames;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares the files that people read with the same files printed from the rerun. A hash cannot
@@ -43,9 +44,7 @@ record Reprint(Likeness likeness, PrintedNumbers numbers, String status) {
         same.add(name);
         continue;
       }
-      List<String> found =
-          theirs == null || ours == null ? absence(ours == null) : faults(name, theirs, ours);
-      found.forEach(fault -> faults.add(name + ": " + fault));
+      faults(name, theirs, ours).forEach(fault -> faults.add(name + ": " + fault));
       if (theirs != null) {
         unlike.add(name);
       }
@@ -63,18 +62,17 @@ record Reprint(Likeness likeness, PrintedNumbers numbers, String status) {
     return checks;
   }
 
-  /** Exports are numbered, so only a rerun with the same tables can be held to their names. */
-  private List<String> absence(boolean inRerun) {
-    if (likeness == Likeness.NUMBERS || likeness == Likeness.ESTIMATES) {
-      return List.of();
+  private List<String> faults(String name, byte @Nullable [] theirs, byte @Nullable [] ours) {
+    // Exports are numbered, so their names hold only where the rerun has the same tables.
+    boolean sameTables = likeness == Likeness.BYTES || likeness == Likeness.TEXT;
+    if (theirs == null || ours == null) {
+      String absence = ours == null ? "the rerun writes no such file" : "it is missing";
+      return sameTables ? List.of(absence) : List.of();
     }
-    return List.of(inRerun ? "the rerun writes no such file" : "it is missing");
+    return sameTables || !name.contains("/") ? differences(name, theirs, ours) : List.of();
   }
 
-  private List<String> faults(String name, byte[] theirs, byte[] ours) {
-    if (name.contains("/") && (likeness == Likeness.NUMBERS || likeness == Likeness.ESTIMATES)) {
-      return List.of();
-    }
+  private List<String> differences(String name, byte[] theirs, byte[] ours) {
     List<String> reported = Wording.of(name, theirs);
     List<String> rerun = Wording.of(name, ours);
     String reportedText = String.join(" ", reported);
