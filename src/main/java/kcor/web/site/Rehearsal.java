@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Rehearsal {
   private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 8;
 
   private final Pages pages;
   private final Incoming incoming;
@@ -41,10 +41,12 @@ final class Rehearsal {
     try (Submission copy = Example.KCOR.dataIn(incoming)) {
       pages.fill("verify", Map.of());
       for (int round = 0; round < ROUNDS; round++) {
+        // An archived run is printed in both forms.
+        boolean anonymous = round % 2 == 1;
         StudyRun.files(
             Example.KCOR.protocol(),
             copy.files("data"),
-            false,
+            anonymous,
             new Extras(false, true, false),
             Clock.systemUTC(),
             untilStopped);
