@@ -120,7 +120,7 @@ function pointAtLine(problem) {
     editor.setSelectionRange(end - (lines[line - 1] ?? "").length, end);
     editor.scrollTop = (editor.scrollHeight * line) / lines.length - editor.clientHeight / 2;
   };
-  problem.append(button);
+  problem.append(" ", button);
 }
 
 function enhance() {
