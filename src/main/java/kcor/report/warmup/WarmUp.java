@@ -10,6 +10,7 @@ import kcor.report.document.Section;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.pdf.PdfReport;
+import kcor.report.workbook.WorkbookReport;
 
 /** Loads the fonts and the libraries that rendering needs, on a core that would be idle. */
 public final class WarmUp {
@@ -31,7 +32,8 @@ public final class WarmUp {
     Table table =
         Table.of("t", "Table").columns("A", "B").row(Text.code("θ"), Verdict.PASS).build();
     Section section = Section.of("Section").paragraph(table).add(table).build();
-    PdfReport.bytes(
-        Document.of("Title", "Sample", Instant.EPOCH).sections(section).build(), List.of());
+    Document document = Document.of("Title", "Sample", Instant.EPOCH).sections(section).build();
+    PdfReport.bytes(document, List.of());
+    WorkbookReport.bytes(document);
   }
 }
