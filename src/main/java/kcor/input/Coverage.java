@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kcor.input.account.DataAccount;
 import kcor.method.kcor.ControlSettings;
 import kcor.method.kcor.KcorSettings;
@@ -108,12 +109,29 @@ final class Coverage {
     IsoWeek enrollment = counts.enrollments().get(0);
     WeekRange followUp = counts.followUp(enrollment);
     List<String> warnings = new ArrayList<>();
-    ReportingLag.find(everybody(enrollment))
+    CohortCounts everybody = everybody(enrollment);
+    ReportingLag.find(everybody)
         .ifPresent(
             lag ->
                 warnings.add(
                     lagWarning(
                         new WeekRange(enrollment.plus(lag.firstWeek()), followUp.to()), lag)));
+    for (String named : settings.groups()) {
+      groups.stream()
+          .filter(other -> !settings.groups().contains(other) && areAlike(named, other))
+          .forEach(
+              other ->
+                  warnings.add(
+                      "The data also have a group "
+                          + Problem.quote(other)
+                          + ", which was not analysed as part of group "
+                          + Problem.quote(named)
+                          + "."));
+    }
+    if (isCountedAtWeeksEnd(everybody)) {
+      warnings.add(
+          "The people at risk fall by each week’s own deaths, so they seem to be counted at its end. They must be counted as the week begins: add the week’s deaths to them.");
+    }
     if (followUp.to().isBefore(settings.quietWindow().to())) {
       warnings.add(
           "The data end in "
@@ -123,6 +141,17 @@ final class Coverage {
               + "). Only weeks with data are fitted.");
     }
     return account.withWarnings(warnings);
+  }
+
+  /** Whether two labels differ only in case or in leading zeros. */
+  private static boolean areAlike(String one, String other) {
+    return one.replaceFirst("^0+", "").equalsIgnoreCase(other.replaceFirst("^0+", ""));
+  }
+
+  private static boolean isCountedAtWeeksEnd(CohortCounts counts) {
+    return IntStream.range(1, counts.weeks())
+            .allMatch(t -> counts.atRisk(t - 1) - counts.atRisk(t) == counts.deaths(t))
+        && IntStream.range(0, counts.weeks()).anyMatch(t -> counts.losses(t) != 0);
   }
 
   private CohortCounts everybody(IsoWeek enrollment) {

@@ -2,6 +2,7 @@ package kcor.input;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import kcor.model.CohortCounts;
 
 /**
@@ -19,13 +20,32 @@ record ReportingLag(int firstWeek, double shareOfUsual) {
   private static final double LOW_TAIL = 0.7;
   private static final double STANDARD_ERRORS = 4;
 
+  /** A long tail must start this low, since depletion alone lowers a rate over the years. */
+  private static final double ABRUPT_FALL = 0.5;
+
   static Optional<ReportingLag> find(CohortCounts everybody) {
-    int referenceEnd = everybody.weeks() - SUSPECT_WEEKS;
-    if (referenceEnd < FEWEST_REFERENCE_WEEKS) {
-      return Optional.empty();
+    int latest = everybody.weeks() - SUSPECT_WEEKS;
+    Optional<ReportingLag> lag =
+        latest < FEWEST_REFERENCE_WEEKS ? Optional.empty() : against(everybody, latest);
+    // A long tail fills the weeks that should show the usual rate, so earlier ones are tried.
+    for (int end = latest - SUSPECT_WEEKS;
+        lag.isEmpty() && end >= REFERENCE_WEEKS;
+        end -= SUSPECT_WEEKS) {
+      lag = against(everybody, end).filter(found -> found.startsAbruptly(everybody));
     }
-    double usualRate =
-        usualRate(everybody, Math.max(0, referenceEnd - REFERENCE_WEEKS), referenceEnd);
+    return lag;
+  }
+
+  private boolean startsAbruptly(CohortCounts counts) {
+    int last = Math.min(counts.weeks(), firstWeek + SUSPECT_WEEKS) - 1;
+    double personWeeks = IntStream.rangeClosed(firstWeek, last).mapToLong(counts::atRisk).sum();
+    return firstWeek >= FEWEST_REFERENCE_WEEKS
+        && counts.deathsBetween(firstWeek, last)
+            < ABRUPT_FALL * usualRate(counts, firstWeek) * personWeeks;
+  }
+
+  private static Optional<ReportingLag> against(CohortCounts everybody, int referenceEnd) {
+    double usualRate = usualRate(everybody, referenceEnd);
     int first = everybody.weeks();
     double expected = 0;
     while (first > 0
@@ -41,7 +61,8 @@ record ReportingLag(int firstWeek, double shareOfUsual) {
   }
 
   /** The lower quartile, so that neither a winter nor a wave makes an ordinary summer look low. */
-  private static double usualRate(CohortCounts counts, int from, int to) {
+  private static double usualRate(CohortCounts counts, int to) {
+    int from = Math.max(0, to - REFERENCE_WEEKS);
     double[] rates = new double[to - from];
     Arrays.setAll(
         rates, i -> (double) counts.deaths(from + i) / Math.max(1, counts.atRisk(from + i)));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The birth years from one to another, both included. */
-public record BirthYears(int from, int to) {
+public record BirthYears(int from, int to) implements Comparable<BirthYears> {
   public BirthYears {
     if (to < from) {
       throw new IllegalArgumentException(to + " is before " + from);
@@ -22,6 +22,11 @@ public record BirthYears(int from, int to) {
       bands.add(new BirthYears(first, Math.min(to, first + width - 1)));
     }
     return List.copyOf(bands);
+  }
+
+  @Override
+  public int compareTo(BirthYears other) {
+    return from != other.from ? Integer.compare(from, other.from) : Integer.compare(to, other.to);
   }
 
   @Override

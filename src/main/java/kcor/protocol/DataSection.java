@@ -76,7 +76,15 @@ final class DataSection {
 
   private void columnsDiffer() {
     Map<String, Value> byHeader = new HashMap<>();
-    for (String name : columns.names()) {
+    // The columns of counts have defaults, which a column that is named may collide with.
+    Stream<String> byDefault =
+        layoutName().equals("counts")
+            ? Stream.of("week", "birthYear", "group", "atRisk", "deaths")
+            : Stream.empty();
+    for (String name :
+        Stream.concat(
+                byDefault.filter(each -> !columns.names().contains(each)), columns.names().stream())
+            .toList()) {
       List<Value> named =
           name.equals("doses") ? columns.get(name).items() : List.of(columns.get(name));
       for (Value column : named) {

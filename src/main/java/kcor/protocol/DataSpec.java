@@ -1,6 +1,7 @@
 package kcor.protocol;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import kcor.model.IsoWeek;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +20,16 @@ public record DataSpec(
     @Nullable Integer maxDose,
     @Nullable IsoWeek followUpEnd,
     boolean allowRepeatedRows) {
+  private static final Pattern DOSES = Pattern.compile("\\d{1,9}\\+?");
 
   /**
    * The group that a label in the data stands for, once doses above {@code maxDose} have joined it.
    */
   public String groupOf(String label) {
     boolean higher =
-        maxDose != null && label.matches("\\d{1,9}") && Integer.parseInt(label) > maxDose;
+        maxDose != null
+            && DOSES.matcher(label).matches()
+            && Integer.parseInt(label.replace("+", "")) > maxDose;
     return higher ? String.valueOf(maxDose) : label;
   }
 }

@@ -50,7 +50,10 @@ final class SchemaCheck {
             .filter(key -> key.equals(name) || key.endsWith("." + name))
             .findFirst();
     String cure = "The nearest valid key is " + Problem.quote(nearest) + ".";
-    if (isTypo && !section.child(nearest).isGiven()) {
+    if (name.equals("<<")) {
+      cure =
+          "YAML’s merge key is not read. Write the keys out, or let an alias stand for the whole value.";
+    } else if (isTypo && !section.child(nearest).isGiven()) {
       // The key that was meant is not also reported as missing.
       section.child(nearest).spoil();
     } else if (elsewhere.isPresent()) {

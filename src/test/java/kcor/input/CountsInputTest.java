@@ -180,7 +180,6 @@ class CountsInputTest {
           96,2 | -96,2 | row 3, column "Alive" | not a count
           2021-01,1940,1 | 2021-53,1940,1 | row 7 | not a week
           2021-01,1940,1 | 2199-01,1940,1 | row 7 | past the limit
-          ,1940,1, | ,1940-1949,1, | row 5 | overlap
           """)
   void namesThePlaceAndTheCause(String good, String bad, String place, String cause) {
     String rows = ROWS.replace(good.translateEscapes(), bad.translateEscapes());

@@ -32,4 +32,14 @@ class ReportingLagTest {
   void aFewEmptyWeeksInSparseDataAreNoLag() {
     assertThat(find(week -> week < 97 ? 2 : 0)).isEmpty();
   }
+
+  @Test
+  void findsATailLongerThanTheWeeksThatShowTheUsualRate() {
+    assertThat(find(week -> week < 60 ? 1000 : 250)).contains(new ReportingLag(60, 0.25));
+  }
+
+  @Test
+  void aRateThatDepletionLowersIsNoLag() {
+    assertThat(find(week -> Math.round(1000 / (1 + 0.05 * week)))).isEmpty();
+  }
 }

@@ -68,6 +68,8 @@ class ProtocolFaultsTest {
           kcor: | kcr: | line 5, kcr | nearest valid key is "kcor"
           gates: {enforce: false} | skipWeeks: 3 | line 19, skipWeeks | kcor.skipWeeks
           gates: {enforce: false} | title: Again | line 19 | first stands on line 2
+          layout: counts | {layout: counts, columns: {deaths: Alive}} | line 4, data.columns.deaths | already data.columns.atRisk
+          {enforce: false} | {<<: {enforce: false}} | line 19 | merge key
           format: 1 | format: 2 | line 1, format | format: 1
           2023-01\\n | 2021-53\\n | line 10, kcor.horizon | does not exist
           2023-01\\n | soon\\n | line 10, kcor.horizon | not a week

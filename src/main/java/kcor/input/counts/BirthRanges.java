@@ -2,38 +2,55 @@ package kcor.input.counts;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import kcor.method.kcor.KcorSettings;
 import kcor.model.BirthYears;
 import kcor.model.InputException;
+import kcor.model.IsoWeek;
+import kcor.model.Stratum;
 
 /** The birth years and ranges that the rows carry, and how well the protocol's bands fit them. */
 final class BirthRanges {
   private static final int FEWEST_TO_SHOW_A_STEP = 3;
 
   private final KcorSettings kcor;
-  private final Map<BirthYears, CountRow.Place> ranges =
-      new TreeMap<>(Comparator.comparingInt(BirthYears::from).thenComparingInt(BirthYears::to));
+  private final Set<BirthYears> ranges = new TreeSet<>();
+
+  /** Only the ranges of one enrollment and group are ever summed. */
+  private final Map<Cohorts, Map<BirthYears, CountRow.Place>> summed = new LinkedHashMap<>();
+
+  private record Cohorts(IsoWeek enrollment, String group) {}
 
   BirthRanges(KcorSettings kcor) {
     this.kcor = kcor;
   }
 
-  void add(BirthYears years, CountRow.Place place) {
-    ranges.putIfAbsent(years, place);
+  void add(BirthYears years) {
+    ranges.add(years);
+  }
+
+  void addSummed(BirthYears years, Stratum stratum, CountRow.Place place) {
+    summed
+        .computeIfAbsent(
+            new Cohorts(stratum.enrollment(), stratum.group()), unused -> new TreeMap<>())
+        .putIfAbsent(years, place);
   }
 
   /** Refuses a range that stands beside its parts, such as 1930–1939 beside 1930–1934. */
   void requireApart() {
+    summed.values().forEach(BirthRanges::requireApart);
+  }
+
+  private static void requireApart(Map<BirthYears, CountRow.Place> places) {
     BirthYears before = null;
-    for (Map.Entry<BirthYears, CountRow.Place> each : ranges.entrySet()) {
+    for (Map.Entry<BirthYears, CountRow.Place> each : places.entrySet()) {
       BirthYears years = each.getKey();
-      if (before != null
-          && kcor.birthYears().contains(years.from())
-          && before.contains(years.from())) {
+      if (before != null && before.contains(years.from())) {
         throw new InputException(
             List.of(
                 each.getValue()
@@ -43,9 +60,9 @@ final class BirthRanges {
                             + " overlap "
                             + before
                             + ", so people may be counted twice.",
-                        "Leave out the subtotals by data.exclude.")));
+                        "Leave out the subtotals by data.exclude. If these are different people, list the column in data.strata.")));
       }
-      before = kcor.birthYears().contains(years.from()) ? years : null;
+      before = years;
     }
   }
 
@@ -53,7 +70,7 @@ final class BirthRanges {
   List<String> warnings() {
     int step = step();
     List<String> straddling = new ArrayList<>();
-    for (BirthYears written : ranges.keySet()) {
+    for (BirthYears written : ranges) {
       BirthYears years =
           written.from() == written.to()
               ? new BirthYears(written.from(), written.from() + step - 1)
@@ -79,10 +96,7 @@ final class BirthRanges {
   /** The step between single years, such as 5 where they are the first years of five-year bands. */
   private int step() {
     List<Integer> years =
-        ranges.keySet().stream()
-            .filter(each -> each.from() == each.to())
-            .map(BirthYears::from)
-            .toList();
+        ranges.stream().filter(each -> each.from() == each.to()).map(BirthYears::from).toList();
     return years.size() < FEWEST_TO_SHOW_A_STEP
         ? 1
         : years.stream()

@@ -1,6 +1,7 @@
 package kcor.input.counts;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import kcor.input.account.CountData;
 import kcor.input.account.DataAccount;
 import kcor.input.account.Flow;
 import kcor.input.account.Tally;
+import kcor.input.table.Column;
 import kcor.input.table.Table;
 import kcor.input.table.TableFile;
 import kcor.method.kcor.ControlSettings;
@@ -24,16 +26,19 @@ public final class CountsReader {
   private final CountsRequest request;
   private final WeeklySums sums;
   private final BirthRanges ranges;
-  private final RepeatedRows repeats;
-  private final Map<String, Long> leftOut = new LinkedHashMap<>();
+  private final SummedColumns summed;
+  private final RepeatedRows repeats = new RepeatedRows();
+  private final Map<String, Long> excluded = new LinkedHashMap<>();
+  private final Map<Omission, Long> omitted = new EnumMap<>(Omission.class);
+  private final List<String> warnings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private long rowsRead;
 
   private CountsReader(CountsRequest request) {
     this.request = request;
-    this.sums = new WeeklySums(request.spec());
+    this.sums = new WeeklySums(request);
     this.ranges = new BirthRanges(request.kcor());
-    this.repeats = new RepeatedRows(request.spec().allowRepeatedRows());
+    this.summed = new SummedColumns(request);
   }
 
   /** For files laid out as the protocol says. */
@@ -73,28 +78,36 @@ public final class CountsReader {
             .forEach(sheet -> read(sheet, progress));
       }
     }
-    ranges.requireApart();
-    sums.requireWhole(!request.layout().strata().isEmpty());
-    List<Tally> tallies =
-        leftOut.entrySet().stream()
-            .filter(each -> each.getValue() > 0)
-            .map(each -> new Tally(each.getKey(), each.getValue()))
-            .toList();
+    summed.requireSummable();
+    if (request.layout().strata().stream()
+        .noneMatch(new Column(0, request.layout().birthYear())::isNamed)) {
+      ranges.requireApart();
+    }
+    sums.requireWhole();
+    // A rule that met no row is listed too, since it may be misspelt.
+    List<Tally> tallies = new ArrayList<>();
+    excluded.forEach((rule, count) -> tallies.add(new Tally(rule, count)));
+    omitted.forEach((omission, count) -> tallies.add(new Tally(omission.reason(), count)));
     long kept = rowsRead - tallies.stream().mapToLong(Tally::count).sum();
     Flow flow = new Flow("All rows", rowsRead, tallies, new Tally("Rows analysed", kept));
     DataAccount account =
-        new DataAccount(List.of(flow), List.of(), notes, repeats.warnings())
+        new DataAccount(List.of(flow), List.of(), notes, warnings)
+            .withWarnings(repeats.warnings())
             .withWarnings(ranges.warnings());
     return new CountData(
         sums.counts(), request.outcomeColumn() == null ? null : sums.outcomeCounts(), account);
   }
 
   private void read(Sheet sheet, Progress progress) {
-    SheetPass pass = new SheetPass(sheet, request, sums, ranges);
+    SheetPass pass = new SheetPass(sheet, request, sums, ranges, summed);
     pass.run(progress);
-    repeats.check(sheet.table(), pass.rowHashes());
+    if (!request.spec().allowRepeatedRows()) {
+      repeats.check(sheet.table(), pass.prints(), summed);
+    }
     rowsRead += pass.rowsRead();
-    pass.leftOut().forEach(tally -> leftOut.merge(tally.label(), tally.count(), Long::sum));
+    pass.excluded().forEach(tally -> excluded.merge(tally.label(), tally.count(), Long::sum));
+    pass.omitted().forEach((omission, count) -> omitted.merge(omission, count, Long::sum));
+    warnings.addAll(pass.warnings());
     notes.addAll(pass.notes());
   }
 }

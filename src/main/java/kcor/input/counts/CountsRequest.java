@@ -61,6 +61,11 @@ record CountsRequest(
         asked.groups);
   }
 
+  /** Whether the protocol names the group that this label in the data stands for. */
+  boolean names(String label) {
+    return groups.contains(spec.groupOf(label));
+  }
+
   /** The columns that every table must have, by the protocol key that names each. */
   Map<String, String> columns() {
     Map<String, String> columns = new LinkedHashMap<>();

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import kcor.input.table.Table;
 import kcor.model.InputException;
+import kcor.model.Stratum;
 
 /**
  * Finds data that were pasted twice or given twice. Rows of one week are summed, so nothing else
@@ -17,53 +20,78 @@ final class RepeatedRows {
   private static final String CURE =
       "Remove the copy. If the rows are different strata with equal counts, set data.allowRepeatedRows to true.";
 
-  private final boolean allowed;
+  /** Fewer weeks with deaths could agree by chance in two small strata. */
+  private static final int FEWEST_TO_SHOW_A_COPY = 3;
+
+  private record Earlier(Table table, long[] counts) {}
+
   private final Map<Long, Table> tablesByContent = new HashMap<>();
+  private final Map<Stratum, List<Earlier>> earlierByStratum = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
-  RepeatedRows(boolean allowed) {
-    this.allowed = allowed;
-  }
-
-  /**
-   * Checks one table, by itself and against those before it.
-   *
-   * @param rowHashes a hash of all the cells of each counted row with people in it
-   */
-  void check(Table table, long[] rowHashes) {
-    if (allowed || rowHashes.length == 0) {
+  /** Checks one table, by itself and against those before it. */
+  void check(Table table, RowPrints prints, SummedColumns columns) {
+    long[] rows = prints.wholeRows();
+    SortedMap<Stratum, long[]> counts = prints.counts();
+    if (rows.length == 0) {
       return;
     }
-    long[] sorted = rowHashes.clone();
-    Arrays.sort(sorted);
-    int repeated = 0;
-    for (int i = 0; i < sorted.length; i++) {
-      boolean hasTwin =
-          (i > 0 && sorted[i - 1] == sorted[i])
-              || (i + 1 < sorted.length && sorted[i + 1] == sorted[i]);
-      repeated += hasTwin ? 1 : 0;
+    long repeated = withTwins(rows);
+    if (repeated == rows.length || (!columns.haveStrata() && allHaveTwins(counts))) {
+      throw refusal(
+          table, "Every row stands twice or more, as if the table were pasted below itself.");
     }
-    if (repeated == sorted.length) {
-      throw new InputException(
-          List.of(
-              table.problem(
-                  "Every row stands twice or more, the same in all its columns, as if the table were pasted below itself.",
-                  CURE)));
-    }
-    Table earlier = tablesByContent.putIfAbsent(LongStream.of(sorted).sum(), table);
+    Table earlier = tablesByContent.putIfAbsent(LongStream.of(rows).sum(), table);
     if (earlier != null) {
-      throw new InputException(
-          List.of(
-              table.problem(
-                  "Every row here was already read from "
-                      + earlier.problem("", "").file()
-                      + ", so it would count twice.",
-                  CURE)));
+      throw alreadyRead(table, "Every row here was", earlier);
     }
+    counts.forEach((stratum, hashes) -> requireNew(table, stratum, hashes));
     if (repeated > 0) {
       warnings.add(
           "Some rows are the same as others in all their columns. They were summed as strata; if they are copies, the counts are too high.");
+    } else if (!columns.haveKnownStrata() && allHaveTwins(counts)) {
+      warnings.add(
+          "Every row has the same counts as another of its cohort and week. A further column tells them apart, so they were summed as strata; if they are copies, the counts are too high.");
     }
+  }
+
+  private void requireNew(Table table, Stratum stratum, long[] counts) {
+    List<Earlier> before = earlierByStratum.computeIfAbsent(stratum, unused -> new ArrayList<>());
+    for (Earlier earlier : before) {
+      if (holds(earlier.counts(), counts) || holds(counts, earlier.counts())) {
+        throw alreadyRead(
+            table, "The counts of " + StratumRows.name(stratum) + " were", earlier.table());
+      }
+    }
+    before.add(new Earlier(table, counts));
+  }
+
+  private static boolean holds(long[] whole, long[] part) {
+    return part.length >= FEWEST_TO_SHOW_A_COPY
+        && LongStream.of(part).allMatch(hash -> Arrays.binarySearch(whole, hash) >= 0);
+  }
+
+  private static boolean allHaveTwins(Map<Stratum, long[]> counts) {
+    return counts.values().stream().mapToInt(rows -> rows.length).sum() >= 2 * FEWEST_TO_SHOW_A_COPY
+        && counts.values().stream().allMatch(rows -> withTwins(rows) == rows.length);
+  }
+
+  private static long withTwins(long[] sorted) {
+    return IntStream.range(0, sorted.length)
+        .filter(
+            i ->
+                (i > 0 && sorted[i - 1] == sorted[i])
+                    || (i + 1 < sorted.length && sorted[i + 1] == sorted[i]))
+        .count();
+  }
+
+  private static InputException alreadyRead(Table table, String what, Table earlier) {
+    return refusal(
+        table, what + " already read from " + earlier.fileName() + ", and would count twice.");
+  }
+
+  private static InputException refusal(Table table, String cause) {
+    return new InputException(List.of(table.problem(cause, CURE)));
   }
 
   List<String> warnings() {

@@ -1,6 +1,10 @@
 package kcor.input.counts;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import kcor.input.table.BirthColumn;
 import kcor.input.table.Column;
@@ -19,10 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table's rows as counts, or says why one is left out. */
 final class RowReader {
-  /** The reference pipeline's birth years for a total and for the unknown. */
+  /** The reference pipeline's birth year for a total. */
   private static final String TOTAL_YEAR = "-2";
 
-  private static final String UNKNOWN_YEAR = "-1";
+  /** Files may name a week by its Monday here and its Sunday there, but not by this many days. */
+  private static final int DAYS_THAT_SHOW_DAILY_ROWS = 5;
 
   private final Sheet sheet;
   private final CountsRequest request;
@@ -40,6 +45,7 @@ final class RowReader {
   private final CountColumn deathCounts;
   private final @Nullable CountColumn outcomeCounts;
   private final BirthRanges ranges;
+  private final Map<IsoWeek, Set<String>> daysByWeek = new HashMap<>();
 
   RowReader(Sheet sheet, CountsRequest request, BirthRanges ranges) {
     Table table = sheet.table();
@@ -103,20 +109,34 @@ final class RowReader {
     if (end != null && when.isAfter(end)) {
       return Omission.AFTER_FOLLOW_UP;
     }
-    BirthYears born =
-        UNKNOWN_YEAR.equals(birthLabel) || "unknown".equalsIgnoreCase(birthLabel)
-            ? null
-            : births.read(row);
+    requireWeekly(row, when);
+    BirthYears born = births.read(row);
     if (born == null) {
       return Omission.UNKNOWN_BIRTH_YEAR;
     }
-    ranges.add(born, new CountRow.Place(sheet.table(), row.number(), birthYear));
+    ranges.add(born);
     if (!request.kcor().birthYears().contains(born.from())) {
       return Omission.OTHER_BIRTH_YEAR;
     }
     String group = SpreadsheetText.unguard(groups.require(row));
-    counter.accept(counts(row, new Stratum(enrolled, born.from(), group), when));
-    return request.groups().contains(request.spec().groupOf(group)) ? null : Omission.OTHER_GROUP;
+    Stratum stratum = new Stratum(enrolled, born.from(), group);
+    counter.accept(counts(row, stratum, when));
+    if (!request.names(group)) {
+      return Omission.OTHER_GROUP;
+    }
+    ranges.addSummed(born, stratum, new CountRow.Place(sheet.table(), row.number(), birthYear));
+    return null;
+  }
+
+  /** Summing the days of a week would count its people at risk seven times. */
+  private void requireWeekly(Row row, IsoWeek when) {
+    Set<String> days = daysByWeek.computeIfAbsent(when, unused -> new HashSet<>());
+    if (days.add(row.text(week)) && days.size() == DAYS_THAT_SHOW_DAILY_ROWS) {
+      throw row.refuse(
+          week,
+          "is the fifth day given for week " + when + ", so the rows seem to be daily.",
+          "Give one row a week, with the people at risk on its Monday and the deaths of all its days.");
+    }
   }
 
   /** A line of totals has its word in place of the week or the birth year, or in the first cell. */

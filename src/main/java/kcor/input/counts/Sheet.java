@@ -63,6 +63,11 @@ record Sheet(Table table, List<IsoWeek> enrollments) {
     return sheets;
   }
 
+  /** The week after which the sheet is named, if it is. */
+  Optional<IsoWeek> namedWeek() {
+    return Optional.ofNullable(table.sheet()).flatMap(Sheet::weekOf);
+  }
+
   /** The week in a name such as 2021_24, or 2021_24.csv in a zip. */
   private static Optional<IsoWeek> weekOf(String name) {
     return IsoWeek.parse(name.strip().replaceFirst("(?i)\\.(csv|tsv|txt)$", ""));

@@ -5,67 +5,58 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.LongStream;
 import kcor.input.account.Tally;
 import kcor.input.table.Column;
 import kcor.input.table.LabelColumn;
-import kcor.input.table.Limits;
 import kcor.input.table.Row;
 import kcor.input.table.RowFilter;
 import kcor.input.table.Table;
-import kcor.model.InputException;
 import kcor.model.Problem;
 import kcor.model.Progress;
 
 /** One pass over one table: its rows go into the sums, and each is accounted for. */
 final class SheetPass {
+  private final Sheet sheet;
   private final Table table;
   private final CountsRequest request;
   private final WeeklySums sums;
   private final RowReader reader;
   private final RowFilter filter;
   private final List<Watched> others = new ArrayList<>();
-  private final StackedColumn groups;
+  private final SummedColumns summed;
   private final Map<Omission, Long> omitted = new EnumMap<>(Omission.class);
-  private final LongStream.Builder rowHashes = LongStream.builder();
+  private final RowPrints prints;
   private long rowsRead;
 
   /** A column with no role, over which rows are summed. */
   private record Watched(LabelColumn labels, StackedColumn stack) {}
 
-  SheetPass(Sheet sheet, CountsRequest request, WeeklySums sums, BirthRanges ranges) {
+  SheetPass(
+      Sheet sheet,
+      CountsRequest request,
+      WeeklySums sums,
+      BirthRanges ranges,
+      SummedColumns summed) {
+    this.sheet = sheet;
     this.table = sheet.table();
     this.request = request;
     this.sums = sums;
     this.reader = new RowReader(sheet, request, ranges);
     this.filter = new RowFilter(table, request.spec().exclude());
-    this.groups = new StackedColumn(table.find(request.layout().group()).orElseThrow());
+    this.summed = summed;
+    this.prints = new RowPrints(table);
     for (Column column : table.columns()) {
       if (!column.equals(reader.enrollment())
           && request.columns().values().stream().noneMatch(column::isNamed)) {
-        others.add(new Watched(table.labels(column), new StackedColumn(column)));
+        others.add(new Watched(table.labels(column), summed.watch(column)));
       }
     }
   }
 
   void run(Progress progress) {
     table.forEach(progress, this::read);
-    List<Problem> problems = new ArrayList<>();
     if (rowsRead == 0) {
-      problems.add(
-          table.problem(
-              "There are no rows below the header.", "Check that the file was saved in full."));
-    }
-    for (Watched other : others) {
-      other.stack().resampledCopies().or(other.stack()::subtotal).ifPresent(problems::add);
-    }
-    // Groups are summed only where maxDose joins them.
-    Optional<Problem> joinedTotal =
-        request.spec().maxDose() == null ? Optional.empty() : groups.subtotal();
-    joinedTotal.ifPresent(problems::add);
-    if (!problems.isEmpty()) {
-      throw new InputException(problems.stream().limit(Limits.PROBLEMS).toList());
+      throw table.emptiness();
     }
   }
 
@@ -81,38 +72,43 @@ final class SheetPass {
 
   private void count(Row row, CountRow counted) {
     sums.add(counted);
-    String group = counted.stratum().group();
-    if (group.chars().allMatch(Character::isDigit)) {
-      groups.add(group, counted);
-    }
+    summed.addGroup(counted);
     others.forEach(
         other ->
             other.stack().add(Objects.requireNonNullElse(other.labels().read(row), ""), counted));
-    if (counted.atRisk() > 0) {
-      long hash = counted.stratum().enrollment().index();
-      for (Column column : table.columns()) {
-        hash = Long.rotateLeft(hash * 0x9e3779b97f4a7c15L, 29) ^ row.hash(column);
-      }
-      rowHashes.add(hash);
-    }
+    prints.add(row, counted);
   }
 
   long rowsRead() {
     return rowsRead;
   }
 
-  /** Every reason in its order, even those that left out nothing. */
-  List<Tally> leftOut() {
-    List<Tally> tallies = new ArrayList<>(filter.tallies());
-    for (Omission omission : Omission.values()) {
-      tallies.add(new Tally(omission.reason(), omitted.getOrDefault(omission, 0L)));
-    }
-    return tallies;
+  List<Tally> excluded() {
+    return filter.tallies();
   }
 
-  /** A hash of each counted row with people in it. Ask once. */
-  long[] rowHashes() {
-    return rowHashes.build().toArray();
+  Map<Omission, Long> omitted() {
+    return omitted;
+  }
+
+  RowPrints prints() {
+    return prints;
+  }
+
+  /** Says so where the protocol chose a sheet that is named after another enrollment. */
+  List<String> warnings() {
+    return sheet
+        .namedWeek()
+        .filter(week -> reader.enrollment() == null && !sheet.enrollments().contains(week))
+        .map(
+            week ->
+                "The sheet that was read is named after "
+                    + week.inProse()
+                    + ", but the protocol enrolls in "
+                    + sheet.enrollments().get(0).inProse()
+                    + ". Its groups may have been fixed in the wrong week.")
+        .stream()
+        .toList();
   }
 
   List<String> notes() {

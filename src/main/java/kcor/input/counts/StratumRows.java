@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one enrollment, birth year and group, summed by week. */
 final class StratumRows {
+  private static final int FEWEST_WEEKS_TO_SHOW_A_MULTIPLE = 4;
+
   private final Stratum stratum;
   private final List<@Nullable Week> weeks = new ArrayList<>();
 
@@ -32,11 +34,6 @@ final class StratumRows {
 
   StratumRows(Stratum stratum) {
     this.stratum = stratum;
-  }
-
-  /** Weeks from enrollment to the last one with a row. */
-  int length() {
-    return weeks.size();
   }
 
   void add(CountRow row) {
@@ -84,7 +81,7 @@ final class StratumRows {
 
   private Problem missing(Week neighbour, int t) {
     String cure =
-        t >= length()
+        t >= weeks.size()
             ? "Add the missing weeks, or set data.followUpEnd to "
                 + stratum.enrollment().plus(t - 1)
                 + "."
@@ -95,7 +92,7 @@ final class StratumRows {
         "There is no row for week "
             + stratum.enrollment().plus(t)
             + " of "
-            + name()
+            + name(stratum)
             + ", although people are at risk.",
         cure);
   }
@@ -104,7 +101,7 @@ final class StratumRows {
     return (week.rows > before.rows ? week : before)
         .place.problem(
             "The rows of "
-                + name()
+                + name(stratum)
                 + " number "
                 + before.rows
                 + " in week "
@@ -114,7 +111,41 @@ final class StratumRows {
                 + " in week "
                 + stratum.enrollment().plus(t)
                 + ", so a row is repeated or missing.",
-            "Delete the repeated row, or add the missing one: every stratum needs one row a week.");
+            "Delete the repeated row, or add the missing one: every stratum needs one row a week."
+                + (week.rows < before.rows
+                    ? " If a part of the data ends there, set data.followUpEnd to "
+                        + stratum.enrollment().plus(t - 1)
+                        + "."
+                    : ""));
+  }
+
+  /** Rows that each repeat the people at risk: these then fall by a multiple of the deaths. */
+  Optional<Problem> repeatedPeople() {
+    long multiple = 0;
+    int weeksShowing = 0;
+    for (int t = 0; t + 1 < weeks.size(); t++) {
+      Week week = at(t);
+      Week next = at(t + 1);
+      if (week != null && next != null && week.deaths > 0) {
+        long fall = week.atRisk - next.atRisk;
+        multiple = multiple == 0 ? fall / week.deaths : multiple;
+        if (multiple < 2 || week.rows % multiple != 0 || fall != multiple * week.deaths) {
+          return Optional.empty();
+        }
+        weeksShowing++;
+      }
+    }
+    Week first = at(0);
+    return first == null || weeksShowing < FEWEST_WEEKS_TO_SHOW_A_MULTIPLE
+        ? Optional.empty()
+        : Optional.of(
+            first.place.problem(
+                "In every week, the people at risk of "
+                    + name(stratum)
+                    + " fall by "
+                    + multiple
+                    + " times the deaths, so its rows seem to repeat the same people, as rows by cause of death do.",
+                "Give one row with the deaths of all causes; one cause may have a further column."));
   }
 
   /** A row that is, in every week, the sum of two or more others. */
@@ -134,12 +165,12 @@ final class StratumRows {
         : Optional.of(
             first.place.problem(
                 "In every week, one row of "
-                    + name()
+                    + name(stratum)
                     + " is the sum of the others, so it seems to be a subtotal.",
                 "Delete the subtotals, or leave them out by data.exclude. If they are true strata, name the column that tells them apart in data.strata."));
   }
 
-  private String name() {
+  static String name(Stratum stratum) {
     return "birth year " + stratum.birthYear() + ", group " + Problem.quote(stratum.group());
   }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -16,18 +17,17 @@ import kcor.model.InputException;
 import kcor.model.IsoWeek;
 import kcor.model.Problem;
 import kcor.model.Stratum;
-import kcor.protocol.DataSpec;
 
 /** Adds up the rows of every table, and checks that each stratum has every week once. */
 final class WeeklySums {
-  private final DataSpec spec;
+  private final CountsRequest request;
   private final SortedMap<Stratum, StratumRows> strata = new TreeMap<>();
   private final Map<IsoWeek, Integer> weeksByEnrollment = new HashMap<>();
   private final Set<String> groups = new HashSet<>();
   private int longestFollowUp;
 
-  WeeklySums(DataSpec spec) {
-    this.spec = spec;
+  WeeklySums(CountsRequest request) {
+    this.request = request;
   }
 
   void add(CountRow row) {
@@ -61,26 +61,32 @@ final class WeeklySums {
     }
   }
 
-  /** Refuses missing weeks, rows repeated in only some weeks, and subtotals that bear no label. */
-  void requireWhole(boolean strataVouchedFor) {
+  /**
+   * Refuses missing weeks, rows repeated in only some weeks, and sums that would count people
+   * twice. A group that the protocol does not name is not analysed, so a faulty stratum of it is
+   * only dropped.
+   */
+  void requireWhole() {
+    strata
+        .keySet()
+        .removeIf(stratum -> !request.names(stratum.group()) && fault(stratum).isPresent());
     List<Problem> problems =
-        strata.entrySet().stream()
-            .flatMap(
-                each ->
-                    each
-                        .getValue()
-                        .firstFault(weeksOf(each.getKey()))
-                        .or(
-                            () ->
-                                strataVouchedFor
-                                    ? Optional.empty()
-                                    : each.getValue().unlabelledSubtotal())
-                        .stream())
+        strata.keySet().stream()
+            .flatMap(stratum -> fault(stratum).stream())
             .limit(Limits.PROBLEMS)
             .toList();
     if (!problems.isEmpty()) {
       throw new InputException(problems);
     }
+  }
+
+  private Optional<Problem> fault(Stratum stratum) {
+    StratumRows rows = Objects.requireNonNull(strata.get(stratum));
+    return rows.firstFault(weeksOf(stratum))
+        .or(rows::repeatedPeople)
+        .or(
+            () ->
+                request.layout().strata().isEmpty() ? rows.unlabelledSubtotal() : Optional.empty());
   }
 
   CountTable counts() {
@@ -97,7 +103,9 @@ final class WeeklySums {
         (stratum, rows) ->
             merged.merge(
                 new Stratum(
-                    stratum.enrollment(), stratum.birthYear(), spec.groupOf(stratum.group())),
+                    stratum.enrollment(),
+                    stratum.birthYear(),
+                    request.spec().groupOf(stratum.group())),
                 series.apply(rows, weeksOf(stratum)),
                 CohortCounts::plus));
     return CountTable.of(merged);

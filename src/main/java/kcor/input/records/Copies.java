@@ -30,6 +30,13 @@ final class Copies {
     private long count;
     private long sum;
 
+    /**
+     * Of what was read from the rows, which neither the file's form nor its other columns change.
+     */
+    private long sumOfPeople;
+
+    private long deaths;
+
     /** Zero when every row occurs an even number of times. */
     private long parity;
 
@@ -52,7 +59,14 @@ final class Copies {
       }
     }
 
+    void add(Person person) {
+      sumOfPeople += person.hash();
+      deaths += person.death == Person.NEVER ? 0 : 1;
+    }
+
     void add(Sum other) {
+      sumOfPeople += other.sumOfPeople;
+      deaths += other.deaths;
       count += other.count;
       sum += other.sum;
       parity ^= other.parity;
@@ -81,10 +95,14 @@ final class Copies {
   }
 
   private final Map<Long, String> namesBySum = new HashMap<>();
+  private final Map<Long, String> namesByPeople = new HashMap<>();
 
   /** Refuses a file that doubles itself or an earlier one, and warns of more copies than two. */
   List<String> check(RecordFile file, Table table, Sum rows) {
     String twin = namesBySum.putIfAbsent(rows.sum, file.file().name());
+    if (twin == null && rows.deaths >= FEWEST_DIFFERENT_ROWS) {
+      twin = namesByPeople.putIfAbsent(rows.sumOfPeople, file.file().name());
+    }
     if (twin != null) {
       throw refusal(table, "The rows are the same as in " + Problem.quote(twin) + ".");
     }

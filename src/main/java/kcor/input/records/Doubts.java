@@ -5,6 +5,7 @@ import kcor.input.account.Tally;
 
 /** Counts records in which something is odd. They are kept: hindsight must not choose a cohort. */
 final class Doubts {
+  static final String BEFORE_BIRTH = "A dose or death before birth";
   private static final int DAYS_A_YEAR = 365;
 
   private long doseAfterDeath;
@@ -53,7 +54,7 @@ final class Doubts {
         new Tally("A dose after death", doseAfterDeath),
         new Tally("Doses out of order", outOfOrder),
         new Tally("A gap among the doses", gap),
-        new Tally("A dose or death before birth", beforeBirth),
+        new Tally(BEFORE_BIRTH, beforeBirth),
         new Tally("A death after censoring, counted as censored", deathAfterCensoring),
         new Tally("A control outcome without a death, not counted as one", outcomeWithoutDeath));
   }

@@ -61,6 +61,7 @@ final class Fold implements Consumer<Row> {
     }
     copyNumbers.add(row);
     person.read(row);
+    rows.add(person);
     if (map.id() != null) {
       withoutId += ids.add(row, map.id()) ? 0 : 1;
     }

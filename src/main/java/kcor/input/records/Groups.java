@@ -33,8 +33,7 @@ final class Groups {
       return known;
     }
     requireFew(numbers.size() + 1, study);
-    boolean capped = label.matches("\\d{1,9}") && Integer.parseInt(label) > maxDose;
-    String group = capped ? Integer.toString(maxDose) : label;
+    String group = study.spec().groupOf(label);
     if (!labels.contains(group)) {
       labels.add(group);
     }

@@ -1,8 +1,10 @@
 package kcor.input.records;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import kcor.input.table.BirthColumn;
+import kcor.input.table.Hashes;
 import kcor.input.table.LabelColumn;
 import kcor.input.table.Row;
 import kcor.input.table.Table;
@@ -71,6 +73,16 @@ final class Person {
           case "0", "false", "no" -> false;
           default -> time(outcomeDates, row) != NEVER;
         };
+  }
+
+  /** Equal for people with the same birth year, group and weeks. */
+  long hash() {
+    long hash =
+        Hashes.add(Hashes.add(Objects.hashCode(group), death), birth == null ? 0 : birth.from());
+    for (int dose : doses) {
+      hash = 31 * hash + dose;
+    }
+    return Hashes.mix(31 * hash + censoring);
   }
 
   Set<Integer> openEnds() {

@@ -3,9 +3,7 @@ package kcor.input.records;
 import java.util.List;
 import kcor.input.account.CountData;
 import kcor.input.table.CopyNumbers;
-import kcor.input.table.Table;
 import kcor.model.DataFile;
-import kcor.model.InputException;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
 
@@ -21,6 +19,7 @@ public final class RecordsReader {
     Study study = Study.of(protocol);
     Totals totals = new Totals(study);
     IdLedger ids = new IdLedger(study);
+    CopyNumbers.Check copyNumbers = new CopyNumbers.Check();
     Copies copies = new Copies();
     List<RecordFile> recordFiles = RecordFile.of(files, study, progress);
     for (RecordFile file : recordFiles) {
@@ -29,9 +28,11 @@ public final class RecordsReader {
             List<Fold> folds = table.fold(file.progress(), () -> new Fold(study, table, map, ids));
             Copies.Sum rows = new Copies.Sum(table);
             folds.forEach(fold -> rows.add(fold.rows()));
-            requireRows(table, rows);
+            if (rows.count() == 0) {
+              throw table.emptiness();
+            }
             if (!study.spec().allowRepeatedRows()) {
-              CopyNumbers.requireOne(table, folds.stream().map(Fold::copyNumbers).toList());
+              copyNumbers.requireOne(table, folds.stream().map(Fold::copyNumbers).toList());
             }
             if (map.id() == null && !study.spec().allowRepeatedRows()) {
               totals.addRemarks(List.of(), copies.check(file, table, rows));
@@ -43,15 +44,5 @@ public final class RecordsReader {
     }
     ids.requireDistinct(recordFiles);
     return totals.result();
-  }
-
-  private static void requireRows(Table table, Copies.Sum rows) {
-    if (rows.count() == 0) {
-      throw new InputException(
-          List.of(
-              table.problem(
-                  "There are no rows below the header.",
-                  "Check that the file was saved in full.")));
-    }
   }
 }

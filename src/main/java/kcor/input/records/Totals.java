@@ -2,7 +2,6 @@ package kcor.input.records;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,8 +30,7 @@ final class Totals {
   private final Map<String, Long> excluded = new LinkedHashMap<>();
   private final Map<IsoWeek, Map<String, Long>> leftOut = new HashMap<>();
   private final Map<String, Long> doubts = new LinkedHashMap<>();
-  private final Set<BirthYears> straddling =
-      new TreeSet<>(Comparator.comparingInt(BirthYears::from).thenComparingInt(BirthYears::to));
+  private final Set<BirthYears> straddling = new TreeSet<>();
   private final Set<Integer> openEnds = new TreeSet<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -85,6 +83,10 @@ final class Totals {
     notes.addAll(rules(end));
     if (!straddling.isEmpty()) {
       warnings.add(straddleWarning());
+    }
+    if (doubts.getOrDefault(Doubts.BEFORE_BIRTH, 0L) > 0) {
+      warnings.add(
+          "Some doses or deaths are dated before birth, and were counted as dated. If a date such as 1900-01-01 stands for none, people are in the wrong group or left out: empty those cells.");
     }
     for (int year : openEnds) {
       warnings.add(

@@ -38,6 +38,7 @@ public final class SurvivalReader {
   private final DataSpec spec;
   private final Layout.Survival layout;
   private final SubjectCells cells;
+  private final CopyNumbers.Check copyNumbers = new CopyNumbers.Check();
   private final Repeats repeats = new Repeats();
   private final List<String> tableNotes = new ArrayList<>();
   private final long[] excluded;
@@ -94,7 +95,7 @@ public final class SurvivalReader {
                   "There are no rows under the header.", "Check that it was exported in full.")));
     }
     if (!spec.allowRepeatedRows()) {
-      CopyNumbers.requireOne(table, List.of(copies));
+      copyNumbers.requireOne(table, List.of(copies));
       requireNoCopy(table, hashes.build().toArray());
     }
     List<Tally> tallies = filter.tallies();

@@ -14,24 +14,32 @@ import org.jspecify.annotations.Nullable;
  * between threads.
  */
 public final class BirthColumn {
+  /** As the reference pipeline writes it. */
+  private static final String UNKNOWN_YEAR = "-1";
+
   private static final int OLDEST = 130;
   private static final int LONGEST = 60;
   private static final Pattern RANGE =
       Pattern.compile("(\\d{1,4}) ?(?:-|to|/|_|\\.\\.) ?(\\d{1,4})");
   private static final Pattern OR_OLDER =
       Pattern.compile("(?:>= ?|≥ ?)(\\d{1,3})|(\\d{1,3}) ?(?:\\+|(?:and|or) (?:over|older))");
+  private static final Pattern UNIT = Pattern.compile(" ?(?:years?|yrs?)\\b");
   private static final Pattern UNDER = Pattern.compile("(?:< ?|under )(\\d{1,3})");
 
   private final Column column;
   private final CellCache<BirthYears> births;
   private final Set<Integer> openEnds;
 
-  private BirthColumn(Column column, Function<Row, BirthYears> parser, Set<Integer> openEnds) {
+  private BirthColumn(
+      Column column, Function<Row, @Nullable BirthYears> parser, Set<Integer> openEnds) {
     this.column = column;
     this.openEnds = openEnds;
     this.births =
-        new CellCache<>(
-            (row, index) -> CellText.isMissingValue(row.shown(index)) ? null : parser.apply(row));
+        new CellCache<>((row, index) -> isUnknown(row.shown(index)) ? null : parser.apply(row));
+  }
+
+  private static boolean isUnknown(String text) {
+    return CellText.isMissingValue(text) || text.equalsIgnoreCase("unknown");
   }
 
   static BirthColumn ofBirths(Column column, Survey survey) {
@@ -64,9 +72,12 @@ public final class BirthColumn {
         & (Sign.DAY_FIRST.bit() | Sign.MONTH_FIRST.bit() | Sign.SERIAL.bit());
   }
 
-  private static BirthYears birth(Row row, Survey.Subject subject, Survey survey) {
+  private static @Nullable BirthYears birth(Row row, Survey.Subject subject, Survey survey) {
     Column column = subject.column();
     String text = row.shown(column.index());
+    if (CellText.label(text).equals(UNKNOWN_YEAR)) {
+      return null;
+    }
     BirthYears years = years(text);
     boolean from1904 = survey.conventions().daysFrom1904();
     WrittenDate written = DateForms.read(text, from1904);
@@ -107,7 +118,7 @@ public final class BirthColumn {
     return row.refuse(
         column,
         "is not a birth year, a date or a range of years.",
-        "Write 1940, 1940-05-17 or 1940-1944. For ages, use data.columns.age.");
+        "Write 1940, 1940-05-17 or 1940-1944. Records may give ages in data.columns.age.");
   }
 
   /** A year or a range of years; null for anything else. */
@@ -135,7 +146,8 @@ public final class BirthColumn {
   }
 
   private static BirthYears ofAge(Row row, Column column, int ageYear, Set<Integer> openEnds) {
-    String text = DateForms.plain(CellText.label(row.shown(column.index())));
+    String text =
+        UNIT.matcher(DateForms.plain(CellText.label(row.shown(column.index())))).replaceFirst("");
     Matcher range = RANGE.matcher(text);
     Matcher orOlder = OR_OLDER.matcher(text);
     Matcher under = UNDER.matcher(text);

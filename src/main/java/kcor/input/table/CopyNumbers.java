@@ -2,7 +2,6 @@ package kcor.input.table;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,21 +48,28 @@ public final class CopyNumbers {
     }
   }
 
-  /** Refuses the table if its rows, as all threads saw them, are of more than one copy. */
-  public static void requireOne(Table table, List<CopyNumbers> parts) {
-    Map<Column, Map<String, Long>> merged = new HashMap<>();
-    for (CopyNumbers part : parts) {
-      for (Watched each : part.watched) {
-        Map<String, Long> rows = merged.computeIfAbsent(each.column(), unused -> new HashMap<>());
-        each.firstRows().forEach((value, row) -> rows.merge(value, row, Math::min));
-      }
-    }
-    for (Column column : table.columns()) {
-      Map<String, Long> rows = merged.getOrDefault(column, Map.of());
-      if (rows.size() > 1) {
+  /**
+   * Follows the copy numbers through all of a study's tables, since copies may come a file each.
+   */
+  public static final class Check {
+    private final Map<String, String> firstByColumn = new HashMap<>();
+
+    /** Refuses the table if its rows, as all threads saw them, start another copy. */
+    public void requireOne(Table table, List<CopyNumbers> parts) {
+      for (Column column : table.columns()) {
         List<Map.Entry<String, Long>> inOrder =
-            rows.entrySet().stream().sorted(Comparator.comparing(Map.Entry::getValue)).toList();
-        throw refusal(table, column, inOrder.get(1).getKey(), inOrder.get(1).getValue());
+            parts.stream()
+                .flatMap(part -> part.watched.stream())
+                .filter(each -> each.column().equals(column))
+                .flatMap(each -> each.firstRows().entrySet().stream())
+                .sorted(Map.Entry.comparingByValue())
+                .toList();
+        for (Map.Entry<String, Long> copy : inOrder) {
+          String first = firstByColumn.putIfAbsent(Column.comparable(column.name()), copy.getKey());
+          if (first != null && !first.equals(copy.getKey())) {
+            throw refusal(table, column, copy.getKey(), copy.getValue());
+          }
+        }
       }
     }
   }

@@ -46,6 +46,11 @@ public final class Table {
     header.notes().forEach(survey::note);
   }
 
+  /** The file's name, as messages give it. */
+  public String fileName() {
+    return problem("", "").file();
+  }
+
   /** The sheet's name; null for a file without sheets. */
   public @Nullable String sheet() {
     return origin.sheet();
@@ -185,6 +190,14 @@ public final class Table {
   /** What was detected or assumed so far, as sentences for the report. Ask after the pass. */
   public List<String> notes() {
     return survey.notes();
+  }
+
+  /** The refusal of a table that turned out to hold only its header. */
+  public InputException emptiness() {
+    return new InputException(
+        List.of(
+            problem(
+                "There are no rows below the header.", "Check that the file was saved in full.")));
   }
 
   /** A problem with the table as a whole. */
