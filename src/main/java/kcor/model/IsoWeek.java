@@ -59,7 +59,7 @@ public record IsoWeek(int index) implements Comparable<IsoWeek> {
     return monday().get(IsoFields.WEEK_BASED_YEAR);
   }
 
-  public int weekOfYear() {
+  int weekOfYear() {
     return monday().get(IsoFields.WEEK_OF_WEEK_BASED_YEAR);
   }
 

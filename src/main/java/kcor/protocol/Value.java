@@ -29,7 +29,10 @@ final class Value {
   private final Faults faults;
   private final String key;
   private final JsonNode rule;
+
+  /** The key's line, or that of the nearest section around it that was written. */
   private final int line;
+
   private final boolean given;
   private final Map<String, Value> children = new LinkedHashMap<>();
   private final List<Value> items = new ArrayList<>();
@@ -59,11 +62,6 @@ final class Value {
 
   String key() {
     return key;
-  }
-
-  /** The key's line, or that of the nearest section around it that was written. */
-  int line() {
-    return line;
   }
 
   boolean isGiven() {

@@ -23,6 +23,7 @@ import kcor.protocol.Protocol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files whose rows must not be summed, and files that only look like them. */
@@ -259,5 +260,20 @@ class DoubleCountingTest {
             "YearOfBirth,DeathDate,V1Date\n1940,2021-08-02,\n1940,,2021-03-02\n-1,,\n");
     assertThat(data.account().flows().get(0).leftOut())
         .containsExactly(new Tally("No birth year", 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Cohort, 2021_24, 2021_13",
+    "Start, 2021-06-14, 2021-03-29",
+    "Enrolment week, 14.6.2021, 29.3.2021"
+  })
+  void severalEnrollmentsAreNeverSummed(String column, String ours, String other)
+      throws IOException {
+    String file =
+        HEADER + "," + column + "\n" + pair(100, 2, "," + ours) + pair(70, 1, "," + other);
+    assertThatThrownBy(() -> read(COUNTS, file)).hasMessageContaining("data.columns.enrollment");
+    assertThat(enrolled(read(COUNTS + ", columns: {enrollment: " + column + "}", file), "0"))
+        .isEqualTo(100);
   }
 }

@@ -12,8 +12,6 @@ import kcor.model.Interval;
 
 /** What a protocol's {@code weightedCox} section found. */
 public sealed interface CoxResults {
-  CoxSettings settings();
-
   /**
    * From the survival layout.
    *

@@ -3,6 +3,7 @@ package kcor.input.counts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -23,10 +24,8 @@ final class RepeatedRows {
   /** Fewer weeks with deaths could agree by chance in two small strata. */
   private static final int FEWEST_TO_SHOW_A_COPY = 3;
 
-  private record Earlier(Table table, long[] counts) {}
-
   private final Map<Long, Table> tablesByContent = new HashMap<>();
-  private final Map<Stratum, List<Earlier>> earlierByStratum = new HashMap<>();
+  private final Map<Stratum, Map<Table, long[]>> earlierByStratum = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
   /** Checks one table, by itself and against those before it. */
@@ -56,14 +55,16 @@ final class RepeatedRows {
   }
 
   private void requireNew(Table table, Stratum stratum, long[] counts) {
-    List<Earlier> before = earlierByStratum.computeIfAbsent(stratum, unused -> new ArrayList<>());
-    for (Earlier earlier : before) {
-      if (holds(earlier.counts(), counts) || holds(counts, earlier.counts())) {
-        throw alreadyRead(
-            table, "The counts of " + StratumRows.name(stratum) + " were", earlier.table());
-      }
-    }
-    before.add(new Earlier(table, counts));
+    Map<Table, long[]> before =
+        earlierByStratum.computeIfAbsent(stratum, unused -> new LinkedHashMap<>());
+    before.forEach(
+        (earlier, itsCounts) -> {
+          if (holds(itsCounts, counts) || holds(counts, itsCounts)) {
+            throw alreadyRead(
+                table, "The counts of " + StratumRows.name(stratum) + " were", earlier);
+          }
+        });
+    before.put(table, counts);
   }
 
   private static boolean holds(long[] whole, long[] part) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import kcor.input.table.Column;
 import kcor.input.table.CopyNumbers;
+import kcor.model.IsoWeek;
 import kcor.model.Problem;
 import kcor.model.Stratum;
 
@@ -24,6 +25,7 @@ final class StackedColumn {
       Pattern.compile(
           "(?i)(.*[ _-])?(grand|sub)?(totals?|celkem|gesamt|insgesamt)([ _-].*)?"
               + "|(all|both)([ _-].*)?|overall|combined|sum");
+  private static final Pattern ENROLLMENT = Pattern.compile("(?i)enroll?ment.?(date|week)");
   private static final int MOST_VALUES = 5_000;
   private static final double SIZE_TOLERANCE = 0.03;
   private static final double STANDARD_ERRORS = 5;
@@ -84,7 +86,8 @@ final class StackedColumn {
   /** Why the values must not be summed, if so. */
   Optional<Problem> fault() {
     List<Sums> values = summedValues();
-    return resampledCopies(values)
+    return enrollments(values)
+        .or(() -> resampledCopies(values))
         .or(
             () ->
                 values.stream()
@@ -117,6 +120,26 @@ final class StackedColumn {
             + Problem.quote(total.value)
             + " are subtotals of the others, and would count people twice.",
         "Leave them out with " + rule("equals", Problem.quote(total.value), "Subtotal"));
+  }
+
+  /** Cohorts of several enrollments hold the same people. A name or a week shows such a column. */
+  private Optional<Problem> enrollments(List<Sums> values) {
+    boolean named = ENROLLMENT.matcher(column.name()).find();
+    return values.stream()
+        .filter(each -> each.spansWeeks && (named || isItsEnrollment(each)))
+        .findFirst()
+        .map(
+            each ->
+                problem(
+                    each,
+                    "Its values seem to be different enrollments, whose cohorts hold the same people and must not be summed.",
+                    "Name the column in data.columns.enrollment."));
+  }
+
+  private static boolean isItsEnrollment(Sums sums) {
+    IsoWeek enrollment = sums.first.stratum().enrollment();
+    return sums.value.equals(enrollment.monday().toString())
+        || IsoWeek.parse(sums.value).equals(Optional.of(enrollment));
   }
 
   /** True strata that lose different numbers to death cannot keep equal numbers at risk. */

@@ -69,7 +69,7 @@ public enum RecordFormat {
   }
 
   /** The rows that the format itself says to leave out. */
-  public List<ExcludeRule> exclusions(Table table) {
+  List<ExcludeRule> exclusions(Table table) {
     return this == CZECH_REGISTRY && table.find(REINFECTION.column()).isPresent()
         ? List.of(REINFECTION)
         : List.of();

@@ -89,10 +89,7 @@ public final class SurvivalReader {
           }
         });
     if (rowsRead == rowsBefore) {
-      throw new InputException(
-          List.of(
-              table.problem(
-                  "There are no rows under the header.", "Check that it was exported in full.")));
+      throw table.emptiness();
     }
     if (!spec.allowRepeatedRows()) {
       copyNumbers.requireOne(table, List.of(copies));

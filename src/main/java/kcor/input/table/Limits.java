@@ -3,7 +3,7 @@ package kcor.input.table;
 /** How much data is accepted. Each limit lies well above real use; docs/limits.md lists them. */
 public final class Limits {
   /** A data file as it is given. */
-  public static final long FILE_BYTES = 8L << 30;
+  static final long FILE_BYTES = 8L << 30;
 
   /** Weeks from an enrollment to the end of follow-up: a century. */
   public static final int WEEKS = 5_300;

@@ -209,7 +209,9 @@ public final class TableFile implements AutoCloseable {
     throw origin.refuse(
         "",
         "The file has several sheets.",
-        "Set data.sheet to one of " + Table.listed(sheets()) + ".");
+        "Set data.sheet to one of "
+            + Table.listed(sheets())
+            + ". If they are parts that add up, give each as a data file of its own.");
   }
 
   private static long namesFound(Table table, Collection<String> wanted) {

@@ -59,7 +59,7 @@ public record ArmComparison(
   }
 
   /** None for a gate that does not apply. */
-  public Optional<GateCheck> gate(Gate gate) {
+  Optional<GateCheck> gate(Gate gate) {
     return gates.stream().filter(check -> check.gate() == gate).findFirst();
   }
 

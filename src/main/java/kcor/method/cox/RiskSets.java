@@ -27,7 +27,7 @@ public final class RiskSets {
   }
 
   /** One sort and two passes. */
-  public static RiskSets of(Subjects subjects) {
+  static RiskSets of(Subjects subjects) {
     TimeOrder order = new TimeOrder(subjects);
     double medianTime = order.time(subjects.rows() / 2);
     double[] distinct = new double[subjects.rows()];

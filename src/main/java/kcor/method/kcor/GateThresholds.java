@@ -29,31 +29,4 @@ public record GateThresholds(
     double driftFail,
     double timeAxisFail,
     double timeAxisWarn,
-    double minPooledWeight) {
-  GateThresholds enforcing(boolean enforced) {
-    return new GateThresholds(
-        enforced,
-        maxLossShare,
-        environmentFactor,
-        environmentZ,
-        minWindowWeeks,
-        minWindowDeaths,
-        shockFactor,
-        shockZ,
-        rmseFail,
-        rmseWarn,
-        rmseRiseFail,
-        linearityFail,
-        linearityWarn,
-        trendZ,
-        stabilityShiftWeeks,
-        stabilityK,
-        stabilityTheta,
-        stabilityBaseline,
-        thetaWarn,
-        driftFail,
-        timeAxisFail,
-        timeAxisWarn,
-        minPooledWeight);
-  }
-}
+    double minPooledWeight) {}

@@ -74,24 +74,4 @@ public record KcorSettings(
         sensitivity,
         gates);
   }
-
-  /** The same analysis with the gates enforced, or not. */
-  public KcorSettings enforcing(boolean enforce) {
-    return new KcorSettings(
-        enrollments,
-        birthYears,
-        bandWidth,
-        comparisons,
-        quietWindow,
-        justification,
-        skipWeeks,
-        anchorWeeks,
-        horizon,
-        estimand,
-        hazard,
-        timeOrigin,
-        standardPopulation,
-        sensitivity,
-        gates.enforcing(enforce));
-  }
 }

@@ -33,7 +33,7 @@ public final class LeastSquares {
   private double curvature;
   private double logLevelSlope;
 
-  public double k() {
+  double k() {
     return k;
   }
 
