@@ -83,8 +83,10 @@ public final class StudyInput {
   }
 
   private CountData checked(CountData data) {
-    Coverage coverage = new Coverage(protocol, kcor, data.counts());
-    coverage.require();
-    return new CountData(data.counts(), data.outcomeColumn(), coverage.remarkOn(data.account()));
+    new Coverage(protocol, kcor, data.counts()).require();
+    return new CountData(
+        data.counts(),
+        data.outcomeColumn(),
+        data.account().withWarnings(Cautions.of(kcor, data.counts())));
   }
 }

@@ -1,6 +1,7 @@
 package kcor.model;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.time.temporal.IsoFields;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -49,6 +50,15 @@ public record IsoWeek(int index) implements Comparable<IsoWeek> {
     int year = Integer.parseInt(label.group(1));
     int week = Integer.parseInt(label.group(2) != null ? label.group(2) : label.group(3));
     return exists(year, week) ? Optional.of(of(year, week)) : Optional.empty();
+  }
+
+  /** As {@link #parse}, and also reads an ISO date as the week that holds it. */
+  public static Optional<IsoWeek> parseLabelOrDate(String text) {
+    try {
+      return parse(text).or(() -> Optional.of(of(LocalDate.parse(text))));
+    } catch (DateTimeParseException notADate) {
+      return Optional.empty();
+    }
   }
 
   public LocalDate monday() {

@@ -1,8 +1,6 @@
 package kcor.protocol;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -201,8 +199,7 @@ final class Value {
   IsoWeek week() {
     String text = text();
     Optional<IsoWeek> week =
-        IsoWeek.parse(text)
-            .or(() -> weekOfDate(text))
+        IsoWeek.parseLabelOrDate(text)
             .filter(each -> each.year() >= EARLIEST_YEAR && each.year() <= LATEST_YEAR);
     if (week.isEmpty()) {
       throw unreadable(
@@ -214,14 +211,6 @@ final class Value {
     }
     show(week.get().toString());
     return week.get();
-  }
-
-  private static Optional<IsoWeek> weekOfDate(String text) {
-    try {
-      return Optional.of(IsoWeek.of(LocalDate.parse(text)));
-    } catch (DateTimeParseException notADate) {
-      return Optional.empty();
-    }
   }
 
   /** Reads everything written at or under this key, to find the faults that a schema cannot. */

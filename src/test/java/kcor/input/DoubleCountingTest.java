@@ -9,9 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import kcor.SharedFiles;
 import kcor.input.account.CountData;
 import kcor.input.account.Tally;
@@ -275,5 +278,60 @@ class DoubleCountingTest {
     assertThatThrownBy(() -> read(COUNTS, file)).hasMessageContaining("data.columns.enrollment");
     assertThat(enrolled(read(COUNTS + ", columns: {enrollment: " + column + "}", file), "0"))
         .isEqualTo(100);
+  }
+
+  private DataFile sheets(Map<String, String> rowsByName) throws IOException {
+    Path file = Files.createTempFile(folder, "sheets", ".zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (Map.Entry<String, String> sheet : rowsByName.entrySet()) {
+        zip.putNextEntry(new ZipEntry(sheet.getKey()));
+        zip.write((HEADER + "\n" + sheet.getValue()).getBytes(UTF_8));
+      }
+    }
+    return DataFile.of(file);
+  }
+
+  @Test
+  void sheetsMayBeNamedByDateAndEachEnrollmentHasItsOwnEnd() throws IOException {
+    String protocol =
+        PROTOCOL
+            .formatted(COUNTS)
+            .replace("[2021-24]", "[2021-24, 2021-25]")
+            .replace("horizon: 2021-29", "horizon: 2021-28\n  skipWeeks: 0");
+    DataFile file =
+        sheets(
+            Map.of(
+                "2021-06-14.csv",
+                pair(100, 2, ""),
+                "2021-06-21.csv",
+                pair(80, 3, "").replaceAll("2021-29.*\n", "")));
+    CountData data = read(protocol, List.of(file));
+    assertThat(enrolled(data, "0")).isEqualTo(100);
+    assertThat(data.account().warnings())
+        .singleElement()
+        .asString()
+        .contains("of enrollment 2021-W25 end in 2021-W28");
+  }
+
+  @Test
+  void saysWhenNoWeekOfTheQuietWindowHasData() throws IOException {
+    String protocol =
+        PROTOCOL
+            .formatted(COUNTS)
+            .replace("{from: 2021-24, to: 2021-29}", "{from: 2022-24, to: 2022-50}");
+    Path file = Files.writeString(folder.resolve("1.csv"), HEADER + "\n" + pair(100, 2, ""));
+    assertThat(read(protocol, List.of(DataFile.of(file))).account().warnings())
+        .singleElement()
+        .asString()
+        .contains("No week is left to fit");
+  }
+
+  @Test
+  void aFormulasRoundingErrorIsNoFraction() throws IOException {
+    String file = HEADER + "\n" + pair(100, 2, "");
+    assertThat(enrolled(read(COUNTS, file.replace(",100,", ",99.99999999999999,")), "0"))
+        .isEqualTo(100);
+    assertThatThrownBy(() -> read(COUNTS, file.replace(",100,", ",99.999999,")))
+        .hasMessageContaining("not a count");
   }
 }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
-import kcor.input.table.Column;
 import kcor.input.table.Hashes;
 import kcor.input.table.Row;
 import kcor.input.table.Table;
@@ -23,11 +22,7 @@ final class RowPrints {
 
   void add(Row row, CountRow counted) {
     if (counted.atRisk() > 0) {
-      long hash = counted.stratum().enrollment().index();
-      for (Column column : table.columns()) {
-        hash = Hashes.add(hash, row.hash(column));
-      }
-      wholeRows.add(hash);
+      wholeRows.add(Hashes.add(counted.stratum().enrollment().index(), row.hash(table.columns())));
     }
     if (counted.deaths() > 0) {
       long week = Hashes.add(0, counted.week().index());

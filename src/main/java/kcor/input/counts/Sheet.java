@@ -28,7 +28,8 @@ record Sheet(Table table, List<IsoWeek> enrollments) {
     Collection<String> wanted = request.columns().values();
     List<IsoWeek> enrollments = request.kcor().enrollments();
     List<String> dated = file.sheets().stream().filter(name -> weekOf(name).isPresent()).toList();
-    if (request.spec().format().sheet() != null || dated.isEmpty()) {
+    boolean onlySheet = onlyFile && file.sheets().size() == 1 && enrollments.size() == 1;
+    if (request.spec().format().sheet() != null || dated.isEmpty() || onlySheet) {
       return List.of(new Sheet(file.table(wanted), enrollments));
     }
     List<Sheet> sheets = new ArrayList<>();
@@ -68,9 +69,9 @@ record Sheet(Table table, List<IsoWeek> enrollments) {
     return Optional.ofNullable(table.sheet()).flatMap(Sheet::weekOf);
   }
 
-  /** The week in a name such as 2021_24, or 2021_24.csv in a zip. */
+  /** The week in a name such as 2021_24 or 2021-06-14, or 2021_24.csv in a zip. */
   private static Optional<IsoWeek> weekOf(String name) {
-    return IsoWeek.parse(name.strip().replaceFirst("(?i)\\.(csv|tsv|txt)$", ""));
+    return IsoWeek.parseLabelOrDate(name.strip().replaceFirst("(?i)\\.(csv|tsv|txt)$", ""));
   }
 
   private static String quoted(List<String> names) {

@@ -95,7 +95,7 @@ final class SheetPass {
     return prints;
   }
 
-  /** Says so where the protocol chose a sheet that is named after another enrollment. */
+  /** Says so where the sheet that was read is named after another enrollment. */
   List<String> warnings() {
     return sheet
         .namedWeek()

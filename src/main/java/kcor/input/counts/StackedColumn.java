@@ -137,9 +137,8 @@ final class StackedColumn {
   }
 
   private static boolean isItsEnrollment(Sums sums) {
-    IsoWeek enrollment = sums.first.stratum().enrollment();
-    return sums.value.equals(enrollment.monday().toString())
-        || IsoWeek.parse(sums.value).equals(Optional.of(enrollment));
+    return IsoWeek.parseLabelOrDate(sums.value)
+        .equals(Optional.of(sums.first.stratum().enrollment()));
   }
 
   /** True strata that lose different numbers to death cannot keep equal numbers at risk. */

@@ -3,7 +3,9 @@ package kcor.input.survival;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.LongStream;
 
 /**
@@ -15,6 +17,7 @@ final class Repeats {
   private static final int FEWEST_ROWS = 10;
 
   private final List<long[]> files = new ArrayList<>();
+  private final Set<Long> subjectsByFile = new HashSet<>();
 
   /** Takes the hashes of a file's rows, and tells whether they copy its first half or a file. */
   boolean addsCopy(long[] rows) {
@@ -23,6 +26,15 @@ final class Repeats {
             || pastedTwice(rows);
     files.add(rows);
     return copy;
+  }
+
+  /**
+   * Takes a hash of the cells read from each row, and tells whether an earlier file had the same in
+   * any order.
+   */
+  boolean addsSameSubjects(long[] subjects) {
+    return LongStream.of(subjects).distinct().limit(FEWEST_ROWS).count() == FEWEST_ROWS
+        && !subjectsByFile.add(LongStream.of(subjects).sum());
   }
 
   private static boolean pastedTwice(long[] rows) {

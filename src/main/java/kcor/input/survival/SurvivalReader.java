@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -65,14 +64,17 @@ public final class SurvivalReader {
       try (TableFile file = TableFile.open(files.get(i), reader.spec.format())) {
         reader.add(
             file.table(reader.cells.columnNames().values()),
-            (stage, share) -> progress.report(stage, (done + share) / files.size()));
+            (stage, share) -> progress.report(stage, (done + share) / files.size()),
+            files.size() > 1);
       }
     }
     return reader.finish();
   }
 
-  private void add(Table table, Progress progress) {
-    CopyNumbers copies = new CopyNumbers(table, requireColumns(table));
+  private void add(Table table, Progress progress, boolean oneOfSeveral) {
+    List<Column> used = requireColumns(table);
+    CopyNumbers copies = new CopyNumbers(table, used);
+    LongStream.Builder subjects = LongStream.builder();
     RowFilter filter = new RowFilter(table, spec.exclude());
     Consumer<Row> subject = cells.readerOf(table);
     LongStream.Builder hashes = LongStream.builder();
@@ -84,6 +86,9 @@ public final class SurvivalReader {
           rowsRead++;
           if (!filter.excludes(row)) {
             hashes.add(row.hashFrom(first));
+            if (oneOfSeveral) {
+              subjects.add(row.hash(used));
+            }
             copies.add(row);
             subject.accept(row);
           }
@@ -93,7 +98,7 @@ public final class SurvivalReader {
     }
     if (!spec.allowRepeatedRows()) {
       copyNumbers.requireOne(table, List.of(copies));
-      requireNoCopy(table, hashes.build().toArray());
+      requireNoCopy(table, hashes.build().toArray(), subjects.build().toArray());
     }
     List<Tally> tallies = filter.tallies();
     for (int rule = 0; rule < excluded.length; rule++) {
@@ -102,19 +107,19 @@ public final class SurvivalReader {
     tableNotes.addAll(table.notes());
   }
 
-  private void requireNoCopy(Table table, long[] rowHashes) {
-    if (repeats.addsCopy(rowHashes)) {
+  private void requireNoCopy(Table table, long[] rowHashes, long[] subjects) {
+    if (repeats.addsCopy(rowHashes) || repeats.addsSameSubjects(subjects)) {
       throw new InputException(
           List.of(
               table.problem(
-                  "The same rows stand twice, in the same order, as if pasted or given twice.",
+                  "The same rows stand twice, as if pasted or given twice.",
                   "Remove the copy or, if these are different subjects, set data.allowRepeatedRows to true.")));
     }
   }
 
-  private Set<Column> requireColumns(Table table) {
+  private List<Column> requireColumns(Table table) {
     table.requireAll(cells.columnNames());
-    Map<Column, String> keys = new HashMap<>();
+    Map<Column, String> keys = new LinkedHashMap<>();
     cells
         .columnNames()
         .forEach(
@@ -127,7 +132,7 @@ public final class SurvivalReader {
                     "Give each its own column.");
               }
             });
-    return keys.keySet();
+    return List.copyOf(keys.keySet());
   }
 
   private SurvivalData finish() {

@@ -4,6 +4,9 @@ package kcor.input.table;
 public final class CountColumn {
   private static final double MOST = 1e12;
 
+  /** A spreadsheet stores 0.07 × 100 as 7.000000000000001, and shows it as 7. */
+  private static final int ROUNDING_STEPS = 4;
+
   private final Column column;
   private final NumberColumn numbers;
 
@@ -18,12 +21,14 @@ public final class CountColumn {
     if (Double.isNaN(value)) {
       throw row.refuse(column, "is not a count.", "Write 0 where there were none.");
     }
-    if (value < 0 || value > MOST || !WrittenNumber.isWhole(value)) {
+    if (value < 0
+        || value > MOST
+        || Math.abs(value - Math.rint(value)) > ROUNDING_STEPS * Math.ulp(value)) {
       throw row.refuse(
           column,
           "is not a count of people.",
           "Give a whole number from 0 up; set data.decimalMark if a mark groups thousands.");
     }
-    return (long) value;
+    return Math.round(value);
   }
 }

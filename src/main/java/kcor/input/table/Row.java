@@ -99,6 +99,17 @@ public final class Row {
     return Hashes.of(CellText.label(shown(column.index())));
   }
 
+  /**
+   * A hash of these cells as labels, which neither the file's form nor its other columns change.
+   */
+  public long hash(List<Column> columns) {
+    long hash = 0;
+    for (Column column : columns) {
+      hash = Hashes.add(hash, hash(column));
+    }
+    return hash;
+  }
+
   /** The cell as an id, where 12.0 is 12 but 12.000 is not; null where it is missing. */
   public @Nullable String id(Column column) {
     String text = shown(column.index());

@@ -56,6 +56,13 @@ final class Rerun {
         compare(Analysis.run(protocol, List.of(), progress), false);
       } else if (!data.isEmpty()) {
         List<Sighting> given = DataFiles.sightings(data);
+        if (areTheRunsCounts(given)) {
+          checks.add(
+              Check.passed(
+                  "The data are the weekly counts that the manifest names, byte for byte."));
+          fromCounts(Analysis.runOnCounts(protocol, data.get(0), progress));
+          return true;
+        }
         List<Sighting> absent =
             manifest.data().stream().filter(f -> !hashes(given).contains(f.sha256())).toList();
         if (!absent.isEmpty() && hashes(manifest.data()).containsAll(hashes(given))) {
@@ -64,7 +71,7 @@ final class Rerun {
         checks.add(dataHashes(given));
         compare(Analysis.run(protocol, inManifestsOrder(data, given), progress), false);
       } else if (manifest.countsSha256() != null && subject.files().containsKey(FileNames.COUNTS)) {
-        fromCounts(protocol);
+        fromCounts(runOnCarriedCounts(protocol));
       } else {
         return lacking(manifest.data());
       }
@@ -73,6 +80,13 @@ final class Rerun {
           Check.failed("The rerun failed.", e.problems().stream().map(Problem::toString).toList()));
     }
     return true;
+  }
+
+  /** Counts may travel apart from a PDF. A run that read those very bytes is rerun in full. */
+  private boolean areTheRunsCounts(List<Sighting> given) {
+    return given.size() == 1
+        && given.get(0).sha256().equals(manifest.countsSha256())
+        && !hashes(given).equals(hashes(manifest.data()));
   }
 
   private boolean lacking(List<Sighting> files) {
@@ -151,19 +165,21 @@ final class Rerun {
         .files(new Extras(exports, counts, false));
   }
 
-  private void fromCounts(Protocol protocol) {
-    Results results;
+  private Results runOnCarriedCounts(Protocol protocol) {
     try {
       Path file = Files.createTempFile("kcor-counts-", ".csv");
       try {
         Files.write(file, subject.file(FileNames.COUNTS));
-        results = Analysis.runOnCounts(protocol, new DataFile(FileNames.COUNTS, file), progress);
+        return Analysis.runOnCounts(protocol, new DataFile(FileNames.COUNTS, file), progress);
       } finally {
         Files.delete(file);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private void fromCounts(Results results) {
     compare(results, true);
     checks.add(
         Check.unchecked(

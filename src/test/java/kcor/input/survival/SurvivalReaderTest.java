@@ -270,6 +270,8 @@ class SurvivalReaderTest {
 
     refusal(PLAIN, "", "t,e,a" + once + once).hasMessageContaining("stand twice");
     refusal(PLAIN, "", "t,e,a" + once, "t,e,a" + once).hasMessageContaining("trial2.csv");
+    refusal(PLAIN, "", "t,e,a" + once, "t;e;a" + once.replace(',', ';'))
+        .hasMessageContainingAll("trial2.csv", "stand twice");
     String indexed =
         IntStream.range(0, 24)
             .mapToObj(i -> " " + i + "," + i % 12 + ",1," + i % 2)

@@ -91,6 +91,16 @@ class VerifyTest {
   }
 
   @Test
+  void aPdfVerifiesWithTheRunsCountsGivenAsItsData() {
+    Answer answer =
+        kcor("verify", copy.resolve("report.pdf"), "--data", original.resolve("counts.csv"));
+
+    assertThat(answer.status()).as(answer.out()).isZero();
+    assertThat(answer.out())
+        .contains("the weekly counts that the manifest names", "account of rows");
+  }
+
+  @Test
   void withoutDataNothingIsCalledVerified() throws IOException {
     Answer answer = kcor("verify", copy.resolve("report.pdf"));
 
