@@ -32,19 +32,17 @@ public final class StudyReport {
 
   public static Document document(Results results, Provenance provenance) {
     Protocol protocol = results.protocol();
-    ReportPart analyses = analyses(results);
+    List<ReportPart> parts = analyses(results);
+    ReportPart analyses = joined(parts);
+    // KCOR's findings and limits fill a page, so those of the analyses beside it follow them.
+    int leading = results.kcor() == null ? parts.size() : 1;
+    ReportPart main = joined(parts.subList(0, leading));
     ReportPart data = dataPart(results).map(DataPart::part).orElse(ReportPart.EMPTY);
     ReportPart checklist =
         protocol.needsData()
             ? ReportingChecklist.of(protocol, analyses.sections())
             : ReportPart.EMPTY;
-    ReportPart whole =
-        ReportPart.builder()
-            .add(analyses)
-            .add(data)
-            .add(provenance.registration())
-            .add(checklist)
-            .build();
+    ReportPart whole = joined(List.of(analyses, data, provenance.registration(), checklist));
 
     Document.Builder document =
         Document.of(
@@ -65,9 +63,10 @@ public final class StudyReport {
         .summary(provenance.registration().findings())
         .summary(
             results.controls() == null ? List.of() : ControlsReport.failures(results.controls()))
-        .summary(analyses.findings())
+        .summary(main.findings())
         .summary(data.findings())
-        .summary(limits(protocol, whole.limits()))
+        .summary(limits(protocol, joined(List.of(main, data, provenance.registration())).limits()))
+        .summary(further(joined(parts.subList(leading, parts.size()))))
         .sections(ProtocolSection.of(protocol, provenance))
         .sections(provenance.registration().sections())
         .sections(data.sections())
@@ -82,9 +81,24 @@ public final class StudyReport {
         .build();
   }
 
-  private static ReportPart analyses(Results results) {
+  private static ReportPart joined(List<ReportPart> parts) {
+    ReportPart.Builder whole = ReportPart.builder();
+    parts.forEach(whole::add);
+    return whole.build();
+  }
+
+  private static List<Section> further(ReportPart part) {
+    if (part.findings().isEmpty()) {
+      return List.of();
+    }
+    Section.Builder section = Section.of("Further findings").add(part.findings());
+    part.limits().forEach(section::paragraph);
+    return List.of(section.build());
+  }
+
+  private static List<ReportPart> analyses(Results results) {
     Protocol protocol = results.protocol();
-    ReportPart.Builder parts = ReportPart.builder();
+    List<ReportPart> parts = new ArrayList<>();
     if (results.kcor() != null) {
       parts.add(KcorReport.part(results.kcor(), protocol));
     }
@@ -97,7 +111,7 @@ public final class StudyReport {
     if (results.frailty() != null) {
       parts.add(FrailtyPart.of(protocol, results.frailty()));
     }
-    return parts.build();
+    return parts;
   }
 
   /** What a protocol would do on the cohorts that it assumes; empty if it assumes none. */

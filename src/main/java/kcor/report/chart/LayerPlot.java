@@ -27,17 +27,25 @@ final class LayerPlot {
 
   private final Frame frame;
   private final Legend legend;
+  private final double radius;
   private final DefaultXYDataset dataset = new DefaultXYDataset();
   private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, false);
   private final XYPlot plot = new XYPlot();
 
-  private LayerPlot(Frame frame, Legend legend) {
+  private LayerPlot(Frame frame, Legend legend, double radius) {
+    this.radius = radius;
     this.frame = frame;
     this.legend = legend;
   }
 
   static void draw(Canvas canvas, Frame frame, List<? extends Layer> layers, Legend legend) {
-    LayerPlot plot = new LayerPlot(frame, legend);
+    draw(canvas, frame, layers, legend, MARKER_RADIUS);
+  }
+
+  /** With dots of this radius. */
+  static void draw(
+      Canvas canvas, Frame frame, List<? extends Layer> layers, Legend legend, double radius) {
+    LayerPlot plot = new LayerPlot(frame, legend, radius);
     layers.stream()
         .sorted(Comparator.comparing(layer -> !(layer instanceof Layer.Shadow)))
         .forEach(plot::add);
@@ -75,7 +83,7 @@ final class LayerPlot {
     } else if (layer instanceof Layer.Steps steps) {
       addLine(steps.series(), Thinning.corners(steps.points()));
     } else if (layer instanceof Layer.Dots dots) {
-      addMarkers(dots.series(), dots.points(), Pen.marker(dots.series(), 0, 0, MARKER_RADIUS));
+      addMarkers(dots.series(), dots.points(), Pen.marker(dots.series(), 0, 0, radius));
     } else if (layer instanceof Layer.CensoringMarks marks) {
       addMarkers(marks.series(), marks.points(), Pen.censoringMark(0, 0));
     } else if (layer instanceof Layer.Band band) {

@@ -7,9 +7,9 @@ import java.util.List;
  * variant changed (Simonsohn, Simmons and Nelson 2020).
  *
  * @param choices the rows of that table
+ * @param curves side by side, on one axis
  */
-public record SpecificationCurve(
-    Axis axis, List<Layer.HorizontalRule> rules, List<String> choices, List<Variant> variants)
+public record SpecificationCurve(Axis axis, List<String> choices, List<Curve> curves)
     implements Chart {
   /**
    * One variant.
@@ -23,9 +23,16 @@ public record SpecificationCurve(
     }
   }
 
+  /** The variants of one estimate. */
+  public record Curve(String title, List<Layer.HorizontalRule> rules, List<Variant> variants) {
+    public Curve {
+      rules = List.copyOf(rules);
+      variants = List.copyOf(variants);
+    }
+  }
+
   public SpecificationCurve {
-    rules = List.copyOf(rules);
     choices = List.copyOf(choices);
-    variants = List.copyOf(variants);
+    curves = List.copyOf(curves);
   }
 }

@@ -114,7 +114,7 @@ final class Checklist {
         "Gamma-frailty inversion",
         "The method",
         cohortsThat(
-                "stayed as observed, since θ is 0",
+                "had θ = 0, which leaves a hazard as observed",
                 cohort -> cohort.outcome() instanceof CohortFit fit && fit.theta() == 0)
             + " "
             + ofCohorts(Gate.LINEARITY));

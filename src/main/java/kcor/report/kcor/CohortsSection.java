@@ -36,7 +36,7 @@ final class CohortsSection {
         Table.of("kcor-cohorts", "The cohorts")
             .caption(
                 "People at risk in the enrollment week, and their deaths and follow-up to the end"
-                    + " of the data. The birth years present are the data’s own labels: where the"
+                    + " of the data, skipped weeks included. A week of death counts in full. The birth years present are the data’s own labels: where the"
                     + " data come in bands, each is a band’s first year.",
                 study.hasOneBand() ? "" : " All ages is the sum of the bands.")
             .columns(
@@ -56,7 +56,10 @@ final class CohortsSection {
           Numbers.count(study.mask().minimum() - 1),
           " are masked, and so are figures from which they could be worked back.");
     }
-    return Section.of("kcor-cohorts", "KCOR cohorts").add(table.build()).add(earlyEnds()).build();
+    return Section.of("kcor-cohorts", "KCOR cohorts")
+        .add(study.noted(table))
+        .add(earlyEnds())
+        .build();
   }
 
   private List<Cell> row(Cohort cohort) {

@@ -84,7 +84,7 @@ final class CurveFigures {
     return Text.of(
         "KCOR(t), the ratio of frailty-normalized cumulative hazards",
         estimand == Estimand.ANCHORED
-            ? " divided by its value at the anchor (the last of the first "
+            ? ", divided by its value at the anchor (the last of the first "
                 + Words.plural(study.settings().anchorWeeks(), "week")
                 + " counted)"
             : "",
@@ -105,7 +105,7 @@ final class CurveFigures {
     List<Estimate.Point> curve = estimate.curve();
     Series series =
         comparison.passesGates()
-            ? new Series("KCOR(t), " + study.level() + " band", 0)
+            ? new Series("Estimate, " + study.level() + " band", 0)
             : new Series("Failed gates", 1);
     KcorSettings settings = study.settings();
     return new Panel(

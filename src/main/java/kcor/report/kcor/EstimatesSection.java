@@ -30,7 +30,7 @@ final class EstimatesSection {
         Section.of("kcor-estimates", "KCOR estimates")
             .paragraph(
                 estimates,
-                " gives both estimands for every comparison. The protocol names the ",
+                " gives both estimands for every comparison that is not withheld. The protocol names the ",
                 Names.estimand(study.primary()),
                 " as primary. The two answer different questions, and can fall on opposite sides"
                     + " of 1. The plain ratio asks which group has had the higher mortality, once"
@@ -95,7 +95,7 @@ final class EstimatesSection {
           Numbers.percent(Uncertainty.MAX_FAILED_SHARE),
           " of the bootstrap replicates could not be computed.");
     }
-    return table.build();
+    return study.noted(table);
   }
 
   private Table weights() {

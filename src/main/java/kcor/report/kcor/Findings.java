@@ -70,7 +70,15 @@ final class Findings {
         ". KCOR compares the groups’ deaths after allowing for frailty: the frailest die first, and"
             + " how much that matters is fitted in a quiet window, ",
         study.settings().quietWindow().inProse(),
-        ".");
+        ".",
+        skipped());
+  }
+
+  private String skipped() {
+    int weeks = study.settings().skipWeeks();
+    return weeks == 0
+        ? ""
+        : " Counting starts " + Words.plural(weeks, "week") + " after enrollment.";
   }
 
   private String grouping() {
@@ -142,7 +150,8 @@ final class Findings {
     List<Comparison> failed =
         study.comparisons().stream().filter(each -> !each.passesGates()).toList();
     int all = study.comparisons().size();
-    String subject = all == 1 ? "The comparison" : failed.size() + " of " + all + " comparisons";
+    String share = failed.size() == all ? "All " : failed.size() + " of ";
+    String subject = all == 1 ? "The comparison" : share + all + " comparisons";
     Text lead;
     if (study.isExploratory()) {
       lead =
@@ -193,7 +202,9 @@ final class Findings {
             .count();
     return partial == 0
         ? ""
-        : " Bands are left out of " + Words.plural(partial, "pooled estimate") + ".";
+        : " "
+            + Words.plural(partial, "pooled estimate leaves", "pooled estimates leave")
+            + " out a band or more.";
   }
 
   private String warnings() {

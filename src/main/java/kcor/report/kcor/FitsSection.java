@@ -32,7 +32,7 @@ final class FitsSection {
         Section.of("kcor-fits", "KCOR fits")
             .paragraph(
                 "Each cohort is fitted on its own. A frailty variance θ above 0 means that its"
-                    + " hazard falls across the quiet window, as it would if the frail died first."
+                    + " cumulative hazard rises ever more slowly, as it would if the frail died first."
                     + " θ = 0 is a normal answer: the cohort’s cumulative hazard is then left as"
                     + " observed. Ageing pulls θ down, and a wave before the window pushes it up.");
     // A table after the figures fills the room that they leave on a page.

@@ -79,10 +79,9 @@ final class GatesSection {
   }
 
   private String pooledRows() {
-    return " A pooled row shows the worst verdicts of the bands that it averages, and also needs"
-        + " those bands to carry "
+    return " A pooled row shows the worst verdicts of the bands that pass, if they carry "
         + Numbers.percent(study.settings().gates().minPooledWeight())
-        + " of the weight.";
+        + " of the weight. If not, it fails, and shows the worst of all bands that have any weight.";
   }
 
   private boolean isListed(Comparison comparison) {
@@ -108,7 +107,7 @@ final class GatesSection {
             .note(
                 "The stability gate moves each end of the window by ",
                 thresholds.windowShift(),
-                ".");
+                ". A check of many stretches or moves shows the one that comes nearest to its thresholds, or passes them furthest.");
     for (Measure measure : Measure.values()) {
       MeasureWording wording = MeasureWording.of(measure);
       table.row(

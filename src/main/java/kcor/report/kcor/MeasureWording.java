@@ -35,7 +35,7 @@ record MeasureWording(Measure measure, String name, String definition, String co
           new MeasureWording(
               measure,
               "Cohort trend",
-              "how far the normalized hazard changes across the window, up or down",
+              "how far the normalized hazard’s trend is higher at one end of the window than at the other",
               Z);
       case K_SHIFT ->
           plain(measure, "Shift in k", "the change in k when an end of the window moves");
@@ -50,7 +50,7 @@ record MeasureWording(Measure measure, String name, String definition, String co
           new MeasureWording(
               measure,
               "Pair trend",
-              "how far the ratio of normalized hazards changes across the window, up or down",
+              "how far the trend in the ratio of normalized hazards is higher at one end than at the other",
               Z);
       case ORIGIN_SHIFT ->
           plain(measure, "Origin shift", "the change in the anchored ratio with the other origin");

@@ -54,16 +54,19 @@ final class MethodsText {
   }
 
   private Paragraph cohorts() {
+    String caveat = BandsHeld.caveat(study);
     List<String> weeks = study.enrollments().stream().map(IsoWeek::inProse).toList();
     return Paragraph.of(
-        "We compared mortality with the KCOR method, version 6. Cohorts were fixed at enrollment in ",
+        "We compared mortality by the KCOR method (KCOR manuscript, version 6). Cohorts were fixed at enrollment in ",
         weeks.size() == 1 ? "week " : "weeks ",
         Words.list(weeks),
         ", by group and by ",
         settings.bandWidth(),
         "-year band of birth years (",
         settings.birthYears(),
-        "). The comparisons were ",
+        "). ",
+        caveat.isEmpty() ? "" : caveat + " ",
+        "The comparisons were ",
         Words.list(settings.comparisons().stream().map(Names::pairInSentence).toList()),
         ". With D deaths among N people at risk in a week, the hazard was");
   }
@@ -102,7 +105,9 @@ final class MethodsText {
   }
 
   private String pooling() {
-    return ". Bands were pooled as the mean of their log ratios, weighted by "
+    return ". The bands that passed the diagnostic gates"
+        + (study.isExploratory() ? " (or all bands, where too few passed)" : "")
+        + " were pooled as the mean of their log ratios, weighted by "
         + (settings.standardPopulation().isEmpty()
             ? "the two groups’ deaths in the anchor weeks"
             : "a standard population");
@@ -121,7 +126,8 @@ final class MethodsText {
     return Paragraph.of(
         "Each comparison was checked for fixed cohorts, a shared environment (advisory only), a"
             + " valid quiet window, linearity after normalization, a stable fit, drift of the ratio"
-            + " in the window, and dependence on the time origin. ",
+            + " in the window, and dependence on the time origin. The thresholds of these gates were the software’s own defaults",
+        new Thresholds(study).anyChanged() ? ", but for those that the protocol changed. " : ". ",
         study.isExploratory()
             ? "These gates were not enforced, so the analysis is exploratory."
             : withholding(),

@@ -14,8 +14,8 @@ import kcor.report.document.Words;
 public final class Names {
   /** The method’s source, as the list of references gives it. */
   public static final String KCOR_PAPER =
-      "KCOR: depletion-neutralized cohort comparison via gamma-frailty normalization under"
-          + " selection-induced hazard curvature. Manuscript, supplement and specification, version"
+      "KCOR manuscript. KCOR: depletion-neutralized cohort comparison via gamma-frailty normalization under"
+          + " selection-induced hazard curvature. With its supplement and specification, version"
           + " 6. https://github.com/skirsch/KCOR";
 
   private static final Pattern NUMBER = Pattern.compile("\\d+");

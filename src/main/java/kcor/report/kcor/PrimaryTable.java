@@ -33,7 +33,7 @@ final class PrimaryTable {
         .caption(
             "Ratios of cumulative hazards of death, corrected for frailty, at ",
             study.horizon(),
-            " (",
+            " (from ",
             Words.date(study.settings().horizon().monday()),
             "), with ",
             study.level(),
@@ -45,7 +45,10 @@ final class PrimaryTable {
   private Table byBand() {
     List<Comparison> pooled = study.headlines();
     Table.Builder table =
-        captioned(" Pooled rows average the bands; the crude row is confounded by age.")
+        captioned(
+                " Pooled rows average the bands"
+                    + (study.isExploratory() ? "" : " not withheld")
+                    + "; the crude row is confounded by age.")
             .columns("Birth years")
             .columns(pooled.stream().map(each -> Names.pair(each.pair())).toList())
             .group(Names.estimandTitle(study.primary()) + " (primary)");
@@ -57,10 +60,10 @@ final class PrimaryTable {
         table.row(row);
       }
     }
-    return table
-        .group(Names.estimandTitle(study.secondary()))
-        .row(row(pooled.get(0).band(), study.secondary()))
-        .build();
+    return study.noted(
+        table
+            .group(Names.estimandTitle(study.secondary()))
+            .row(row(pooled.get(0).band(), study.secondary())));
   }
 
   private List<Object> row(Band band, Estimand estimand) {
@@ -94,6 +97,6 @@ final class PrimaryTable {
     if (pooled) {
       table.note(Text.table(EstimatesSection.TABLE), " gives every band.");
     }
-    return table.build();
+    return study.noted(table);
   }
 }

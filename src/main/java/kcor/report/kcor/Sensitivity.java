@@ -50,9 +50,9 @@ final class Sensitivity {
     return List.of(
         Paragraph.of(
             Text.strong("Sensitivity."),
-            " Under other analysis choices (",
+            " Over other analysis choices (",
             Text.section(ID),
-            "), ",
+            "), passing their gates or not, ",
             headlines.size() <= MOST_IN_A_SENTENCE ? eachRange() : overallRange()));
   }
 
@@ -82,7 +82,7 @@ final class Sensitivity {
         + ". "
         + (reversals.isEmpty()
             ? noReversal()
-            : "Some variants that pass their gates fall on the other side of 1: "
+            : "Of the variants that pass, some fall on the other side of 1: "
                 + String.join("; ", reversals)
                 + ".");
   }
@@ -139,6 +139,9 @@ final class Sensitivity {
                 + " Variants are point estimates of the ",
             Names.estimand(study.primary()),
             " at the horizon. None replaces the primary result.",
+            isPooled()
+                ? " A pooled variant averages the bands that pass under it, or all that it can if those carry too little weight. So part of its spread can come from bands dropping out. A withheld band enters no variant."
+                : "",
             detailed.size() < headlines.size()
                 ? " The figures and the table of variants follow the first "
                     + detailed.size()
@@ -146,10 +149,8 @@ final class Sensitivity {
                 : "",
             " The workbook has every variant of every reported comparison, for both estimands.")
         .add(summary())
-        .add(figures.heatMap(detailed));
-    for (int i = 0; i < detailed.size(); i++) {
-      section.add(figures.curve(detailed.get(i), new Instalment(i, detailed.size())));
-    }
+        .add(figures.heatMap(detailed))
+        .add(figures.curves(detailed));
     return section.add(variants(detailed)).build();
   }
 

@@ -1,7 +1,6 @@
 package kcor.report.kcor;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import kcor.report.chart.Series;
 import kcor.report.chart.SpecificationCurve;
 import kcor.report.document.Figure;
 import kcor.report.document.Numbers;
-import kcor.report.document.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The heat map and the specification curves. */
@@ -90,42 +88,47 @@ final class SensitivityFigures {
     return new HeatMap.Cell(estimate, text, variant.isPrimary());
   }
 
-  Figure curve(Spread spread, Instalment part) {
-    List<SpecificationCurve.Variant> points =
+  Figure curves(List<Spread> spreads) {
+    List<String> choices =
+        spreads.stream()
+            .flatMap(spread -> spread.variants().stream())
+            .flatMap(each -> choices(each.variant()).stream())
+            .distinct()
+            .toList();
+    List<String> ranges =
+        spreads.stream()
+            .map(
+                each -> each.range(each.variants()) + " for " + study.inSentence(each.comparison()))
+            .toList();
+    Axis axis = Axis.log(Names.estimandTitle(study.primary()) + " (log scale)");
+    return Figure.of(
+        "kcor-specifications",
+        "Specification curve",
+        new SpecificationCurve(axis, choices, spreads.stream().map(this::curve).toList()),
+        "Dot charts of the variants’ estimates in rising order, from "
+            + String.join("; ", ranges)
+            + ".",
+        "Every variant’s point estimate at ",
+        study.horizon(),
+        ", in rising order. The marks below show which choices each variant changed. The variants"
+            + " are not independent, so their count on a side of 1 is no test. ",
+        study.direction());
+  }
+
+  private SpecificationCurve.Curve curve(Spread spread) {
+    return new SpecificationCurve.Curve(
+        study.title(spread.comparison()),
+        List.of(
+            new Layer.HorizontalRule("", 1),
+            new Layer.HorizontalRule("Primary estimate", spread.primary())),
         spread.variants().stream()
-            .sorted(Comparator.comparing(each -> !each.passesGates()))
             .map(
                 each ->
                     new SpecificationCurve.Variant(
                         spread.value(each),
                         each.passesGates() ? PASSING : FAILING,
                         choices(each.variant())))
-            .toList();
-    List<String> choices =
-        spread.variants().stream()
-            .flatMap(each -> choices(each.variant()).stream())
-            .distinct()
-            .toList();
-    List<Layer.HorizontalRule> rules =
-        List.of(
-            new Layer.HorizontalRule("", 1),
-            new Layer.HorizontalRule("Primary estimate", spread.primary()));
-    Axis axis = Axis.log(Names.estimandTitle(study.primary()) + " (log scale)");
-    return Figure.of(
-        part.id("kcor-specifications"),
-        "Specification curve for " + study.inSentence(spread.comparison()),
-        new SpecificationCurve(axis, rules, choices, points),
-        "Dot chart of "
-            + Words.plural(points.size(), "variant")
-            + " in rising order, from "
-            + spread.range(spread.variants())
-            + ", around a primary estimate of "
-            + Numbers.ratio(spread.primary())
-            + ".",
-        "Every variant’s point estimate at ",
-        study.horizon(),
-        ", in rising order. The marks below show which choices each variant changed. ",
-        study.direction());
+            .toList());
   }
 
   private List<String> choices(Variant variant) {

@@ -17,6 +17,7 @@ import kcor.model.CountMask;
 import kcor.model.IsoWeek;
 import kcor.protocol.Protocol;
 import kcor.report.document.Numbers;
+import kcor.report.document.Table;
 import kcor.report.kcor.data.Disclosure;
 import org.jspecify.annotations.Nullable;
 
@@ -177,6 +178,12 @@ final class Study {
     return reported().stream()
         .flatMap(
             each -> Stream.concat(Stream.of(each.ratio()), Stream.ofNullable(each.anchored())));
+  }
+
+  /** The table, with a note on any band that holds other birth years than it is named for. */
+  Table noted(Table.Builder table) {
+    String caveat = BandsHeld.caveat(this);
+    return (caveat.isEmpty() ? table : table.note(caveat)).build();
   }
 
   List<Cohort> cohorts() {

@@ -28,8 +28,11 @@ final class BlockSetter {
 
   private final Galley galley;
   private final Outline outline;
+  private final Pen body;
 
-  BlockSetter(Galley galley, Outline outline) {
+  /** The body pen is that of running text. */
+  BlockSetter(Galley galley, Outline outline, Pen body) {
+    this.body = body;
     this.galley = galley;
     this.outline = outline;
   }
@@ -61,7 +64,7 @@ final class BlockSetter {
     } else if (block instanceof Listing listing) {
       listing(listing);
     } else {
-      galley.addLines(lines(((Formula) block).text(), Pen.BODY).set(Galley.WIDTH, Lines.CENTRE));
+      galley.addLines(lines(((Formula) block).text(), body).set(Galley.WIDTH, Lines.CENTRE));
     }
   }
 
@@ -77,7 +80,7 @@ final class BlockSetter {
   }
 
   private void paragraph(Text text) {
-    galley.addLines(lines(text, Pen.BODY).set(Galley.WIDTH));
+    galley.addLines(lines(text, body).set(Galley.WIDTH));
     if (text.toString().endsWith(":")) {
       galley.tieLast();
     }
@@ -87,7 +90,7 @@ final class BlockSetter {
     float indent = bullets.numbered() ? LIST_INDENT + 4 : LIST_INDENT - 4;
     for (int i = 0; i < bullets.items().size(); i++) {
       String marker = bullets.numbered() ? (i + 1) + "." : "•";
-      galley.addLines(hanging(marker, indent, bullets.items().get(i), Pen.BODY));
+      galley.addLines(hanging(marker, indent, bullets.items().get(i), body));
       galley.space(2.5f);
     }
   }
@@ -121,7 +124,7 @@ final class BlockSetter {
   private void callout(Callout callout) {
     String stop = callout.text().isEmpty() ? "" : ". ";
     Text text = Text.of(Text.strong(callout.title() + stop), callout.text());
-    List<Strip> lines = lines(text, Pen.BODY).set(Galley.WIDTH - 2 * BOX_PADDING);
+    List<Strip> lines = lines(text, body).set(Galley.WIDTH - 2 * BOX_PADDING);
     switch (callout.tone()) {
       case NOTE -> box(lines, Ink.TINT, Ink.ACCENT);
       case WARNING -> box(lines, Ink.WARN_TINT, Ink.WARN);

@@ -1,24 +1,49 @@
 package kcor.report.pdf;
 
 import java.util.List;
+import kcor.report.document.Block;
 import kcor.report.document.Document;
 import kcor.report.document.Outline;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
 
-/** Sets the title, the summary under it, and then the contents. */
+/** Sets the title page: the title, the summary under it, and then the contents. */
 final class FrontMatter {
+  private static final float[] SMALLER_TYPE = {8.9f, 8.5f, 8.1f};
+
   private final Document document;
   private final Outline outline;
-  private final Galley galley;
+  private final Galley galley = new Galley();
+  private final BlockSetter blocks;
+  private int blocksOnFirstPage;
 
-  FrontMatter(Document document, Outline outline, Galley galley) {
+  private FrontMatter(Document document, Outline outline, Pen body, float pageHeight) {
     this.document = document;
     this.outline = outline;
-    this.galley = galley;
+    blocks = new BlockSetter(galley, outline, body);
+    title();
+    for (Block block : document.summary()) {
+      blocks.set(List.of(block));
+      blocksOnFirstPage += galley.height() <= pageHeight ? 1 : 0;
+    }
   }
 
-  void set() {
+  /** In the largest type at which the first page holds as much of the summary as it can. */
+  static Galley set(Document document, Outline outline, float pageHeight) {
+    FrontMatter best = new FrontMatter(document, outline, Pen.BODY, pageHeight);
+    for (float size : SMALLER_TYPE) {
+      if (best.blocksOnFirstPage < document.summary().size()) {
+        FrontMatter smaller = new FrontMatter(document, outline, Pen.BODY.sized(size), pageHeight);
+        best = smaller.blocksOnFirstPage > best.blocksOnFirstPage ? smaller : best;
+      }
+    }
+    if (!document.sections().isEmpty()) {
+      best.contents();
+    }
+    return best.galley;
+  }
+
+  private void title() {
     kindAndLabel();
     line(document.title(), Pen.BODY.bold().sized(titleSize()));
     if (!document.authors().isEmpty()) {
@@ -27,14 +52,14 @@ final class FrontMatter {
     galley.space(6);
     galley.add(Strip.of(1.2f, new Mark.Box(0, 0, Galley.WIDTH, 1.2f, Ink.ACCENT)), false);
     galley.space(7);
-    BlockSetter blocks = new BlockSetter(galley, outline);
     blocks.set(List.of(document.facts()));
-    blocks.set(document.summary());
-    if (!document.sections().isEmpty()) {
-      galley.space(18);
-      blocks.heading(Contents.ENTRY, Contents.ENTRY.label());
-      new Contents(outline).strips(document.sections()).forEach(strip -> galley.add(strip, false));
-    }
+  }
+
+  private void contents() {
+    galley.space(18);
+    blocks.heading(Contents.ENTRY, Contents.ENTRY.label());
+    new Contents(outline).strips(document.sections()).forEach(strip -> galley.add(strip, false));
+    galley.endTitlePage();
   }
 
   /** A long title must not push the findings off the first page. */

@@ -31,6 +31,14 @@ final class Galley {
     }
   }
 
+  /** The end of the front matter. The text starts a new page, unless this one is half empty. */
+  record TitlePageEnd() implements Item {
+    @Override
+    public float gap() {
+      return 0;
+    }
+  }
+
   /**
    * A strip in the flow of the text.
    *
@@ -56,6 +64,19 @@ final class Galley {
 
   List<Item> items() {
     return items;
+  }
+
+  /** Of all that flows, were it on one page. */
+  float height() {
+    float height = 0;
+    for (Item item : items) {
+      height += item instanceof Flowing each ? each.gap + each.strip.height() : 0;
+    }
+    return height;
+  }
+
+  void endTitlePage() {
+    items.add(new TitlePageEnd());
   }
 
   /** At least this much room above the next item. */

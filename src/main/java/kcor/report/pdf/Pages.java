@@ -33,10 +33,10 @@ final class Pages {
     this.document = document;
     this.outline = outline;
     paper = document.letterPaper() ? PageSize.LETTER : PageSize.A4;
-    Galley galley = new Galley();
-    new FrontMatter(document, outline, galley).set();
-    new BlockSetter(galley, outline).set(document.sections());
-    bodies = Pagination.pages(galley.items(), paper.getHeight() - TOP_MARGIN - BOTTOM_MARGIN);
+    float height = paper.getHeight() - TOP_MARGIN - BOTTOM_MARGIN;
+    Galley galley = FrontMatter.set(document, outline, height);
+    new BlockSetter(galley, outline, Pen.BODY).set(document.sections());
+    bodies = Pagination.pages(galley.items(), height);
     for (int page = 1; page <= count(); page++) {
       findAnchors(bodies.get(page - 1), page, TOP_MARGIN);
     }

@@ -8,6 +8,7 @@ import kcor.report.pdf.Galley.Floating;
 import kcor.report.pdf.Galley.Flowing;
 import kcor.report.pdf.Galley.Item;
 import kcor.report.pdf.Galley.SectionEnd;
+import kcor.report.pdf.Galley.TitlePageEnd;
 
 /**
  * Cuts a galley into pages. A figure that does not fit shrinks a little or, failing that, waits for
@@ -66,6 +67,12 @@ final class Pagination {
     if (first instanceof Floating figure) {
       waiting.add(figure);
       placeWaiting();
+      return;
+    }
+    if (first instanceof TitlePageEnd) {
+      if (pages.isEmpty() && room() < 0.4 * height) {
+        turnPage();
+      }
       return;
     }
     if (first instanceof SectionEnd end) {

@@ -22,7 +22,12 @@ public final class ProtocolSection {
 
   /** Their many defaults share one row, so that what the protocol chose stands out. */
   private static final Set<String> FOLDED_DEFAULTS =
-      Set.of("data.columns.", "kcor.sensitivity.", "gates.");
+      Set.of(
+          "data.columns.",
+          "kcor.sensitivity.",
+          "kcor.controls.operatingCharacteristics.",
+          "kcor.controls.operatingCharacteristics.effect.",
+          "gates.");
 
   private static final Map<String, String> HEADINGS =
       Map.of(
@@ -55,9 +60,9 @@ public final class ProtocolSection {
     }
     return Section.of(ID, "The protocol as run")
         .paragraph(
-            "These SHA-256 hashes identify the exact bytes that were read. ",
+            "A SHA-256 hash identifies the exact bytes of each file that was read. ",
             Text.code("kcor verify"),
-            " checks them, reruns the analysis and names any value that differs.")
+            " checks each, reruns the analysis and names any value that differs.")
         .add(hashes, settings(protocol))
         .build();
   }

@@ -110,16 +110,18 @@ record SampleCharts(String text, int size, IntToDoubleFunction value) {
 
   SpecificationCurve specifications() {
     List<String> choices = List.of(text + " 0", text + " 1", text + " 2");
+    SpecificationCurve.Curve curve =
+        new SpecificationCurve.Curve(
+            text,
+            List.of(new Layer.HorizontalRule("Primary", 1.1)),
+            IntStream.range(0, Math.min(size, 70))
+                .mapToObj(
+                    i ->
+                        new SpecificationCurve.Variant(
+                            value.applyAsDouble(i), series(i % 2), List.of(choices.get(i % 3))))
+                .toList());
     return new SpecificationCurve(
-        Axis.log(text),
-        List.of(new Layer.HorizontalRule("Primary", 1.1)),
-        choices,
-        IntStream.range(0, Math.min(size, 70))
-            .mapToObj(
-                i ->
-                    new SpecificationCurve.Variant(
-                        value.applyAsDouble(i), series(i % 2), List.of(choices.get(i % 3))))
-            .toList());
+        Axis.log(text), choices, Collections.nCopies(Math.min(6, few()), curve));
   }
 
   FlowDiagram flow() {
