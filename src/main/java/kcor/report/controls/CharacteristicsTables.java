@@ -42,7 +42,10 @@ record CharacteristicsTables(KcorSettings settings, Characteristics found, Strin
                 detail,
                 ").")
             .columns("Comparison", "No effect: false findings", "No effect: withheld")
-            .columns("Effect: truth", "Effect: estimate", "Effect: power", "Effect: withheld");
+            .columns("Effect: truth", "Effect: estimate", "Effect: coverage")
+            .columns("Effect: power", "Effect: withheld")
+            .note(
+                "A false finding is a reported interval that misses the truth. The estimate is the geometric mean, and coverage the share of intervals that hold the truth, among the data sets reported. The other shares are of all data sets.");
     for (Row row : found.rows()) {
       if (isPooled(row) || !pooled) {
         table.row(
@@ -51,6 +54,7 @@ record CharacteristicsTables(KcorSettings settings, Characteristics found, Strin
             percent(row.noEffect().withheld()),
             Cell.ratio(row.effect().truth()),
             Cell.ratio(row.effect().reported().mean()),
+            percent(row.effect().reported().coverage()),
             percent(row.effect().power()),
             percent(row.effect().withheld()));
       }
@@ -62,9 +66,9 @@ record CharacteristicsTables(KcorSettings settings, Characteristics found, Strin
     Table.Builder table =
         withEffect
             ? Table.of("controls-effect", "The protocol on simulated data with an effect")
-                .columns("Band", "Truth", "Bias", "Coverage", "Power")
+                .columns("Birth years", "Truth", "Bias", "Coverage", "Power")
             : Table.of("controls-no-effect", "The protocol on simulated data with no effect")
-                .columns("Band", "Truth", "Bias", "Coverage");
+                .columns("Birth years", "Truth", "Bias", "Coverage");
     table
         .columns("Reported yet wrong", "Withheld", "Mostly by")
         .note(MonteCarloCells.MEASURES)
@@ -132,6 +136,6 @@ record CharacteristicsTables(KcorSettings settings, Characteristics found, Strin
   }
 
   private static Cell percent(@Nullable Share share) {
-    return Cell.percent(share == null ? null : share.value(), 0);
+    return Cell.percent(share == null ? null : share.value(), 1);
   }
 }

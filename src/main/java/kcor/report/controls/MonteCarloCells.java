@@ -61,7 +61,7 @@ public final class MonteCarloCells {
   }
 
   /** +1.2% or −0.3%. */
-  public static String signed(@Nullable Double share) {
+  static String signed(@Nullable Double share) {
     return (share != null && share >= 0.0005 ? "+" : "") + Numbers.percent(share, 1);
   }
 

@@ -31,7 +31,7 @@ import kcor.report.kcor.Names;
 /** The age shifts, random splits and control outcome of a report. */
 final class NegativeControlsPart {
   private static final String TABLE = "controls-negative";
-  private static final int MOST_ON_FIRST_PAGE = 3;
+  private static final int MOST_ON_FIRST_PAGE = 2;
   private static final String RULE =
       "its interval excludes 1 and its estimate is over "
           + Numbers.percent(NegativeControl.TOLERANCE)
@@ -88,7 +88,7 @@ final class NegativeControlsPart {
     long open = controls.stream().filter(each -> each.verdict() == Verdict.NOT_EVALUATED).count();
     return Text.of(
         Words.plural(controls.size(), "control was", "controls were") + " run: ",
-        failed + " failed, " + (controls.size() - failed - open) + " did not",
+        (failed == 0 ? "none" : failed) + " failed",
         open == 0 ? "" : ", and " + open + " could not be evaluated",
         " (",
         Text.table(TABLE),
@@ -197,7 +197,11 @@ final class NegativeControlsPart {
             .caption(
                 "Ratios at the horizon, " + results.settings().horizon().inProse() + ", with ",
                 Numbers.percent(results.level()) + " bootstrap intervals. A control fails when ",
-                RULE + ". One that fails a gate is withheld like any comparison.")
+                RULE + ". One that fails a gate is ",
+                results.settings().gates().enforce()
+                    ? "withheld like any comparison."
+                    : "shown, since the gates are not enforced.",
+                " Each ratio is the first-named cohort’s over the second’s.")
             .columns("Comparison", "Anchored ratio", "Plain ratio", "Gates", "Control");
     Map<String, List<NegativeControl>> groups = new LinkedHashMap<>();
     controls.forEach(c -> groups.computeIfAbsent(heading(c), heading -> new ArrayList<>()).add(c));

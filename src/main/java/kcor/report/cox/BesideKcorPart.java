@@ -2,6 +2,7 @@ package kcor.report.cox;
 
 import java.util.List;
 import kcor.analysis.cox.CoxResults.Pair;
+import kcor.method.cox.GateCheck;
 import kcor.method.cox.Outcome.Reason;
 import kcor.method.cox.TimeWeight;
 import kcor.report.document.Callout;
@@ -12,6 +13,7 @@ import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
+import kcor.report.document.Words;
 
 /** The report on conventional estimates from the weekly counts that KCOR analysed. */
 final class BesideKcorPart {
@@ -19,7 +21,7 @@ final class BesideKcorPart {
   private static final int MOST_ON_FIRST_PAGE = 4;
 
   private static final String WHY_THEY_DIFFER =
-      "They differ because a Cox model averages the ratio of the hazards as observed, among"
+      "They can differ because a Cox model averages the ratio of the hazards as observed, among"
           + " survivors whom the early deaths of the frail may have thinned unequally, whereas KCOR"
           + " first removes the depletion that it fitted to each cohort. The plain ratio is the nearer"
           + " counterpart: the anchored one also divides out the difference of the first weeks, and so"
@@ -77,7 +79,7 @@ final class BesideKcorPart {
     TimeWeight weight = pairs.settings().weights().get(0);
     List<String> pooled =
         pairs.all().stream()
-            .filter(each -> Pairs.isPooled(each) && Pairs.isReported(each))
+            .filter(each -> (pairs.hasOneBand() || Pairs.isPooled(each)) && Pairs.isReported(each))
             .map(each -> pooledRatio(each, weight))
             .toList();
     return Paragraph.of(
@@ -87,10 +89,27 @@ final class BesideKcorPart {
         ").",
         pooled.isEmpty() || pooled.size() > MOST_ON_FIRST_PAGE
             ? ""
-            : " Pooled%s, it is %s."
+            : " %s%s is %s."
                 .formatted(
+                    pairs.hasOneBand() ? "The Cox ratio" : "The pooled Cox ratio",
                     weight.equals(TimeWeight.CONSTANT) ? "" : " under " + weight.name(),
-                    String.join("; ", pooled)));
+                    String.join("; ", pooled)),
+        disproportion());
+  }
+
+  private String disproportion() {
+    List<Pair> fitted = pairs.fitted();
+    long warned =
+        fitted.stream()
+            .filter(each -> each.conventional().warns(GateCheck.Gate.PROPORTIONAL_HAZARDS))
+            .count();
+    return warned == 0
+        ? ""
+        : " In "
+            + warned
+            + " of "
+            + Words.plural(fitted.size(), "pair")
+            + " of cohorts the hazard ratio appears to change over time, so that it is only an average.";
   }
 
   private String pooledRatio(Pair pair, TimeWeight weight) {

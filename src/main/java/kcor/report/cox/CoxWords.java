@@ -29,7 +29,7 @@ final class CoxWords {
       return new Scheme(
           "Magirr–Burman",
           "1 / max(S, S(" + cutoff + "))",
-          "Rises until time " + cutoff + ", then stays");
+          "Rises until time " + cutoff + ", then stays level");
     } else if (weight instanceof TimeWeight.Step step) {
       String cutoff = Numbers.plain(step.cutoff());
       return new Scheme(
@@ -41,9 +41,11 @@ final class CoxWords {
                   + cutoff));
     }
     return weight instanceof TimeWeight.Schemper
-        ? new Scheme("Schemper", "S / G", "An average ratio, about free of censoring")
+        ? new Scheme("Schemper", "S / G", "An average ratio that censoring hardly moves")
         : new Scheme(
-            "Xu–O’Quigley", "S / (Y_{0} + Y_{1})", "An average effect, about free of censoring");
+            "Xu–O’Quigley",
+            "S / (Y_{0} + Y_{1})",
+            "An average log ratio that censoring hardly moves");
   }
 
   private static String formula(TimeWeight.FlemingHarrington fh) {

@@ -76,8 +76,11 @@ final class MethodsText {
             Text.math(String.join("; ", weights)),
             sources.isEmpty() ? "" : " (" + String.join("; ", sources) + ")",
             Text.math(
-                ". Here S and G are the pooled Kaplan–Meier estimates for events and for censoring just"
-                    + " before an event time. With Y_{0} and Y_{1} at risk in the reference and the other arm,"
+                ". Here "
+                    + (settings.weights().stream().anyMatch(TimeWeight.Schemper.class::isInstance)
+                        ? "S and G are the pooled Kaplan–Meier estimates for events and for censoring"
+                        : "S is the pooled Kaplan–Meier estimate of survival")
+                    + " just before an event time. With Y_{0} and Y_{1} at risk in the reference and the other arm,"
                     + " d events of which d_{1} are in the other arm, T = Y_{0} + e^{β}Y_{1} and p ="
                     + " e^{β}Y_{1}/T, the log hazard ratio β is the root of the score U, and I is its information:")),
         Formula.of("U(β) = Σ w (d_{1} − p d),     I(β) = Σ w p (1 − p) d"));
@@ -121,7 +124,7 @@ final class MethodsText {
     String combination =
         settings.maxCombo().isEmpty()
             ? " The primary weight was " + CoxWords.primary(settings) + "."
-            : " The primary test was max-combo, the largest z of %s (%s). Its p-values, and simultaneous intervals for the companion estimates, come from %s (seed %s) of the jointly normal resampled scores."
+            : " The primary test was max-combo, the largest z of %s (%s). Its p-values, and simultaneous intervals for the companion estimates, come from %s (seed %s) of the jointly normal resampled scores. The two-sided p is that of the largest |z|."
                 .formatted(
                     CoxWords.names(settings.maxCombo()),
                     cite(Work.LEON),

@@ -54,7 +54,7 @@ final class PairForest {
         " ",
         Pairs.ANCHORED_DIRECTION,
         " Withheld pairs are not drawn",
-        whole ? "." : ", nor what would not fit the page.");
+        whole ? "." : ", and some further rows are left to the table.");
   }
 
   private static boolean fits(List<ForestChart.Row> rows) {

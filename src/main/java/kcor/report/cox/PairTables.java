@@ -43,14 +43,15 @@ final class PairTables {
                 Pairs.DIRECTION,
                 " ",
                 Pairs.ANCHORED_DIRECTION,
-                " A positive z, and a small one-sided p, point to lower mortality in the first group."
-                    + " For a band z is the weighted log-rank statistic; pooled, it is minus the log ratio"
-                    + " over its standard error.",
+                " A positive z, and a small one-sided p, point to lower mortality in the first group.",
+                pairs.hasOneBand()
+                    ? " Here z is the weighted log-rank statistic."
+                    : " For a band z is the weighted log-rank statistic; pooled, it is minus the log ratio over its standard error.",
                 pairs.settings().maxCombo().isEmpty()
                     ? ""
                     : " Max-combo gives the weight with the largest z, with a simultaneous interval.",
                 pairs.isLarge() ? " The workbook has each band." : "")
-            .columns("Born", "Estimate", "Ratio (" + pairs.level() + " interval)")
+            .columns("Birth years", "Estimate", "Ratio (" + pairs.level() + " interval)")
             .columns("z", "p, one-sided", "p, two-sided");
     List<Reason> reasons = new ArrayList<>();
     for (Pair pair : pairs.printed()) {
@@ -125,7 +126,7 @@ final class PairTables {
                 Numbers.plain(horizon),
                 " after enrollment by those alive at the end of the skip, with no allowance for"
                     + " frailty. A positive difference means a longer time in the first-named group.")
-            .columns("Born", "First group", "Second group")
+            .columns("Birth years", "First group", "Second group")
             .columns("Difference (" + pairs.level() + " interval)", "p, two-sided");
     List<Reason> reasons = new ArrayList<>();
     for (Pair pair : pairs.fitted()) {
@@ -154,7 +155,7 @@ final class PairTables {
     Table.Builder table =
         Table.of(GateTable.ID, "Gates of the conventional estimates")
             .caption("These apply on top of KCOR’s gates, with each group as an arm.")
-            .columns("Born")
+            .columns("Birth years")
             .columns(first.stream().map(check -> CoxWords.gate(check.gate())).toList());
     for (Pair pair : pairs.fitted()) {
       table

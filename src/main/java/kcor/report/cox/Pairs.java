@@ -30,9 +30,11 @@ record Pairs(Protocol protocol, CoxResults.BesideKcor results) {
     return results.settings();
   }
 
+  /** With a single birth band, all ages and the pooled estimate would only repeat it. */
   List<Pair> all() {
     List<GroupPair> order = results.kcorSettings().comparisons();
     return results.pairs().stream()
+        .filter(each -> !hasOneBand() || each.kcor().band().kind() == Band.Kind.BIRTH_YEARS)
         .sorted(
             Comparator.comparing((Pair each) -> each.kcor().enrollment())
                 .thenComparingInt(each -> order.indexOf(each.kcor().pair()))
@@ -40,8 +42,12 @@ record Pairs(Protocol protocol, CoxResults.BesideKcor results) {
         .toList();
   }
 
+  boolean hasOneBand() {
+    return results.kcorSettings().bands().size() == 1;
+  }
+
   boolean isLarge() {
-    return results.pairs().size() > MOST_IN_FULL;
+    return !hasOneBand() && results.pairs().size() > MOST_IN_FULL;
   }
 
   List<Pair> printed() {

@@ -45,11 +45,6 @@ final class SubjectsPart {
     Table checklist = Checklist.of(trial);
     Table gates = new GateTable(trial.protocol()).of(trial.shown().gates());
     return Section.of("cox-checks", "Weighted Cox: checklist and gates")
-        .paragraph(
-            checklist,
-            " follows the analysis step by step. ",
-            gates,
-            " gives each diagnostic beside its threshold.")
         .add(checklist, gates)
         .build();
   }

@@ -43,7 +43,7 @@ final class FrailtyChecks {
             "2. Survival",
             time == null
                 ? "As given"
-                : "The reference arm's Kaplan–Meier estimate at the median event time, "
+                : "The reference arm’s Kaplan–Meier estimate at the median event time, "
                     + Numbers.significant(time, 4),
             "Protocol",
             FrailtyWords.figure(results.figures().survival()))
@@ -73,7 +73,7 @@ final class FrailtyChecks {
 
   private static String source(FrailtySettings settings) {
     return settings.source() instanceof FrailtySettings.FromCox cox
-        ? "This report's weighted Cox estimate, " + cox.weight()
+        ? "This report’s weighted Cox estimate, " + cox.weight()
         : "As given";
   }
 
@@ -86,7 +86,7 @@ final class FrailtyChecks {
         Table.of("frailty-gates", "Gates of the frailty adjustment")
             .caption(
                 "A family with no solution has no estimate. Too many failed draws withhold its simulated"
-                    + " interval. Disagreement between families only warns. The thresholds are this program's, not the paper's.")
+                    + " interval. Disagreement between families only warns. The thresholds are this program’s, not the paper’s.")
             .columns("Gate", "Observed", "Threshold", "Verdict");
     for (FamilyResult result : results.families()) {
       table.group(FrailtyWords.name(result.family()));

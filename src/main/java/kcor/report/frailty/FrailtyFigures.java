@@ -61,7 +61,7 @@ final class FrailtyFigures {
             + " where "
             + Numbers.percent(1 - survival, 0)
             + " have had the event.",
-        "Each curve holds its family's adjusted ratio constant, and shows the ratio that a study of"
+        "Each curve holds its family’s adjusted ratio constant, and shows the ratio that a study of"
             + " survivors would then find. It starts at the adjusted ratio, before anybody has had the event. The"
             + " ratio axis is logarithmic.");
   }

@@ -41,7 +41,7 @@ public final class FrailtyPart {
             Callout.failure(
                 TITLE + " withheld",
                 ((FrailtyResults.NothingToAdjust) results).hasRatio()
-                    ? "The reference arm's follow-up ends before the median event time, so its survival at that time is unknown."
+                    ? "The reference arm’s follow-up ends before the median event time, so its survival at that time is unknown."
                     : "The weighted Cox analysis gave no estimate to adjust. Its gates say why."))
         .build();
   }
@@ -88,7 +88,7 @@ public final class FrailtyPart {
     if (instrument != null && results.families().get(0) instanceof FamilyResult.Adjusted primary) {
       Interval perUnit = instrument.ratioPerUnit(primary.simulated());
       section.paragraph(
-          "Read as an instrument's, that is a log hazard ratio of ",
+          "Taking the two groups as those of an instrument, the first family’s adjusted ratio implies a log hazard ratio of ",
           Numbers.interval(instrument.logRatioPerUnit(primary.simulated()), 3),
           perUnit == null ? "" : ", or a hazard ratio of " + Numbers.interval(perUnit) + ",",
           " for one unit more of exposure",
@@ -117,7 +117,7 @@ public final class FrailtyPart {
             "the ratio adjusted for survival bias is ",
             Text.strong(Numbers.interval(adjusted.simulated())),
             adjusted.simulated().hasLimits()
-                ? "."
+                ? ". Intervals are at " + Numbers.percent(protocol.uncertainty().level()) + "."
                 : ". It has no simulated interval; the table says why.")
         : Text.of(given, Text.strong("the figures have no solution"), ".");
   }
@@ -167,17 +167,17 @@ public final class FrailtyPart {
             ". Frailty was given mean 1 and a power variance function distribution (",
             String.join("; ", settings.families().stream().map(FrailtyWords::name).toList()),
             Text.math(
-                "). With Laplace transform L, survival S and twin recurrence ratio TRR, the parameter ν, the baseline cumulative hazard H_{0} and the conditional ratio r solve:")),
+                "). With Laplace transform L, survival S (taken as that of the unexposed) and twin recurrence ratio TRR, the parameter ν, the baseline cumulative hazard H_{0} and the conditional ratio r solve:")),
         Formula.of(
             "L(c) = exp[−(ν/m)(1 − (1 + c/ν)^{−m})],   S = L(H_{0}),   TRR = L(2H_{0}) / S^{2}"),
         Formula.of("marginal ratio = r [(1 + H_{0}/ν) / (1 + r H_{0}/ν)]^{m+1}"),
         Paragraph.of(
-            "Plug-in intervals put the marginal ratio's limits through these equations. Simulated intervals are percentiles of ",
+            "Here m is 0 for the gamma family, as a limit, and −1/2 for the inverse Gaussian. For compound Poisson it is ν / −ln(share not susceptible), and r is the lower of two roots. Plug-in intervals put the marginal ratio’s limits through these equations. Simulated intervals are percentiles of ",
             Words.plural(protocol.uncertainty().replicates(), "draw"),
-            " in which the figures varied independently, survival normally and the others log-normally.",
+            " in which the figures varied independently, survival normally and the others log-normally, with the spread that each lower limit implies.",
             settings.instrument() == null
                 ? ""
-                : " The instrumental-variable estimate is ln r divided by the instrument's effect on the exposure."));
+                : " The instrumental-variable estimate is ln r divided by the instrument’s effect on the exposure."));
     part.references(
         "Stensrud MJ. Interpreting hazard ratios: insights from frailty models. Preprint, 23 March 2018.");
     return fromCox

@@ -30,7 +30,7 @@ final class FrailtyTables {
             .caption(
                 "The ratio of exposed to unexposed at equal frailty that would show as ",
                 Numbers.interval(results.marginal()),
-                " among survivors. The plug-in interval carries that ratio's uncertainty alone; the"
+                " among survivors. The plug-in interval carries that ratio’s uncertainty alone; the"
                     + " simulated one carries that of every figure given with limits.")
             .columns(
                 "Frailty family",
@@ -59,7 +59,7 @@ final class FrailtyTables {
     if (adjusted.draws() > 0 && !adjusted.plugIn().hasLimits()) {
       table.note(
           name,
-          ": One of the marginal ratio's limits has no solution, so there is no plug-in interval.");
+          ": One of the marginal ratio’s limits has no solution, so there is no plug-in interval.");
     }
     if (adjusted.upperRoot() != null) {
       table.note(
@@ -100,7 +100,7 @@ final class FrailtyTables {
                 "frailty-instrument",
                 "Instrumental-variable estimate for one unit more of exposure")
             .caption(
-                "The log hazard ratio divided by the instrument's effect on the exposure, ",
+                "The log hazard ratio divided by the instrument’s effect on the exposure, ",
                 Numbers.plain(instrument.effectOnExposure() * instrument.contrast()),
                 unit,
                 ", which is taken as exact. Intervals are at " + level + ".")

@@ -47,7 +47,7 @@ final class FrailtyWords {
       case TWIN_RATIO_IMPOSSIBLE ->
           "The twin recurrence ratio is at least 1/survival ("
               + bound
-              + "), which would make a survivor's twin certain to survive, or more than certain. Check that both figures refer to the same age.";
+              + "), which would make a survivor’s twin certain to survive, or more than certain. Check that both figures refer to the same age.";
       case TWIN_RATIO_ABOVE_FAMILY ->
           "At this survival, the family cannot reach a twin recurrence ratio above "
               + bound
@@ -76,7 +76,7 @@ final class FrailtyWords {
   /** Why a family whose draws were made has no simulated interval. */
   static String whyNoSimulatedInterval(FamilyResult.Adjusted adjusted) {
     return adjusted.drawsVerdict() == Verdict.FAIL
-        ? "Too many draws had no solution, so the simulated interval is withheld: the figures' own intervals reach values that this family cannot fit."
+        ? "Too many draws had no solution, so the simulated interval is withheld: the figures’ own intervals reach values that this family cannot fit."
         : "The draws that had a solution do not surround the estimate, so the simulated interval is withheld.";
   }
 }

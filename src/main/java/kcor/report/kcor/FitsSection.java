@@ -37,19 +37,21 @@ final class FitsSection {
                     + " observed. Ageing pulls θ down, and a wave before the window pushes it up.");
     // A table after the figures fills the room that they leave on a page.
     if (study.hasOneEnrollment()) {
-      section.add(fits()).add(figures());
+      section.add(fits()).add(logLines()).add(figures());
     } else {
-      section.add(figures()).add(fits());
+      section.add(figures()).add(fits()).add(logLines());
     }
-    section.add(frailtyVariances());
+    return section.add(frailtyVariances()).build();
+  }
+
+  private List<Block> logLines() {
     if (study.isLarge()) {
-      section.paragraph(Text.code("KCOR_summary.log"), " has each fit as a KCOR6_FIT line.");
-    } else {
-      section
-          .paragraph("The fits in the specification’s log format, with all ages as YoB=-2:")
-          .add(new Listing(String.join("\n", SummaryLog.lines(study.results(), study.mask()))));
+      return List.of(
+          Paragraph.of(Text.code("KCOR_summary.log"), " has each fit as a KCOR6_FIT line."));
     }
-    return section.build();
+    return List.of(
+        Paragraph.of("The fits in the specification’s log format, with all ages as YoB=-2:"),
+        new Listing(String.join("\n", SummaryLog.lines(study.results(), study.mask()))));
   }
 
   private List<Block> figures() {

@@ -107,7 +107,7 @@ final class GatesSection {
             .note(
                 "The stability gate moves each end of the window by ",
                 thresholds.windowShift(),
-                ". A check of many stretches or moves shows the one that comes nearest to its thresholds, or passes them furthest.");
+                ". A check of every 4 weeks shows those with the largest |z|, among those at fault if any are.");
     for (Measure measure : Measure.values()) {
       MeasureWording wording = MeasureWording.of(measure);
       table.row(

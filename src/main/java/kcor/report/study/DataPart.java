@@ -91,7 +91,7 @@ public final class DataPart {
       section.bullets(account.notes());
     }
     section.add(flowTable());
-    if (rowsArePeople) {
+    if (rowsArePeople && !flows.get(0).leftOut().isEmpty()) {
       section.add(flowFigure(flows.get(0)));
     }
     if (!account.doubtful().isEmpty()) {
@@ -125,7 +125,9 @@ public final class DataPart {
     Table.Builder table =
         Table.of("flow", "Where every row went")
             .caption(
-                "Each row left out is counted once, under the first reason that applies. Those left out and those kept add up to the rows read.")
+                flows.stream().allMatch(flow -> flow.leftOut().isEmpty())
+                    ? "No row was left out."
+                    : "Each row left out is counted once, under the first reason that applies. Those left out and those kept add up to the rows read.")
             .columns("Step", "Rows");
     for (MaskedFlow flow : flows) {
       table

@@ -24,7 +24,7 @@ public final class ReportingChecklist {
   private final Table.Builder table =
       Table.of("reporting-items", "STROBE and RECORD items that this report covers")
           .caption(
-              "Items of the STROBE checklist for cohort studies, and of its RECORD extension for routinely collected data.")
+              "Items of the STROBE checklist for cohort studies (von Elm et al. 2007), and of its RECORD extension for routinely collected data (Benchimol et al. 2015).")
           .columns("Item", "What the report gives", "Where", "Still for the author");
   private final List<String> leftToAuthor = new ArrayList<>();
 
@@ -141,7 +141,7 @@ public final class ReportingChecklist {
         protocol.data() != null && !(protocol.data().layout() instanceof Layout.Counts);
     table.row(
         "STROBE 13, RECORD 13.1",
-        people ? "The flow of people, with a figure" : "The flow of rows of counts",
+        people ? "The flow of people" : "The flow of rows of counts",
         DATA,
         people ? "Selection before this file" : "The flow of people into the counts");
     table.row(

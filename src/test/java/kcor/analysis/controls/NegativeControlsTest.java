@@ -58,7 +58,7 @@ class NegativeControlsTest {
     NegativeControl control = study.results().negativeControls().get(0);
     assertThat(control.interval(Estimand.RATIO).estimate()).isCloseTo(0.5, within(0.01));
     assertThat(control.verdict()).isEqualTo(Verdict.PASS);
-    assertThat(study.firstPage()).contains("1 control was run: 0 failed, 1 did not");
+    assertThat(study.firstPage()).contains("1 control was run: none failed");
   }
 
   @Test

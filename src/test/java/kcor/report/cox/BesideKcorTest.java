@@ -70,7 +70,10 @@ class BesideKcorTest {
         .contains(
             "KCOR beside the conventional estimates",
             "KCOR beside the conventional hazard ratios",
-            "They differ because",
+            "They can differ because",
+            // From an independent fit of each band, under KCOR's pooling weights
+            "The pooled Cox ratio is 0.502 (0.492 to 0.513) for group 1 against 0",
+            "of 12 pairs of cohorts the hazard ratio appears to change",
             "Cox, fh(0,0) 0.409 (0.401 to 0.417)");
 
     Printed open = czech("gates: {enforce: false}\n");
@@ -99,6 +102,7 @@ class BesideKcorTest {
     assertThat(row(run.cox().get("pairs"), "1930 1 0").at("/diagnostics/0/value").isNull())
         .isTrue();
     assertThat(run.everything()).doesNotContain("in the arm with fewer");
+    assertThat(run.page()).contains("The Cox ratio is").doesNotContain("Pooled Cox,", "(crude)");
   }
 
   @Test

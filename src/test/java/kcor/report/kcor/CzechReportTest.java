@@ -1,8 +1,10 @@
 package kcor.report.kcor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +21,15 @@ class CzechReportTest {
 
   @BeforeAll
   static void run() throws IOException {
-    run = PrintedRun.shared("czech-counts.yaml", "czech-2021_24-counts.csv");
+    run = run(protocol());
+  }
+
+  private static String protocol() throws IOException {
+    return Files.readString(SharedFiles.path("protocols/czech-counts.yaml"));
+  }
+
+  private static PrintedRun run(String protocol) throws IOException {
+    return PrintedRun.of(protocol, SharedFiles.path("data/czech-2021_24-counts.csv"));
   }
 
   private static String band(Map<String, String> expected) {
@@ -83,6 +93,73 @@ class CzechReportTest {
   }
 
   @Test
+  void printedLimitsAreWithinTheToleranceOfTheExpectedOnes() {
+    int checked = 0;
+    for (Map<String, String> expected : SharedFiles.rows("expected/czech-comparisons.csv")) {
+      if (expected.get("reported").equals("True")) {
+        List<String> cells =
+            run.row(
+                "KCOR at the horizon",
+                pair(expected),
+                band(expected).replace("ages", "ages (crude)"));
+        assertLimits(cells.get(0), expected, "anchored");
+        assertLimits(cells.get(1), expected, "ratio");
+        checked++;
+      }
+    }
+    assertThat(checked).isEqualTo(12);
+  }
+
+  private static void assertLimits(String cell, Map<String, String> expected, String estimand) {
+    List<Double> printed = PrintedRun.numbers(cell).map(Math::log).toList();
+    double lower = Math.log(Double.parseDouble(expected.get(estimand + "Lower")));
+    double upper = Math.log(Double.parseDouble(expected.get(estimand + "Upper")));
+    assertThat(printed.get(1)).as(cell).isCloseTo(lower, within(0.08 * (upper - lower)));
+    assertThat(printed.get(2)).as(cell).isCloseTo(upper, within(0.08 * (upper - lower)));
+  }
+
+  @Test
+  void theLastBandIsSaidToEndWithTheData() {
+    String caveat = "band 1960–1969 holds only those born in 1960–1964.";
+
+    assertThat(run.pages().get(0)).contains(caveat);
+    assertThat(run.exhibit("The cohorts").text()).contains(caveat);
+    assertThat(run.html().select("p:contains(We compared mortality)").text()).contains(caveat);
+  }
+
+  @Test
+  void oneFigureOrdersTheVariantsOfEveryPooledEstimate() {
+    assertThat(run.html().select("figcaption:contains(Specification curve)")).hasSize(1);
+    assertThat(run.exhibit("Specification curve").select("svg text").eachText())
+        .contains("Pooled: 1 against 0", "Pooled: 2 against 0", "Pooled: 2 against 1");
+  }
+
+  @Test
+  void aFailedControlAndFurtherAnalysesLeaveTheLimitsOnTheFirstPage() throws IOException {
+    String more =
+        """
+          controls:
+            ageShift: [{group: 2, numerator: 1950, denominator: 1930}]
+            operatingCharacteristics: {dataSets: 10, replicates: 40, effect: {multiplier: 1.2}}
+        weightedCox: {weights: [{scheme: fh, rho: 0, gamma: 0}]}
+        uncertainty: {replicates: 100}
+        """;
+    List<String> pages = run(protocol().replaceAll("(?m)^uncertainty:.*", more)).pages();
+
+    assertThat(pages.get(0))
+        .containsSubsequence(
+            "A negative control failed",
+            "1.238 (",
+            "Pooled 1.008 (",
+            "Sensitivity.",
+            "no causal claim",
+            "KCOR is a young method");
+    assertThat(pages.get(1))
+        .containsSubsequence(
+            "Further findings", "coverage", "Conventional estimates", "a best case");
+  }
+
+  @Test
   void fitsAreTheExpectedOnes() {
     List<Map<String, String>> fits = SharedFiles.rows("expected/czech-fits.csv");
 
@@ -121,7 +198,7 @@ class CzechReportTest {
     assertThat(steps.get(3).get(2)).contains("2022-W24 to 2024-W16", "No large epidemic wave");
     // Counted in expected/czech-fits.csv and czech-comparisons.csv.
     assertThat(steps.get(5).get(4))
-        .contains("10 of 15 cohorts stayed as observed", "9 pass, 5 warn, 1 fail");
+        .contains("10 of 15 cohorts had θ = 0", "9 pass, 5 warn, 1 fail");
     assertThat(steps.get(6).get(4)).contains("Drift (pairs): 12 pass, 3 fail.");
   }
 

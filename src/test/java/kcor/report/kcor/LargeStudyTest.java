@@ -60,7 +60,7 @@ class LargeStudyTest {
             "Enrolled 2021-W24",
             "Enrolled 2021-W29",
             "3 of 432 comparisons were withheld",
-            "Bands are left out of 3 pooled estimates",
+            "3 pooled estimates leave out a band or more",
             "Sensitivity.",
             "no causal claim",
             "Contents",

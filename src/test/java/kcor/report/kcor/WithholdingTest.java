@@ -123,7 +123,7 @@ class WithholdingTest {
     assertThat(run.pages().get(0))
         .containsSubsequence(
             "No estimate is reported",
-            "22 of 22 comparisons were withheld",
+            "All 22 comparisons were withheld",
             "20 for too few deaths in the quiet window");
     assertThat(run.sheets()).doesNotContainKeys(RATIO_SHEETS.toArray(String[]::new));
     assertThat(run.downloads().keySet())

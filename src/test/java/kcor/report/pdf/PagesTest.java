@@ -48,6 +48,40 @@ class PagesTest {
     }
   }
 
+  private static Pages withSummaryOf(int paragraphs) {
+    Document.Builder document = SampleDocuments.titled("Title");
+    for (int i = 0; i < paragraphs; i++) {
+      document.summary(Paragraph.of("A finding."));
+    }
+    return layOut(
+        document
+            .summary(Paragraph.of("Last."))
+            .sections(Section.of("Detail").paragraph("Text.").build())
+            .build());
+  }
+
+  private static List<Float> sizesOfLast(Pages pages, int page) {
+    return body(pages, page).stream()
+        .filter(each -> each.text().equals("Last."))
+        .map(each -> each.pen().size())
+        .toList();
+  }
+
+  @Test
+  void aSummaryShrinksOnlyIfThatKeepsMoreOfItOnTheFirstPage() {
+    // A paragraph of one line takes 18.8 points of the 726, and 17.2 in the smallest type.
+    assertThat(sizesOfLast(withSummaryOf(25), 1)).containsExactly(Pen.BODY.size());
+    assertThat(sizesOfLast(withSummaryOf(36), 1))
+        .singleElement()
+        .matches(size -> size < Pen.BODY.size());
+  }
+
+  @Test
+  void theTextLeavesTheTitlePageAloneUnlessThatIsHalfEmpty() {
+    assertThat(body(withSummaryOf(2), 1)).anyMatch(each -> each.text().equals("Text."));
+    assertThat(body(withSummaryOf(22), 2)).anyMatch(each -> each.text().equals("Text."));
+  }
+
   @Test
   void nothingIsClippedOrLostHoweverLongItIs() {
     String word = "Q".repeat(700);
