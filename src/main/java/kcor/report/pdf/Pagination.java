@@ -26,6 +26,9 @@ final class Pagination {
 
   private static final float TIGHT_SPACING = 0.7f;
 
+  /** The share of the title page that may be left empty. */
+  private static final float TITLE_PAGE_SLACK = 0.4f;
+
   private final float height;
   private final float spacing;
   private final List<Strip> pages = new ArrayList<>();
@@ -67,23 +70,27 @@ final class Pagination {
     if (first instanceof Floating figure) {
       waiting.add(figure);
       placeWaiting();
-      return;
-    }
-    if (first instanceof TitlePageEnd) {
-      if (pages.isEmpty() && room() < 0.4 * height) {
+    } else if (first instanceof TitlePageEnd) {
+      if (pages.isEmpty() && room() < TITLE_PAGE_SLACK * height) {
         turnPage();
       }
-      return;
+    } else if (first instanceof SectionEnd end) {
+      endSection(end);
+    } else {
+      addText((Flowing) first, group, toTheEnd);
     }
-    if (first instanceof SectionEnd end) {
-      for (placeWaiting();
-          !waiting.isEmpty() && room() <= end.emptyShare() * height;
-          placeWaiting()) {
-        turnPage();
-      }
-      return;
+  }
+
+  private void endSection(SectionEnd end) {
+    placeWaiting();
+    while (!waiting.isEmpty() && room() <= end.emptyShare() * height) {
+      turnPage();
+      placeWaiting();
     }
-    Strip tableHead = ((Flowing) first).resumption();
+  }
+
+  private void addText(Flowing first, List<Item> group, List<Item> toTheEnd) {
+    Strip tableHead = first.resumption();
     if (group.get(group.size() - 1) instanceof Floating) {
       // A heading must not lose the figure that is its only content.
       placeAllWaiting();
