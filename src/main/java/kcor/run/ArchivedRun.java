@@ -42,18 +42,20 @@ public record ArchivedRun(Standing standing, RunFiles named, RunFiles anonymous)
     RunFiles anonymous = study.print(true, blind, token);
     RunFiles named = printing.get();
     progress.report(StudyRun.PRINTING, 1);
-    Map<String, byte[]> kept = new TreeMap<>();
-    keep(kept, named, false);
-    keep(kept, anonymous, true);
+    Background<Map<String, byte[]>> packing = Background.start(() -> kept(named, false));
+    Map<String, byte[]> kept = kept(anonymous, true);
+    kept.putAll(packing.get());
     if (!archive.runLog().complete(run.id(), kept)) {
       throw new CancellationException();
     }
     return new ArchivedRun(standing, named, anonymous);
   }
 
-  private static void keep(Map<String, byte[]> kept, RunFiles form, boolean anonymous) {
+  private static Map<String, byte[]> kept(RunFiles form, boolean anonymous) {
+    Map<String, byte[]> kept = new TreeMap<>();
     Map<String, byte[]> files = form.files(KEPT);
     files.put(StoredDocument.NAME, StoredDocument.bytes(form.document()));
     files.forEach((name, bytes) -> kept.put(Downloads.prefix(anonymous) + name, bytes));
+    return kept;
   }
 }

@@ -9,15 +9,18 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import kcor.model.InputException;
 import kcor.report.chart.Chart;
 import kcor.report.chart.Points;
 import kcor.report.document.Document;
 import kcor.report.document.Figure;
 import kcor.report.document.Text;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
@@ -93,7 +96,9 @@ final class StoredDocument {
             .sections(document.sections())
             .build();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (GZIPOutputStream gzip = new GZIPOutputStream(bytes)) {
+    GzipParameters fast = new GzipParameters();
+    fast.setCompressionLevel(Deflater.BEST_SPEED);
+    try (OutputStream gzip = new GzipCompressorOutputStream(bytes, fast)) {
       gzip.write(JSON.writeValueAsBytes(printed));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

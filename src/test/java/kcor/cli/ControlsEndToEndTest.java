@@ -123,10 +123,12 @@ class ControlsEndToEndTest {
 
     JsonNode effect = results().at("/controls/operatingCharacteristics/comparisons/0/effect");
     assertThat(effect.get("truth").asDouble()).isCloseTo(31.6 / 27, within(1e-9));
+    JsonNode covered = effect.at("/reported/coverage");
     String figures =
         "1.170 "
             + Numbers.ratio(effect.at("/reported/mean").asDouble())
-            + (" " + 5 * effect.at("/power/count").asInt() + "%");
+            + (" " + Numbers.percent(covered.get("count").asDouble() / covered.get("of").asInt(), 1))
+            + (" " + 5 * effect.at("/power/count").asInt() + ".0%");
     assertThat(firstPage("out/report.pdf")).contains("Planning report", figures);
     assertThat(firstPage("shown/registration.pdf")).contains("Registered protocol", figures);
   }
