@@ -1,7 +1,6 @@
 package kcor.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,8 +25,7 @@ final class SensitivityBenchmark implements Benchmark {
     String grid =
         scale == 1 ? "{}" : "{anchorWeeks: " + weeks + ", windowStartShifts: " + weeks + "}";
     double[] seconds =
-        Stopwatch.medians(
-            ROUNDS, run(scratch, "with", grid), run(scratch, "without", "{enabled: false}"));
+        Stopwatch.medians(ROUNDS, run(grid, scratch), run("{enabled: false}", scratch));
     return List.of(
         new Measurement(
             "Czech run with the " + (scale == 1 ? "default" : "largest") + " sensitivity grid",
@@ -36,15 +34,7 @@ final class SensitivityBenchmark implements Benchmark {
             seconds[1]));
   }
 
-  private static Stopwatch.Work run(Path scratch, String name, String sensitivity)
-      throws IOException {
-    String text = Files.readString(Stopwatch.shared("protocols/czech-counts.yaml"));
-    Path protocol =
-        Files.writeString(
-            scratch.resolve(name + ".yaml"),
-            text.replace("\nkcor:\n", "\nkcor:\n  sensitivity: " + sensitivity + "\n"));
-    Path data = Stopwatch.shared("data/czech-2021_24-counts.csv");
-    return Stopwatch.kcor(
-        "", "run", "--protocol", protocol, "--data", data, "--out", scratch.resolve(name));
+  private static Stopwatch.Work run(String grid, Path scratch) throws IOException {
+    return Stopwatch.kcor("", CzechStudy.withSensitivity(grid, scratch).arguments());
   }
 }
