@@ -43,6 +43,12 @@ final class ControlsSection {
 
   private List<Object> cohortName(Value item) {
     AssumedCohort cohort = assumed(item);
+    if (!kcor.groups().contains(cohort.group())) {
+      throw item.get("group")
+          .unreadable(
+              "No comparison names group " + Problem.quote(cohort.group()) + ".",
+              "Correct its name, add a comparison, or remove this cohort.");
+    }
     return List.of(cohort.band(), cohort.group());
   }
 
@@ -120,7 +126,7 @@ final class ControlsSection {
   private OperatingCharacteristics operatingCharacteristics(Value given) {
     Value effect = given.get("effect");
     if (plans()) {
-      given.get("followUpEnd").implying("the later of the window's end and the horizon");
+      given.get("followUpEnd").implying("the later of the window’s end and the horizon");
     }
     return new OperatingCharacteristics(
         given.get("dataSets").integer(),

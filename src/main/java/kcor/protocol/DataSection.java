@@ -142,7 +142,7 @@ final class DataSection {
   }
 
   private Layout counts() {
-    data.get("followUpEnd").implying("the data's last week");
+    data.get("followUpEnd").implying("the data’s last week");
     data.get("maxDose").implying("none");
     return new Layout.Counts(
         columns.get("week").text(),

@@ -89,6 +89,8 @@ class ProtocolFaultsTest {
           gates: {enforce: false} | uncertainty: {level: 95} | uncertainty.level | 0.999 or less
           , 1940: 2} | } | line 13, kcor.standardPopulation | no weight for 1940
           numerator: 1940 | numerator: 1945 | kcor.controls.ageShift[1].numerator | 1930, 1940
+          {effect: | {assumed: [{band: 1930, group: 2, size: 900, k: 0.01, theta: 1}, {band: 1940, group: 0, size: 900, k: 0.01, theta: 1}], effect: | assumed[1].group | No comparison names group "2"
+          {effect: | {assumed: [{band: 1930, group: 0, size: 900, k: 0.01, theta: 1}, {band: 1940, group: 0, size: 900, k: 0.01, theta: 1}], effect: | operatingCharacteristics.assumed | Nothing is assumed for group "1"
           layout: counts | layout: counts\\n  reference: 0 | line 5, data.reference | no meaning for counts
           layout: counts | layout: counts\\n  followUpEnd: 2022-01 | data.followUpEnd | before the horizon
           layout: counts | layout: counts\\n  encoding: klingon | data.encoding | not a known encoding
