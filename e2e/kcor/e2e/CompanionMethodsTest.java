@@ -51,6 +51,15 @@ class CompanionMethodsTest extends Journey {
   }
 
   @Test
+  void thePlanningExampleNeedsNoData() {
+    visitor.open("/");
+    visitor.press("Run the example : Planning a study");
+
+    // The true ratio: (4 + 23 × 1.2) / 27.
+    assertThat(visitor.report()).contains("of the assumed sizes", "1.170");
+  }
+
+  @Test
   void theFrailtyFormWorksByKeyboardAlone() {
     visitor.open("/");
     Keyboard keyboard = visitor.page.keyboard();

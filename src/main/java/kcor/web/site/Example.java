@@ -7,20 +7,27 @@ import kcor.web.http.Refusal;
 import kcor.web.upload.Incoming;
 import kcor.web.upload.Submission;
 
-/** A protocol with simulated data, packed in the jar. */
-record Example(String name, String title, String description) {
+/** A protocol packed in the jar, with its simulated data unless it is a plan. */
+record Example(String name, String title, String description, boolean hasData) {
   static final Example KCOR =
       new Example(
           "kcor-example",
           "KCOR",
-          "Simulated cohorts that differ in frailty, with no effect between them.");
+          "Simulated cohorts that differ in frailty, with no effect between them.",
+          true);
   static final List<Example> ALL =
       List.of(
           KCOR,
           new Example(
               "late-separation",
               "Weighted Cox models",
-              "A simulated trial whose survival curves part late."));
+              "A simulated trial whose survival curves part late.",
+              true),
+          new Example(
+              "planning-example",
+              "Planning a study",
+              "A KCOR protocol tried on simulated cohorts, before there are data.",
+              false));
 
   static Example named(String name) {
     return ALL.stream()
@@ -35,6 +42,10 @@ record Example(String name, String title, String description) {
 
   public String dataName() {
     return name + ".csv";
+  }
+
+  List<String> fileNames() {
+    return hasData ? List.of(protocolName(), dataName()) : List.of(protocolName());
   }
 
   Protocol protocol() {

@@ -23,7 +23,7 @@ record UploadPages(Pages pages, Incoming incoming, RunStarter starter, Archive a
     routes.post("/runs", this::start);
     routes.post("/examples/{name}", this::startExample);
     for (Example example : Example.ALL) {
-      for (String name : List.of(example.protocolName(), example.dataName())) {
+      for (String name : example.fileNames()) {
         routes.get(
             "/examples/" + name, request -> Attachments.send(request, name, Example.bytes(name)));
       }
@@ -61,8 +61,15 @@ record UploadPages(Pages pages, Incoming incoming, RunStarter starter, Archive a
 
   private void startExample(Context request) {
     Example example = Example.named(request.pathParam("name"));
+    Routes.seeOther(request, "/runs/" + started(example));
+  }
+
+  private String started(Example example) {
+    if (!example.hasData()) {
+      return starter.start(example.protocol(), List.of());
+    }
     try (Submission copy = example.dataIn(incoming)) {
-      Routes.seeOther(request, "/runs/" + starter.start(example.protocol(), copy.files("data")));
+      return starter.start(example.protocol(), copy.files("data"));
     }
   }
 
