@@ -127,7 +127,8 @@ class ControlsEndToEndTest {
     String figures =
         "1.170 "
             + Numbers.ratio(effect.at("/reported/mean").asDouble())
-            + (" " + Numbers.percent(covered.get("count").asDouble() / covered.get("of").asInt(), 1))
+            + (" "
+                + Numbers.percent(covered.get("count").asDouble() / covered.get("of").asInt(), 1))
             + (" " + 5 * effect.at("/power/count").asInt() + ".0%");
     assertThat(firstPage("out/report.pdf")).contains("Planning report", figures);
     assertThat(firstPage("shown/registration.pdf")).contains("Registered protocol", figures);

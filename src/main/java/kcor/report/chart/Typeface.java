@@ -7,7 +7,6 @@ import kcor.model.Resources;
 public enum Typeface {
   REGULAR("DejaVuSans"),
   BOLD("DejaVuSans-Bold"),
-  OBLIQUE("DejaVuSans-Oblique"),
   MONO("DejaVuSansMono");
 
   private final String name;

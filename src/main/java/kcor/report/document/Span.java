@@ -6,7 +6,6 @@ public record Span(Style style, String text) {
   public enum Style {
     PLAIN,
     STRONG,
-    ITALIC,
     CODE,
     SUBSCRIPT,
     SUPERSCRIPT,
@@ -15,7 +14,7 @@ public record Span(Style style, String text) {
     SECTION_REFERENCE
   }
 
-  public boolean isReference() {
+  boolean isReference() {
     return style == Style.TABLE_REFERENCE
         || style == Style.FIGURE_REFERENCE
         || style == Style.SECTION_REFERENCE;

@@ -46,10 +46,6 @@ public record Text(List<Span> spans) {
     return styled(Style.STRONG, text);
   }
 
-  public static Text italic(String text) {
-    return styled(Style.ITALIC, text);
-  }
-
   /** A key, a file name or a hash. */
   public static Text code(String text) {
     return styled(Style.CODE, text);

@@ -54,7 +54,6 @@ final class Html {
       switch (span.style()) {
         case PLAIN -> text(span.text());
         case STRONG -> element("strong", span.text());
-        case ITALIC -> element("i", span.text());
         case CODE -> element("code", span.text());
         case SUBSCRIPT -> element("sub", span.text());
         case SUPERSCRIPT -> element("sup", span.text());

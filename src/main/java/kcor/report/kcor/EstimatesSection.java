@@ -139,7 +139,7 @@ final class EstimatesSection {
                 "The ",
                 study.level(),
                 " delta-method intervals hold the frailty variance fixed, so they leave out the uncertainty of the fit"
-                    + " and are secondary to the bootstrap. The raw ratios are those of the observed"
+                    + " and can be much too narrow, above all for the plain ratio. The raw ratios are those of the observed"
                     + " cumulative hazards, before normalization: they show how much it changed,"
                     + " and are not estimates. All are at ",
                 study.horizon(),

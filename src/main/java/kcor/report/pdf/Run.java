@@ -36,7 +36,6 @@ record Run(String text, Pen pen, float rise, String anchor) {
     return switch (span.style()) {
       case PLAIN -> new Run(text, pen, 0, "");
       case STRONG -> new Run(text, pen.bold(), 0, "");
-      case ITALIC -> new Run(text, pen.in(Typeface.OBLIQUE), 0, "");
       case CODE -> new Run(text, pen.in(Typeface.MONO).sized(size * CODE_SIZE), 0, "");
       case SUBSCRIPT -> new Run(text, pen.sized(size * SCRIPT_SIZE), -0.18f * size, "");
       case SUPERSCRIPT -> new Run(text, pen.sized(size * SCRIPT_SIZE), 0.36f * size, "");

@@ -42,7 +42,7 @@ public final class SampleDocuments {
                 .add(estimates())
                 .build(),
             Callout.warning("Two comparisons were withheld", Text.section("gates"), " says why."),
-            Bullets.of(List.of(prose(30), Text.italic("Příliš žluťoučký kůň"))))
+            Bullets.of(List.of(prose(30), Text.strong("Příliš žluťoučký kůň"))))
         .sections(
             Section.of("Methods")
                 .paragraph(prose(120))
