@@ -190,6 +190,21 @@ class CountsInputTest {
   }
 
   @Test
+  void aGapNamesTheRowsLeftOutThatMayHaveFilledIt() {
+    String whole = HEADER + "\n" + ROWS;
+
+    assertThatThrownBy(() -> read("", whole.replace("2020-53,1940,0", "2020-53,NA,0")))
+        .hasMessageContainingAll("no row for week 2020-53", "left out: Birth year unknown (1).");
+    assertThatThrownBy(
+            () -> read(", exclude: [{column: Alive, equals: '96', reason: Odd week}]", whole))
+        .hasMessageContainingAll("no row for week 2020-53", "left out: Odd week", "(1).")
+        .hasMessageNotContaining("Birth year unknown");
+    assertThatThrownBy(() -> read("", whole.replace("2020-53,1940,0,96,2\n", "")))
+        .hasMessageContaining("no row for week 2020-53")
+        .hasMessageNotContaining("left out");
+  }
+
+  @Test
   void dataPastedOrGivenTwiceAreRefusedUnlessMeant() throws IOException {
     String once = HEADER + "\n" + ROWS;
 

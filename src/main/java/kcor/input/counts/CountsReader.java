@@ -83,7 +83,7 @@ public final class CountsReader {
         .noneMatch(new Column(0, request.layout().birthYear())::isNamed)) {
       ranges.requireApart();
     }
-    sums.requireWhole();
+    sums.requireWhole(whereMissingRowsMayBe());
     // A rule that met no row is listed too, since it may be misspelt.
     List<Tally> tallies = new ArrayList<>();
     excluded.forEach((rule, count) -> tallies.add(new Tally(rule, count)));
@@ -96,6 +96,21 @@ public final class CountsReader {
             .withWarnings(ranges.warnings());
     return new CountData(
         sums.counts(), request.outcomeColumn() == null ? null : sums.outcomeCounts(), account);
+  }
+
+  /** A row that seems to be missing may stand in the file, and have been left out. */
+  private String whereMissingRowsMayBe() {
+    Map<String, Long> leftOut = new LinkedHashMap<>(excluded);
+    Omission unknown = Omission.UNKNOWN_BIRTH_YEAR;
+    leftOut.put(unknown.reason(), omitted.getOrDefault(unknown, 0L));
+    List<String> reasons =
+        leftOut.entrySet().stream()
+            .filter(each -> each.getValue() > 0)
+            .map(each -> each.getKey() + " (" + each.getValue() + ")")
+            .toList();
+    return reasons.isEmpty()
+        ? ""
+        : " A missing row may be among those left out: " + String.join("; ", reasons) + ".";
   }
 
   private void read(Sheet sheet, Progress progress) {

@@ -65,14 +65,17 @@ final class WeeklySums {
    * Refuses missing weeks, rows repeated in only some weeks, and sums that would count people
    * twice. A group that the protocol does not name is not analysed, so a faulty stratum of it is
    * only dropped.
+   *
+   * @param gapHint ends each message about a missing row
    */
-  void requireWhole() {
+  void requireWhole(String gapHint) {
     strata
         .keySet()
-        .removeIf(stratum -> !request.names(stratum.group()) && fault(stratum).isPresent());
+        .removeIf(
+            stratum -> !request.names(stratum.group()) && fault(stratum, gapHint).isPresent());
     List<Problem> problems =
         strata.keySet().stream()
-            .flatMap(stratum -> fault(stratum).stream())
+            .flatMap(stratum -> fault(stratum, gapHint).stream())
             .limit(Limits.PROBLEMS)
             .toList();
     if (!problems.isEmpty()) {
@@ -80,9 +83,10 @@ final class WeeklySums {
     }
   }
 
-  private Optional<Problem> fault(Stratum stratum) {
+  private Optional<Problem> fault(Stratum stratum, String gapHint) {
     StratumRows rows = Objects.requireNonNull(strata.get(stratum));
     return rows.firstFault(weeksOf(stratum))
+        .map(gap -> new Problem(gap.file(), gap.place(), gap.cause(), gap.cure() + gapHint))
         .or(rows::repeatedPeople)
         .or(
             () ->
