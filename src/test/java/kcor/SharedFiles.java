@@ -1,25 +1,24 @@
 package kcor;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Outside data and independently computed answers, which lie beside the checkout. */
+/** Outside data and independently computed answers, for tests marked {@link OutsideData}. */
 public final class SharedFiles {
-  private static final Path ROOT = Path.of("..", "shared").toAbsolutePath().normalize();
-
   private SharedFiles() {}
 
-  /** A file such as {@code data/gbsg.csv}. Skips the test where the folder is absent. */
+  /** A file such as {@code data/gbsg.csv}. */
   public static Path path(String name) {
-    assumeTrue(Files.isDirectory(ROOT), "Skipped: the reference data in ../shared are absent");
-    return ROOT.resolve(name);
+    String root = System.getProperty("kcor.shared");
+    if (root == null) {
+      throw new IllegalStateException(
+          "This test reads outside data: mark it @OutsideData, and run it with bin/check-shared.");
+    }
+    return Path.of(root, name).toAbsolutePath().normalize();
   }
 
   /** The rows of a CSV file, each by column name. */
