@@ -6,7 +6,7 @@
 
   <groupId>kcor</groupId>
   <artifactId>kcor-workbench</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>KCOR Workbench</name>
   <description>Prespecified, verifiable comparisons of mortality between self-selected cohorts</description>
 
@@ -21,6 +21,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <!-- The tags of tests that bin/check leaves to bin/check-shared. -->
+    <excludedGroups>outside-data</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -62,6 +64,16 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>6.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>0.33.0</version>
     </dependency>
     <!-- POI reads workbooks. Loading its writer would cost a cold run about a second. -->
     <dependency>
@@ -253,6 +265,17 @@
         <targetPath>examples</targetPath>
       </resource>
       <resource>
+        <directory>docs</directory>
+        <targetPath>help</targetPath>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>help</targetPath>
+        <includes>
+          <include>README.md</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>${project.basedir}</directory>
         <targetPath>META-INF</targetPath>
         <includes>
@@ -346,6 +369,28 @@
                     <exclude>META-INF/LICENSE.*</exclude>
                     <exclude>META-INF/NOTICE.*</exclude>
                     <exclude>**/module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The faces that Typeface names. -->
+                  <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+                  <includes>
+                    <include>**/DejaVuSans.ttf</include>
+                    <include>**/DejaVuSans-Bold.ttf</include>
+                    <include>**/DejaVuSansMono.ttf</include>
+                    <include>**/LICENSE</include>
+                    <include>META-INF/maven/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <!-- Leaves Linux (glibc and musl), macOS and Windows, on x86-64 and 64-bit ARM. -->
+                  <artifact>org.xerial:sqlite-jdbc</artifact>
+                  <excludes>
+                    <exclude>org/sqlite/native/FreeBSD/**</exclude>
+                    <exclude>org/sqlite/native/*/x86/**</exclude>
+                    <exclude>org/sqlite/native/*/arm*/**</exclude>
+                    <exclude>org/sqlite/native/*/ppc64/**</exclude>
+                    <exclude>org/sqlite/native/*/riscv64/**</exclude>
                   </excludes>
                 </filter>
               </filters>
