@@ -1,16 +1,19 @@
 package kcor.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import kcor.analysis.Analysis;
 import kcor.analysis.Results;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
-import kcor.protocol.Setting;
 import kcor.report.controls.ControlsReport;
 import kcor.report.cox.CoxPart;
+import kcor.report.document.Block;
 import kcor.report.document.Document;
+import kcor.report.document.Paragraph;
+import kcor.report.document.Place;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Text;
@@ -34,51 +37,66 @@ public final class StudyReport {
     Protocol protocol = results.protocol();
     List<ReportPart> parts = analyses(results);
     ReportPart analyses = joined(parts);
-    // KCOR's findings and limits fill a page, so those of the analyses beside it follow them.
-    int leading = results.kcor() == null ? parts.size() : 1;
-    ReportPart main = joined(parts.subList(0, leading));
     ReportPart data = dataPart(results).map(DataPart::part).orElse(ReportPart.EMPTY);
+    ReportPart registration = provenance.registration();
     ReportPart checklist =
         protocol.needsData()
             ? ReportingChecklist.of(protocol, analyses.sections())
             : ReportPart.EMPTY;
-    ReportPart whole = joined(List.of(analyses, data, provenance.registration(), checklist));
+    ReportPart whole = joined(List.of(analyses, data, registration, checklist));
 
+    // The first analysis has the first page. Those beside it follow, but not their warnings.
+    int leading = Math.min(1, parts.size());
+    ReportPart main = joined(parts.subList(0, leading));
+    return titled(protocol, provenance)
+        .summary(main.finding())
+        .summary(
+            results.controls() == null ? List.of() : ControlsReport.failures(results.controls()))
+        .summary(whole.warnings())
+        .summary(registration.findings())
+        .summary(main.exhibits())
+        .summary(main.findings())
+        .summary(data.findings())
+        .summary(limits(protocol, joined(List.of(main, data, registration)).limits()))
+        .summary(further(parts.subList(leading, parts.size())))
+        .sections(
+            inOrder(
+                joined(List.of(analyses, data, checklist)).sections(),
+                methods(protocol, provenance, whole),
+                registration.sections().stream().map(each -> each.at(Place.PROVENANCE)).toList(),
+                List.of(ProtocolSection.of(protocol, provenance))))
+        .series(whole.series())
+        .build();
+  }
+
+  private static Document.Builder titled(Protocol protocol, Provenance provenance) {
+    boolean plan = protocol.kcor() != null && !protocol.needsData();
     Document.Builder document =
         Document.of(
                 protocol.title(),
-                protocol.kcor() != null && !protocol.needsData()
-                    ? "Planning report"
-                    : "Analysis report",
+                plan ? "Planning report" : "Analysis report",
                 provenance.created())
             .authors(protocol.authors())
             .letterPaper(protocol.report().letterPaper())
             .label(isExploratory(protocol) ? "Exploratory" : "");
-    if (protocol.question() != null) {
-      document.fact("Question", protocol.question());
+    return protocol.question() == null ? document : document.fact("Question", protocol.question());
+  }
+
+  private static List<Section> methods(Protocol protocol, Provenance provenance, ReportPart whole) {
+    Section methods = MethodsSection.of(protocol, provenance, whole.methods());
+    return whole.references().isEmpty()
+        ? List.of(methods)
+        : List.of(methods, MethodsSection.references(whole.references()));
+  }
+
+  @SafeVarargs
+  private static List<Section> inOrder(List<Section>... lists) {
+    List<Section> sections = new ArrayList<>();
+    for (List<Section> list : lists) {
+      sections.addAll(list);
     }
-    return document
-        .fact(
-            "Made", Words.time(provenance.created()), ", by KCOR Workbench ", provenance.version())
-        .summary(provenance.registration().findings())
-        .summary(
-            results.controls() == null ? List.of() : ControlsReport.failures(results.controls()))
-        .summary(main.findings())
-        .summary(data.findings())
-        .summary(limits(protocol, joined(List.of(main, data, provenance.registration())).limits()))
-        .summary(further(joined(parts.subList(leading, parts.size()))))
-        .sections(ProtocolSection.of(protocol, provenance))
-        .sections(provenance.registration().sections())
-        .sections(data.sections())
-        .sections(analyses.sections())
-        .sections(MethodsSection.of(protocol, provenance, whole.methods()))
-        .sections(checklist.sections())
-        .sections(
-            whole.references().isEmpty()
-                ? List.of()
-                : List.of(MethodsSection.references(whole.references())))
-        .series(whole.series())
-        .build();
+    sections.sort(Comparator.comparing(Section::place));
+    return sections;
   }
 
   private static ReportPart joined(List<ReportPart> parts) {
@@ -87,13 +105,19 @@ public final class StudyReport {
     return whole.build();
   }
 
-  private static List<Section> further(ReportPart part) {
-    if (part.findings().isEmpty()) {
-      return List.of();
+  private static List<Section> further(List<ReportPart> parts) {
+    List<Block> blocks = new ArrayList<>();
+    for (ReportPart part : parts) {
+      if (!part.opening().isEmpty()) {
+        blocks.add(new Paragraph(part.opening()));
+      }
+      blocks.addAll(part.exhibits());
+      blocks.addAll(part.findings());
+      part.limits().forEach(limit -> blocks.add(new Paragraph(limit)));
     }
-    Section.Builder section = Section.of("Further findings").add(part.findings());
-    part.limits().forEach(section::paragraph);
-    return List.of(section.build());
+    return blocks.isEmpty()
+        ? List.of()
+        : List.of(Section.of("Further findings").add(blocks).build());
   }
 
   private static List<ReportPart> analyses(Results results) {
@@ -139,7 +163,8 @@ public final class StudyReport {
   }
 
   static boolean isExploratory(Protocol protocol) {
-    return protocol.settings().contains(new Setting("gates.enforce", "false", false));
+    return (protocol.kcor() != null && !protocol.kcor().gates().enforce())
+        || (protocol.weightedCox() != null && !protocol.weightedCox().gates().enforce());
   }
 
   private static Section limits(Protocol protocol, List<Text> ofAnalyses) {

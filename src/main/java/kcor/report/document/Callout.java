@@ -8,7 +8,9 @@ public record Callout(Tone tone, String title, Text text) implements Block {
   public enum Tone {
     NOTE,
     WARNING,
-    FAILURE
+    FAILURE,
+    /** The sentences that open a report. */
+    FINDING
   }
 
   public static Callout note(String title, Object... parts) {

@@ -23,7 +23,7 @@ public final class Outline {
   /**
    * A section, table or figure.
    *
-   * @param number such as 4.1; empty for a section of the summary
+   * @param number such as 4.1, or B for an appendix; empty for a section of the summary
    * @param label what a reference to it prints, such as "Table 3"
    * @param anchor unique, and safe in an address or a file name, such as table-3
    * @param depth of a section, from 1; otherwise 0
@@ -37,7 +37,7 @@ public final class Outline {
 
   /** The outline of a part as if it were a whole document. */
   public Outline(ReportPart part) {
-    this(part.findings(), part.sections());
+    this(part.firstPage(), part.sections());
     blocks.add(Bullets.of(part.limits()));
     walk(part.methods(), "", 1, false);
   }
@@ -49,6 +49,7 @@ public final class Outline {
 
   private void walk(List<? extends Block> siblings, String prefix, int depth, boolean numbered) {
     int sections = 0;
+    int appendices = 0;
     for (Block block : siblings) {
       blocks.add(block);
       if (block instanceof Table table) {
@@ -56,10 +57,13 @@ public final class Outline {
       } else if (block instanceof Figure figure) {
         enter(figure, Style.FIGURE_REFERENCE, figure.id(), entry("Figure", "" + ++figures, 0));
       } else if (block instanceof Section section) {
-        String number = prefix + ++sections;
+        boolean lettered = depth == 1 && section.place().isAppendix();
+        String number =
+            lettered ? String.valueOf((char) ('A' + appendices++)) : prefix + ++sections;
         Entry entry =
             numbered
-                ? entry("Section", number, depth)
+                ? entry(
+                    Character.isLetter(number.charAt(0)) ? "Appendix" : "Section", number, depth)
                 : new Entry("", section.title(), "summary-" + ++unnumbered, depth);
         enter(section, Style.SECTION_REFERENCE, section.id(), entry);
         walk(section.blocks(), number + ".", depth + 1, numbered);

@@ -2,6 +2,7 @@ package kcor.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A heading and what stands under it. A section among the blocks is a subsection. Those in the body
@@ -9,9 +10,20 @@ import java.util.List;
  *
  * @param id unique among a document's sections, for {@link Text#section}; empty if none is needed
  */
-public record Section(String id, String title, List<Block> blocks) implements Block {
+public record Section(String id, String title, List<Block> blocks, Place place) implements Block {
   public Section {
     blocks = List.copyOf(blocks);
+    // A document stored by release 1.0 names no place.
+    place = Objects.requireNonNullElse(place, Place.RESULTS);
+  }
+
+  public Section(String id, String title, List<Block> blocks) {
+    this(id, title, blocks, Place.RESULTS);
+  }
+
+  /** The same section in another place. */
+  public Section at(Place other) {
+    return new Section(id, title, blocks, other);
   }
 
   public static Builder of(String title) {
@@ -32,10 +44,16 @@ public record Section(String id, String title, List<Block> blocks) implements Bl
     private final String id;
     private final String title;
     private final List<Block> blocks = new ArrayList<>();
+    private Place place = Place.RESULTS;
 
     private Builder(String id, String title) {
       this.id = id;
       this.title = title;
+    }
+
+    public Builder at(Place other) {
+      place = other;
+      return this;
     }
 
     /** The parts are joined as by {@link Text#of}. */
@@ -58,7 +76,7 @@ public record Section(String id, String title, List<Block> blocks) implements Bl
     }
 
     public Section build() {
-      return new Section(id, title, blocks);
+      return new Section(id, title, blocks, place);
     }
   }
 }

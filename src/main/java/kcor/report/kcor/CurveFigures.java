@@ -67,11 +67,11 @@ final class CurveFigures {
     for (int i = 0; i < parts.size(); i++) {
       List<Comparison> part = parts.get(i);
       List<Panel> panels = part.stream().map(each -> panel(each, estimand)).toList();
-      Instalment instalment = new Instalment(i, parts.size());
+      PartNumber number = new PartNumber(i, parts.size());
       figures.add(
           Figure.of(
-              instalment.id("kcor-curves-" + Keys.of(estimand) + "-" + enrollment),
-              instalment.title(
+              number.id("kcor-curves-" + Keys.of(estimand) + "-" + enrollment),
+              number.title(
                   Names.estimandTitle(estimand) + " over time" + study.enrolled(enrollment)),
               new PanelChart(Axis.calendar(""), axis(part, estimand), panels, columns, true),
               alternative(part, estimand),
@@ -97,7 +97,8 @@ final class CurveFigures {
   }
 
   private Panel panel(Comparison comparison, Estimand estimand) {
-    String title = Names.band(comparison.band()) + ": " + Names.shortPair(comparison.pair());
+    String title =
+        Names.band(comparison.band()) + ": " + study.names().shortPair(comparison.pair());
     Estimate estimate = Study.estimate(comparison, estimand);
     if (estimate == null) {
       return Panel.blank(title, Reasons.absence(comparison));

@@ -34,12 +34,12 @@ final class ForestFigures {
     List<List<Comparison>> parts = Study.inParts(shown, Math.min(ROWS_ON_A_PAGE, perFigure));
     List<Figure> figures = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
-      figures.add(figure(parts.get(i), new Instalment(i, parts.size())));
+      figures.add(figure(parts.get(i), new PartNumber(i, parts.size())));
     }
     return figures;
   }
 
-  private Figure figure(List<Comparison> comparisons, Instalment part) {
+  private Figure figure(List<Comparison> comparisons, PartNumber part) {
     List<ForestChart.Row> rows = new ArrayList<>();
     String previous = "";
     for (Comparison comparison : comparisons) {

@@ -2,6 +2,7 @@ package kcor.report.kcor;
 
 import kcor.analysis.kcor.KcorResults;
 import kcor.protocol.Protocol;
+import kcor.report.document.Place;
 import kcor.report.document.ReportPart;
 
 /** What a KCOR analysis adds to a report. */
@@ -19,10 +20,10 @@ public final class KcorReport {
             .sections(
                 new EstimatesSection(study).section(),
                 new CohortsSection(study).section(),
-                new Checklist(study).section(),
-                new GatesSection(study).section(),
-                new FitsSection(study).section(),
-                sensitivity.section())
+                new Checklist(study).section().at(Place.CHECKS),
+                new GatesSection(study).section().at(Place.CHECKS),
+                new FitsSection(study).section().at(Place.FITS),
+                sensitivity.section().at(Place.SENSITIVITY))
             .methods(new MethodsText(study).blocks())
             .references(Names.KCOR_PAPER, MethodsText.VAUPEL);
     new WorkbookSeries(study).all().forEach(part::series);

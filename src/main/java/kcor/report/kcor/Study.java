@@ -29,12 +29,14 @@ final class Study {
   private final KcorResults results;
   private final Protocol protocol;
   private final Disclosure disclosure;
+  private final GroupNames names;
   private final List<Comparison> comparisons;
   private final boolean headlinesOnly;
 
   Study(KcorResults results, Protocol protocol) {
     this.results = results;
     this.protocol = protocol;
+    names = GroupNames.of(protocol);
     disclosure = Disclosure.of(results, protocol.report().mask());
     List<GroupPair> pairs = results.settings().comparisons();
     comparisons =
@@ -89,6 +91,10 @@ final class Study {
 
   KcorSettings settings() {
     return results.settings();
+  }
+
+  GroupNames names() {
+    return names;
   }
 
   CountMask mask() {
@@ -165,7 +171,7 @@ final class Study {
 
   /** The name of its row under that subheading. */
   String detailName(Comparison comparison) {
-    return headlinesOnly ? Names.pair(comparison.pair()) : Names.band(comparison.band());
+    return headlinesOnly ? names.pair(comparison.pair()) : Names.band(comparison.band());
   }
 
   /** The heading over those names. */
@@ -192,7 +198,7 @@ final class Study {
 
   /** The pair, with the enrollment where there are several. */
   String heading(Comparison comparison) {
-    return Names.pair(comparison.pair()) + enrolled(comparison.enrollment());
+    return names.pair(comparison.pair()) + enrolled(comparison.enrollment());
   }
 
   /** A table's subheading over an enrollment's rows; empty where there is only one. */
@@ -203,19 +209,19 @@ final class Study {
   String title(Comparison comparison) {
     return Names.band(comparison.band())
         + ": "
-        + Names.shortPair(comparison.pair())
+        + names.shortPair(comparison.pair())
         + enrolled(comparison.enrollment());
   }
 
   String inSentence(Comparison comparison) {
-    return Names.pairInSentence(comparison.pair())
+    return names.pairInSentence(comparison.pair())
         + ", "
         + Names.bandInSentence(comparison.band())
         + enrolled(comparison.enrollment());
   }
 
   String inSentence(Cohort cohort) {
-    return Names.groupInSentence(cohort.group())
+    return names.groupInSentence(cohort.group())
         + ", "
         + Names.bandInSentence(cohort.band())
         + enrolled(cohort.enrollment());

@@ -126,7 +126,7 @@ final class BlockSetter {
     Text text = Text.of(Text.strong(callout.title() + stop), callout.text());
     List<Strip> lines = lines(text, body).set(Galley.WIDTH - 2 * BOX_PADDING);
     switch (callout.tone()) {
-      case NOTE -> box(lines, Ink.TINT, Ink.ACCENT);
+      case NOTE, FINDING -> box(lines, Ink.TINT, Ink.ACCENT);
       case WARNING -> box(lines, Ink.WARN_TINT, Ink.WARN);
       case FAILURE -> box(lines, Ink.FAIL_TINT, Ink.FAIL);
     }

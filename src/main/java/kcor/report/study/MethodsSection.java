@@ -3,6 +3,7 @@ package kcor.report.study;
 import java.util.List;
 import kcor.protocol.Protocol;
 import kcor.report.document.Block;
+import kcor.report.document.Place;
 import kcor.report.document.Section;
 import kcor.report.document.Text;
 
@@ -15,6 +16,7 @@ public final class MethodsSection {
   public static Section of(Protocol protocol, Provenance provenance, List<Block> analyses) {
     String original = provenance.originalProtocolSha256();
     return Section.of(ID, "Methods, for a manuscript")
+        .at(Place.METHODS)
         .add(analyses)
         .paragraph(
             "The analysis was run with KCOR Workbench ",
@@ -29,6 +31,7 @@ public final class MethodsSection {
 
   public static Section references(List<String> works) {
     return Section.of("References")
+        .at(Place.METHODS)
         .bullets(works.stream().sorted(String.CASE_INSENSITIVE_ORDER).toList())
         .build();
   }

@@ -9,9 +9,11 @@ import java.util.stream.Collectors;
 import kcor.protocol.Protocol;
 import kcor.protocol.Setting;
 import kcor.report.document.Facts;
+import kcor.report.document.Place;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
+import kcor.report.document.Words;
 
 /** The protocol as run. */
 public final class ProtocolSection {
@@ -58,7 +60,11 @@ public final class ProtocolSection {
               Text.code(files.get(i).sha256()),
               original == null ? " " + files.get(i).name() : "");
     }
+    hashes =
+        hashes.and(
+            "Made", Words.time(provenance.created()), ", by KCOR Workbench ", provenance.version());
     return Section.of(ID, "The protocol as run")
+        .at(Place.PROVENANCE)
         .paragraph(
             "A SHA-256 hash identifies the exact bytes of each file that was read. ",
             Text.code("kcor verify"),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import kcor.protocol.Layout;
 import kcor.protocol.Protocol;
+import kcor.report.document.Place;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
@@ -57,6 +58,7 @@ public final class ReportingChecklist {
     return ReportPart.builder()
         .sections(
             Section.of("STROBE and RECORD")
+                .at(Place.APPENDIX)
                 .paragraph(
                     "A program can report what it did, but not why the study was done or what its result means. These items are left wholly to the author: ",
                     Words.list(checklist.leftToAuthor),

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.report.pdf.PdfReading;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The report on the Czech counts, against the independently computed answers. */
+@OutsideData
 class CzechReportTest {
   private static PrintedRun run;
 

@@ -64,12 +64,24 @@ final class PrintedRun {
             Progress.NONE));
   }
 
-  /** A reference protocol on its data, with few replicates. */
-  static PrintedRun shared(String protocol, String data) throws IOException {
-    String text = Files.readString(SharedFiles.path("protocols/" + protocol));
+  /** A shipped simulated example, with few replicates and these top-level lines added. */
+  static PrintedRun example(String name, String added) throws IOException {
+    Path examples = Path.of("reports", "examples");
     return of(
-        text.replaceAll("(?m)^uncertainty:.*", "") + "\nuncertainty: {replicates: 40}\n",
+        withFewReplicates(examples.resolve(name + ".yaml")) + added,
+        examples.resolve(name + ".csv"));
+  }
+
+  /** A reference protocol on its data, with few replicates, for tests marked OutsideData. */
+  static PrintedRun shared(String protocol, String data) throws IOException {
+    return of(
+        withFewReplicates(SharedFiles.path("protocols/" + protocol)),
         SharedFiles.path("data/" + data));
+  }
+
+  private static String withFewReplicates(Path protocol) throws IOException {
+    return Files.readString(protocol).replaceAll("(?m)^uncertainty:.*", "")
+        + "\nuncertainty: {replicates: 40}\n";
   }
 
   byte[] pdf() {
