@@ -5,6 +5,7 @@ question: Do depletion-neutralized cumulative hazards differ between the two sim
 data:
   source: "Simulated, not real people. No effect, in three birth bands whose groups differ in frailty. Made by: kcor simulate example --seed 42"
   layout: counts
+  labels: {0: Unexposed, 1: Exposed}
 kcor:
   enrollment: [2021-24]
   birthYears: {from: 1930, to: 1959, band: 10}

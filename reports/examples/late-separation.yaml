@@ -9,6 +9,7 @@ data:
   eventValue: 1
   reference: control
   timeUnit: months
+  labels: {control: Control, treatment: Treatment}
 weightedCox:
   weights:
     - {scheme: fh, rho: 0, gamma: 0}

@@ -178,14 +178,14 @@ final class SimulateCommand implements Callable<Integer> {
 
   private static void printScenarios(PrintWriter out) {
     for (Scenario scenario : Scenarios.all()) {
-      out.printf(Locale.ROOT, "%-22s %s%n", scenario.name(), scenario.description());
+      out.printf(Locale.ROOT, "%-24s %s%n", scenario.name(), scenario.description());
       if (!scenario.parameters().set().isEmpty()) {
-        out.printf(Locale.ROOT, "%-22s   %s%n", "", scenario.parameters().flags());
+        out.printf(Locale.ROOT, "%-24s   %s%n", "", scenario.parameters().flags());
       }
     }
     out.printf(
         Locale.ROOT,
-        "%-22s %s%n",
+        "%-24s %s%n",
         TRIAL,
         "For weighted Cox models: a trial whose curves part late");
   }

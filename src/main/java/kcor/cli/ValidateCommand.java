@@ -69,7 +69,7 @@ final class ValidateCommand implements Callable<Integer> {
     PrintWriter stdout = spec.commandLine().getOut();
     if (list) {
       ValidationPlan.catalogue()
-          .forEach((name, text) -> stdout.printf(Locale.ROOT, "%-22s %s%n", name, text));
+          .forEach((name, text) -> stdout.printf(Locale.ROOT, "%-24s %s%n", name, text));
       return 0;
     }
     if (out == null) {

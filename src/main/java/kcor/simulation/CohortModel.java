@@ -71,4 +71,13 @@ public final class CohortModel {
     double skipped = baselineBefore[skipWeeks];
     return frailty.meanAmongSurvivors(skipped) * (baselineBefore[t + 1] - skipped);
   }
+
+  /** The same person's hazard, summed over some weeks. */
+  double baselineIn(int skipWeeks, int[] weeks) {
+    double sum = 0;
+    for (int t : weeks) {
+      sum += baselineBefore[t + 1] - baselineBefore[t];
+    }
+    return frailty.meanAmongSurvivors(baselineBefore[skipWeeks]) * sum;
+  }
 }

@@ -87,6 +87,7 @@ public record LateSeparationTrial(int subjects, double laterRatio) {
         eventValue: 1
         reference: control
         timeUnit: months
+        labels: {control: Control, treatment: Treatment}
       weightedCox:
         weights:
           - {scheme: fh, rho: 0, gamma: 0}

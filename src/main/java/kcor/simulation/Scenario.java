@@ -19,6 +19,7 @@ public final class Scenario {
   }
 
   private final String name;
+  private final String title;
   private final Family family;
   private final String description;
   private final Selection selection;
@@ -27,12 +28,14 @@ public final class Scenario {
 
   Scenario(
       String name,
+      String title,
       Family family,
       String description,
       Selection selection,
       Episode.Shape effectShape,
       Parameters parameters) {
     this.name = name;
+    this.title = title;
     this.family = family;
     this.description = description;
     this.selection = selection;
@@ -42,6 +45,11 @@ public final class Scenario {
 
   public String name() {
     return name;
+  }
+
+  /** A plain name for readers, short enough to label a row. */
+  public String title() {
+    return title;
   }
 
   public Family family() {
@@ -102,7 +110,7 @@ public final class Scenario {
     if (!problems.isEmpty()) {
       throw new InputException(problems);
     }
-    return new Scenario(name, family, description, selection, effectShape, changed);
+    return new Scenario(name, title, family, description, selection, effectShape, changed);
   }
 
   private void addIfDeathIsCertain(List<Problem> problems, Parameters all) {

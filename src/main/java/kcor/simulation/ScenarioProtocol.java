@@ -19,6 +19,7 @@ public final class ScenarioProtocol {
         columns: {id: Id, birthYear: YearOfBirth, group: Dose, death: DateOfDeath}
         followUpEnd: %s
       """;
+  private static final String LABELS = "  labels: {0: Unexposed, 1: Exposed}\n";
   private static final String KCOR =
       """
       kcor:
@@ -82,7 +83,9 @@ public final class ScenarioProtocol {
         study.truths().size() > 1
             ? fill(CONTROLS, SimulatedStudy.DENOMINATOR, oldest, oldest + SimulatedStudy.BAND_WIDTH)
             : "";
-    return fill(HEAD, scenario.name() + " scenario", source) + layout + kcor + controls;
+    boolean example = scenario.family() == Scenario.Family.EXAMPLE;
+    String title = example ? scenario.title() : scenario.name() + " scenario";
+    return fill(HEAD, title, source) + layout + (example ? LABELS : "") + kcor + controls;
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not a dependency.

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import kcor.model.BirthYears;
 import kcor.model.CohortCounts;
 import kcor.model.CountTable;
@@ -91,6 +92,13 @@ public final class SimulatedStudy {
   /** The calendar week that a parameter such as the horizon names. */
   public IsoWeek week(Parameter parameter) {
     return ENROLLMENT.plus(parameters.whole(parameter));
+  }
+
+  /** The weeks of the quiet window that follow the skip. */
+  public int[] fittedWeeks() {
+    int first =
+        Math.max(parameters.whole(Parameter.WINDOW_FROM), parameters.whole(Parameter.SKIP_WEEKS));
+    return IntStream.rangeClosed(first, parameters.whole(Parameter.WINDOW_TO)).toArray();
   }
 
   /** The true curve of each band, oldest first. */

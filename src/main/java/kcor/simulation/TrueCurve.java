@@ -15,6 +15,13 @@ public record TrueCurve(
     return ratio(week) / ratio(anchorWeek());
   }
 
+  /** The ratio over that of the baseline hazards in the fitted weeks, which follow the skip. */
+  public double windowReferenced(int week, int[] fittedWeeks) {
+    return ratio(week)
+        * denominator.baselineIn(skipWeeks, fittedWeeks)
+        / numerator.baselineIn(skipWeeks, fittedWeeks);
+  }
+
   public int anchorWeek() {
     return skipWeeks + anchorWeeks - 1;
   }

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.report.document.Numbers;
 import org.apache.pdfbox.Loader;
@@ -57,6 +58,7 @@ class ControlsEndToEndTest {
 
   /** An independent implementation gives 1.238 (1.09 to 1.40), with the gates passing. */
   @Test
+  @OutsideData
   void theCzechAgeShiftFailsAndTheFirstPageSaysSo() throws IOException {
     String control = "  controls: {ageShift: [{group: 2, numerator: 1950, denominator: 1930}]}\n";
     String czech = Files.readString(SharedFiles.path("protocols/czech-counts.yaml"));
@@ -78,6 +80,7 @@ class ControlsEndToEndTest {
   }
 
   /** The KCOR authors' workbook; the values are an independent implementation's. */
+  @OutsideData
   @ParameterizedTest
   @CsvSource({"harm, 1.233809", "benefit, 0.793487"})
   void thePositiveControlsShowOnlyBecauseTheGatesAreOff(String sheet, double ratio)

@@ -43,7 +43,11 @@ class SimulateCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"example, kcor-example", "late-separation, late-separation"})
+  @CsvSource({
+    "example, kcor-example",
+    "fading-example, fading-advantage",
+    "late-separation, late-separation"
+  })
   void reproducesTheShippedExample(String scenario, String stem) {
     assertThat(simulate(scenario, stem + ".csv")).isZero();
 
@@ -88,14 +92,17 @@ class SimulateCommandTest {
         .allMatch(line -> line.endsWith(",simulated"));
   }
 
-  /** On paper: (18 + 61 × 1.5) / 79 = 1.38607595, and the plain ratio is 1.002 / 1.004 of that. */
+  /**
+   * On paper: (18 + 61 × 1.5) / 79 = 1.38607595, and the plain ratio is 1.002 / 1.004 of that. The
+   * window's 97 weeks hold 29 of the effect: 1.38607595 × 97 / 111.5 = 1.20582392.
+   */
   @Test
   void flagsReachTheTruthAndTheProtocolRecordsThem() {
     simulate("harm --effect 1.5", "x.csv");
 
     assertThat(folder.resolve("x-truth.csv"))
         .content()
-        .contains("1930,2022-52,80,1.38331484,1.38607595,simulated");
+        .contains("1930,2022-52,80,1.38331484,1.38607595,simulated,1.20582392");
     assertThat(folder.resolve("x.yaml"))
         .content()
         .contains("Simulated", "kcor simulate harm --effect 1.5 --seed 42")

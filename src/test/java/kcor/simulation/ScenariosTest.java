@@ -36,12 +36,35 @@ class ScenariosTest {
     "harm, 80, 12.2, 79",
     "tail-benefit, 80, -12.2, 79",
     "leak, 148, 6.2, 147",
+    "lasting-harm, 80, 14.2, 79",
     "step-harm-apart, 80, 3.2, 79",
     "ramp-benefit-apart, 80, -1.7, 79",
     "pulse-harm-overlap, 80, 4.2, 79"
   })
   void theAnchoredTruthIsTheMeanFactor(String name, int week, double excess, int weeks) {
     assertThat(truth(name).anchored(week)).isCloseTo(1 + excess / weeks, within(1e-12));
+  }
+
+  /** The mean factor in weeks 2 to 80, over that in weeks 52 to 148. */
+  @ParameterizedTest
+  @CsvSource({
+    "mixture, 0, 0",
+    "ageing-seasonality, 0, 0",
+    "harm, 12.2, 5.8",
+    "lasting-harm, 14.2, 19.4",
+    "anchor-benefit, -3.3, 0"
+  })
+  void theWindowReferencedTruthLosesWhatLastsThroughTheWindow(
+      String name, double excess, double excessInWindow) {
+    int[] window = Scenarios.named(name).orElseThrow().study().fittedWeeks();
+
+    assertThat(truth(name).windowReferenced(80, window))
+        .isCloseTo((1 + excess / 79) / (1 + excessInWindow / 97), within(1e-12));
+  }
+
+  @Test
+  void aBenefitInTheAnchorWeeksMakesTheTrueAnchoredRatioLookLikeHarm() {
+    assertThat(truth("anchor-benefit").anchored(80)).isCloseTo((1 - 3.3 / 79) / 0.7, within(1e-12));
   }
 
   @Test

@@ -21,13 +21,19 @@ final class SimulatedCsv {
   static final String TRUTH_HEADER = "YearOfBirth,Week,WeeksSinceEnrollment,TrueRatio,TrueAnchored";
   static final String TRIAL_TRUTH_HEADER = "Month,TrueSurvivalControl,TrueSurvivalTreatment";
 
+  private static final String SOURCE = "simulated";
   private static final int TRIAL_MONTHS = 48;
 
   private final CsvWriter csv;
 
   private SimulatedCsv(Writer out, String header) {
+    this(out, header, "");
+  }
+
+  /** Columns added since the first release follow Source, so that none changes its place. */
+  private SimulatedCsv(Writer out, String header, String added) {
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    csv.writeRecord((header + ",Source").split(",", -1));
+    csv.writeRecord((header + ",Source" + added).split(",", -1));
   }
 
   static void writeCounts(CountTable table, Writer out) throws IOException {
@@ -71,17 +77,20 @@ final class SimulatedCsv {
   }
 
   static void writeTruth(SimulatedStudy study, int weeks, Writer out) throws IOException {
-    SimulatedCsv rows = new SimulatedCsv(out, TRUTH_HEADER);
+    SimulatedCsv rows = new SimulatedCsv(out, TRUTH_HEADER, ",TrueWindowReferenced");
+    int[] fittedWeeks = study.fittedWeeks();
     List<BirthYears> bands = study.birthYears().bands(SimulatedStudy.BAND_WIDTH);
     for (int band = 0; band < bands.size(); band++) {
       TrueCurve truth = study.truths().get(band);
       for (int t = truth.skipWeeks(); t < weeks; t++) {
-        rows.add(
-            bands.get(band).from(),
-            SimulatedStudy.ENROLLMENT.plus(t),
-            t,
+        rows.csv.writeRecord(
+            Integer.toString(bands.get(band).from()),
+            SimulatedStudy.ENROLLMENT.plus(t).toString(),
+            Integer.toString(t),
             decimal(truth.ratio(t)),
-            decimal(truth.anchored(t)));
+            decimal(truth.anchored(t)),
+            SOURCE,
+            decimal(truth.windowReferenced(t, fittedWeeks)));
       }
     }
     rows.csv.flush();
@@ -101,6 +110,6 @@ final class SimulatedCsv {
 
   private void add(Object... cells) {
     csv.writeRecord(
-        Stream.concat(Stream.of(cells).map(Object::toString), Stream.of("simulated")).toList());
+        Stream.concat(Stream.of(cells).map(Object::toString), Stream.of(SOURCE)).toList());
   }
 }
