@@ -62,14 +62,28 @@ final class HtmlBlocks {
 
   private void section(Section section) {
     Outline.Entry entry = outline.entry(section);
-    String heading = "h" + Math.min(entry.depth() + 1, DEEPEST_HEADING);
-    html.open("section", "id", entry.anchor()).open(heading);
+    boolean folds = section.place().isAppendix();
+    if (folds) {
+      html.open("details").open("summary");
+      heading(entry, section.title());
+      html.close("summary");
+    }
+    // The anchor lies inside the fold, since a browser opens a fold to show a link's target.
+    html.open("section", "id", entry.anchor());
+    if (!folds) {
+      heading(entry, section.title());
+    }
+    write(section.blocks());
+    html.close("section").raw(folds ? "</details>" : "");
+  }
+
+  private void heading(Outline.Entry entry, String title) {
+    String tag = "h" + Math.min(entry.depth() + 1, DEEPEST_HEADING);
+    html.open(tag);
     if (!entry.number().isEmpty()) {
       html.element("span", entry.number(), "class", "numeral").raw(" ");
     }
-    html.text(section.title()).close(heading);
-    write(section.blocks());
-    html.close("section");
+    html.text(title).close(tag);
   }
 
   private void bullets(Bullets bullets) {

@@ -46,6 +46,7 @@ public final class HtmlReport {
     html.raw("</nav>\n<div class=\"detail\">\n");
     blocks.write(document.sections());
     html.raw("</div>\n<footer>");
+    html.element("a", "Contents", "href", "#contents", "class", "to-contents");
     html.element("p", document.kind() + " · " + Words.time(document.created()));
     return html.raw("</footer>\n</main>\n</body>\n</html>\n").toString();
   }
