@@ -3,6 +3,7 @@ package kcor.report.chart;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import kcor.report.chart.Mark.Anchor;
 
 /** Lays out a {@link PanelChart}. */
@@ -33,7 +34,9 @@ final class PanelLayout {
     titleHeight = titleLines == 0 ? 0 : titleLines * Lettering.LINE_HEIGHT + 3;
     // Four rows take over half a page anyway, and so may as well fill it.
     boolean tall = rows >= 4 || (columns == 1 && rows > 1);
-    double wanted = tall ? 125 : Math.max(66, 200 / Math.pow(columns, 0.85));
+    double wanted =
+        Objects.requireNonNullElse(
+            chart.plotHeight(), tall ? 125 : Math.max(66, 200 / Math.pow(columns, 0.85)));
     double room = (Drawing.MAX_HEIGHT - ROOM_FOR_LEGEND_AND_TITLE) / rows - titleHeight - ROW_GAP;
     plotHeight = Math.floor(Math.max(LEAST_PLOT_HEIGHT, Math.min(wanted, room)));
     Ruler shared = Extent.upwards(chart.y(), chart.sharedY() ? layers : List.of()).ruler();
@@ -45,7 +48,7 @@ final class PanelLayout {
   }
 
   private List<String> title(Panel panel) {
-    return Lettering.STRONG.wrap(panel.title(), (Drawing.WIDTH - 60) / columns - 12, 2);
+    return Lettering.STRONG.wrap(panel.title(), (Drawing.WIDTH - 60) / columns - 12, 3);
   }
 
   /** Gives the height taken. */

@@ -7,6 +7,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A colour with a dash pattern. Series differ in both and in the shape of their markers, so that
@@ -35,6 +36,14 @@ record Pen(Color color, BasicStroke stroke) {
           of(0x333333, 0.7f, 4, 2),
           of(0x333333, 0.7f, 6, 2, 1, 2),
           of(0x333333, 0.7f, 9, 3));
+  private static final Color FIRST_SHADE = new Color(0xededed);
+
+  /** Translucent, so that spans that overlap can both be seen. */
+  private static final List<Color> LATER_SHADES =
+      Stream.of(0x59e0a010, 0x247a2a96, 0x24008a64, 0x24d02020, 0x2e3d94c9)
+          .map(argb -> new Color(argb, true))
+          .toList();
+
   private static final int BAND_OPACITY = 51;
   private static final int MARKER_SHAPES = 5;
 
@@ -56,7 +65,7 @@ record Pen(Color color, BasicStroke stroke) {
 
   /** The shade of a chart's first, second or later span. */
   static Color shadeOfSpan(int index) {
-    return new Color(index % 2 == 1 ? 0xf7e9c6 : 0xededed);
+    return index < 1 ? FIRST_SHADE : LATER_SHADES.get((index - 1) % LATER_SHADES.size());
   }
 
   /** A series' marker: circle, square, triangle, diamond or inverted triangle. */

@@ -1,7 +1,10 @@
 package kcor.report.pdf;
 
+import kcor.model.Internal;
+
 /** Shares a table's width among its columns, so that as little as possible has to wrap. */
-final class ColumnWidths {
+@Internal
+public final class ColumnWidths {
   /** A cell this short, such as an interval, reads badly on two lines. */
   private static final float SHORT_CELL = 108;
 
@@ -14,7 +17,7 @@ final class ColumnWidths {
   private final float[] cells;
   private final float[] headings;
 
-  ColumnWidths(int columns) {
+  public ColumnWidths(int columns) {
     words = new float[columns];
     numbers = new float[columns];
     shortCells = new float[columns];
@@ -22,23 +25,21 @@ final class ColumnWidths {
     headings = new float[columns];
   }
 
-  void measureHeading(int column, Lines heading) {
-    atLeast(
-        column, Math.min(heading.widestWord(), LONGEST_WORD), words, numbers, shortCells, cells);
-    atLeast(column, heading.naturalWidth(), headings);
+  public void measureHeading(int column, float widestWord, float naturalWidth) {
+    atLeast(column, Math.min(widestWord, LONGEST_WORD), words, numbers, shortCells, cells);
+    atLeast(column, naturalWidth, headings);
   }
 
   /** A number or a verdict is the last thing to be wrapped. */
-  void measureCell(int column, Lines cell, boolean isValue) {
-    float natural = cell.naturalWidth();
-    atLeast(column, Math.min(cell.widestWord(), LONGEST_WORD), words, numbers, shortCells);
+  public void measureCell(int column, float widestWord, float natural, boolean isValue) {
+    atLeast(column, Math.min(widestWord, LONGEST_WORD), words, numbers, shortCells);
     atLeast(column, isValue && natural <= LONGEST_WORD ? natural : 0, numbers, shortCells);
     atLeast(column, Math.min(natural, SHORT_CELL), shortCells);
     atLeast(column, natural, cells, headings);
   }
 
   /** The width that the table needs if no word is cut and no number wraps. */
-  float comfortable() {
+  public float comfortable() {
     return sum(numbers);
   }
 
@@ -46,7 +47,7 @@ final class ColumnWidths {
    * The widths lie between the two neighbouring degrees of comfort that enclose the room. They add
    * up to less than the room if nothing has to wrap.
    */
-  float[] fit(float room) {
+  public float[] fit(float room) {
     float[] tighter = new float[words.length];
     for (float[] looser : new float[][] {words, numbers, shortCells, cells, headings}) {
       if (sum(looser) >= room) {

@@ -66,11 +66,15 @@ final class Galley {
     return items;
   }
 
-  /** Of all that flows, were it on one page. */
+  /** Of everything, were it on one page. */
   float height() {
     float height = 0;
     for (Item item : items) {
-      height += item instanceof Flowing each ? each.gap + each.strip.height() : 0;
+      if (item instanceof Flowing each) {
+        height += each.gap + each.strip.height();
+      } else if (item instanceof Floating figure) {
+        height += 2 * figure.gap + figure.at(1).height();
+      }
     }
     return height;
   }

@@ -65,14 +65,15 @@ final class TableSetter {
     ColumnWidths measured = new ColumnWidths(table.columns().size());
     for (Text heading : table.columns()) {
       Lines lines = new Lines(heading, pen.bold(), outline);
-      measured.measureHeading(headings.size(), lines);
+      measured.measureHeading(headings.size(), lines.widestWord(), lines.naturalWidth());
       headings.add(lines);
     }
     for (Table.Row row : table.rows()) {
       List<Lines> cells = new ArrayList<>();
       for (Cell cell : row.cells()) {
         Lines lines = lines(cell, row.strong() ? pen.bold() : pen);
-        measured.measureCell(cells.size(), lines, cell.value() != null);
+        measured.measureCell(
+            cells.size(), lines.widestWord(), lines.naturalWidth(), cell.value() != null);
         cells.add(lines);
       }
       rows.add(cells);
