@@ -21,8 +21,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <!-- The tags of tests that bin/check leaves to bin/check-shared. -->
-    <excludedGroups>outside-data</excludedGroups>
+    <!-- The tags of tests that bin/check leaves to bin/check-shared and bin/check-scripts. -->
+    <excludedGroups>outside-data,interpreter</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -383,14 +383,33 @@
                   </includes>
                 </filter>
                 <filter>
-                  <!-- Leaves Linux (glibc and musl), macOS and Windows, on x86-64 and 64-bit ARM. -->
+                  <!-- Leaves Linux (glibc and musl), macOS and Windows, on x86-64 and ARM. -->
                   <artifact>org.xerial:sqlite-jdbc</artifact>
                   <excludes>
                     <exclude>org/sqlite/native/FreeBSD/**</exclude>
                     <exclude>org/sqlite/native/*/x86/**</exclude>
-                    <exclude>org/sqlite/native/*/arm*/**</exclude>
+                    <exclude>org/sqlite/native/Linux/arm/**</exclude>
+                    <exclude>org/sqlite/native/Linux/armv6/**</exclude>
+                    <exclude>org/sqlite/native/Windows/armv7/**</exclude>
                     <exclude>org/sqlite/native/*/ppc64/**</exclude>
                     <exclude>org/sqlite/native/*/riscv64/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- A second, identical copy of its classes. -->
+                  <artifact>com.github.librepdf:openpdf</artifact>
+                  <excludes>
+                    <exclude>META-INF/versions/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- PowerPoint and Visio. -->
+                  <artifact>org.apache.poi:*</artifact>
+                  <excludes>
+                    <exclude>org/apache/poi/xslf/**</exclude>
+                    <exclude>org/apache/poi/xdgf/**</exclude>
+                    <exclude>org/openxmlformats/schemas/presentationml/**</exclude>
+                    <exclude>com/microsoft/schemas/office/visio/**</exclude>
                   </excludes>
                 </filter>
               </filters>
