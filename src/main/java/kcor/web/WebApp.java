@@ -12,6 +12,7 @@ import kcor.run.queue.RunQueue;
 import kcor.web.access.Address;
 import kcor.web.access.Guard;
 import kcor.web.access.SignIn;
+import kcor.web.help.HelpPages;
 import kcor.web.http.Assets;
 import kcor.web.http.Failures;
 import kcor.web.http.Pages;
@@ -75,6 +76,7 @@ public final class WebApp implements AutoCloseable {
     new Failures(pages).addTo(config.routes);
     new SignIn(address, pages, incoming, archive.clock()).addTo(routes);
     Assets.addTo(routes);
+    new HelpPages(pages).addTo(routes);
     site.addTo(routes, address, settings.timestampAuthority());
   }
 
@@ -103,7 +105,7 @@ public final class WebApp implements AutoCloseable {
     }
   }
 
-  /** Rehearses a run for some seconds, or until a real one arrives, so that the first is fast. */
+  /** Runs an example for some seconds, or until a real one arrives, so that the first is fast. */
   public void warmUp() {
     site.warmUp();
   }

@@ -8,10 +8,16 @@ import kcor.protocol.ProtocolSchema;
 public final class Assets {
   private static final Map<String, String> TYPES =
       Map.of(
-          "frame.css", "text/css; charset=utf-8",
-          "pages.css", "text/css; charset=utf-8",
-          "pages.js", "text/javascript; charset=utf-8",
-          "icon.svg", "image/svg+xml");
+          "frame.css",
+          "text/css; charset=utf-8",
+          "pages.css",
+          "text/css; charset=utf-8",
+          "help.css",
+          "text/css; charset=utf-8",
+          "pages.js",
+          "text/javascript; charset=utf-8",
+          "icon.svg",
+          "image/svg+xml");
 
   private Assets() {}
 

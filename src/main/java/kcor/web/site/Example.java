@@ -19,6 +19,11 @@ record Example(String name, String title, String description, boolean hasData) {
       List.of(
           KCOR,
           new Example(
+              "fading-advantage",
+              "Reading a report",
+              "Simulated cohorts with no effect, where an early advantage fades and the answer depends on the reference period.",
+              true),
+          new Example(
               "late-separation",
               "Weighted Cox models",
               "A simulated trial whose survival curves part late.",

@@ -11,7 +11,7 @@ import kcor.web.http.Refusal;
 import kcor.web.upload.Submission;
 
 /** Puts what a request asks for in the queue. Each method gives the run's id. */
-record RunStarter(Archive archive, RunQueue queue, Rehearsal rehearsal) {
+record RunStarter(Archive archive, RunQueue queue, WarmUpRuns warmUpRuns) {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
   private static final Duration PAUSE = Duration.ofMillis(25);
 
@@ -23,12 +23,12 @@ record RunStarter(Archive archive, RunQueue queue, Rehearsal rehearsal) {
     if (!protocol.isEmpty()) {
       throw Refusal.badRequest("Both a protocol and a registration were sent. Send one of them.");
     }
-    rehearsal.stop();
+    warmUpRuns.stop();
     return queue.submit(archive.registrations().require(registration), form.files("data"));
   }
 
   String start(Protocol protocol, List<DataFile> data) {
-    rehearsal.stop();
+    warmUpRuns.stop();
     return queue.submit(protocol, data);
   }
 

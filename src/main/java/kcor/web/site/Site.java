@@ -17,14 +17,14 @@ public final class Site {
   private final RunQueue queue;
   private final Pages pages;
   private final Incoming incoming;
-  private final Rehearsal rehearsal;
+  private final WarmUpRuns warmUpRuns;
 
   public Site(Archive archive, RunQueue queue, Pages pages, Incoming incoming) {
     this.archive = archive;
     this.queue = queue;
     this.pages = pages;
     this.incoming = incoming;
-    this.rehearsal = new Rehearsal(pages, incoming);
+    this.warmUpRuns = new WarmUpRuns(pages, incoming);
   }
 
   /** Of two routes that match a path, the one added first answers. */
@@ -32,7 +32,7 @@ public final class Site {
     Downloads downloads = new Downloads(archive);
     RegistrationReports registrationReports = new RegistrationReports(archive);
     Registrar registrar = new Registrar(archive, authority);
-    RunStarter starter = new RunStarter(archive, queue, rehearsal);
+    RunStarter starter = new RunStarter(archive, queue, warmUpRuns);
     UploadPages uploads = new UploadPages(pages, incoming, starter, archive);
     Reports reports = new Reports(pages, archive, downloads);
 
@@ -49,6 +49,6 @@ public final class Site {
 
   /** Works for some seconds, or until a real run arrives, so that the first one is fast. */
   public void warmUp() {
-    rehearsal.hold();
+    warmUpRuns.run();
   }
 }

@@ -16,25 +16,25 @@ import org.slf4j.LoggerFactory;
  * Runs the example in an idle server, and keeps nothing, so that the first real run finds its code
  * loaded and compiled.
  */
-final class Rehearsal {
-  private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
+final class WarmUpRuns {
+  private static final Logger LOG = LoggerFactory.getLogger(WarmUpRuns.class);
   private static final int ROUNDS = 8;
 
   private final Pages pages;
   private final Incoming incoming;
   private volatile boolean stopped;
 
-  Rehearsal(Pages pages, Incoming incoming) {
+  WarmUpRuns(Pages pages, Incoming incoming) {
     this.pages = pages;
     this.incoming = incoming;
   }
 
   /** Returns when it is done or stopped, or when its thread is interrupted. */
-  void hold() {
-    Thread holder = Thread.currentThread();
+  void run() {
+    Thread runner = Thread.currentThread();
     Progress untilStopped =
         (stage, fraction) -> {
-          if (stopped || holder.isInterrupted()) {
+          if (stopped || runner.isInterrupted()) {
             throw new CancellationException();
           }
         };
