@@ -8,6 +8,9 @@ import kcor.protocol.Protocol;
 /** What a report calls a protocol's groups: by their labels, or else as the data write them. */
 @Internal
 public final class GroupNames {
+  /** For when the protocol is not at hand. */
+  public static final GroupNames NONE = new GroupNames(Map.of());
+
   private final Map<String, String> labels;
 
   private GroupNames(Map<String, String> labels) {
