@@ -19,6 +19,11 @@
     <module name="ParameterNumber">
       <property name="max" value="7"/>
     </module>
+    <!-- A released record that gains a component keeps its old constructor, however long. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="ParameterNumber"/>
+      <property name="query" value="//RECORD_DEF/OBJBLOCK/CTOR_DEF/IDENT"/>
+    </module>
     <module name="NestedIfDepth">
       <property name="max" value="2"/>
     </module>
