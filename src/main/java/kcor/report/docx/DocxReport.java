@@ -19,8 +19,8 @@ import org.apache.poi.ooxml.POIXMLProperties;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
-import org.apache.xmlbeans.XmlException;
 import org.apache.xmlbeans.XmlCursor;
+import org.apache.xmlbeans.XmlException;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
@@ -28,13 +28,16 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.NumberingDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STFldCharType;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
 
-/** A document as a Word file. All of its looks are styles, so a journal's template can replace them. */
+/**
+ * A document as a Word file. All of its looks are styles, so a journal's template can replace them.
+ */
 @Internal
 public final class DocxReport {
   private static final String COPY_NOTICE =
       "This is an editable copy of the report, for manuscripts. The PDF is the verifiable record.";
 
-  private static final String WORD_XML = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+  private static final String WORD_XML =
+      "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
 
   // In twentieths of a point.
   private static final int[] A4 = {11906, 16838};
@@ -102,7 +105,8 @@ public final class DocxReport {
       settings.beginElement("compat", WORD_XML);
       settings.beginElement("compatSetting", WORD_XML);
       settings.insertAttributeWithValue("name", WORD_XML, "compatibilityMode");
-      settings.insertAttributeWithValue("uri", WORD_XML, "http://schemas.microsoft.com/office/word");
+      settings.insertAttributeWithValue(
+          "uri", WORD_XML, "http://schemas.microsoft.com/office/word");
       settings.insertAttributeWithValue("val", WORD_XML, "15");
     }
   }

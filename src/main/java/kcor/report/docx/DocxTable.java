@@ -24,11 +24,14 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
 /** Writes one table as a real Word table, whose headings and key rows repeat on every page. */
 final class DocxTable {
   private static final int TWIPS_PER_POINT = 20;
-  static final int TEXT_WIDTH = (int) Drawing.WIDTH * TWIPS_PER_POINT;
+  static final int TEXT_WIDTH = (int) (Drawing.WIDTH * TWIPS_PER_POINT);
 
   /** The paragraph styles of cells, from the largest type down, as {@code styles.xml} has them. */
   private static final List<Type> TYPES =
-      List.of(new Type("TableText", 9), new Type("TableTextSmall", 7.5f), new Type("TableTextTiny", 6.5f));
+      List.of(
+          new Type("TableText", 9),
+          new Type("TableTextSmall", 7.5f),
+          new Type("TableTextTiny", 6.5f));
 
   /** A cell's two margins, in points. */
   private static final float PADDING = 7;
@@ -85,7 +88,8 @@ final class DocxTable {
   }
 
   private static float widestWord(String text, Type type) {
-    return (float) Stream.of(text.split(" ", -1)).mapToDouble(word -> width(word, type)).max().orElse(0);
+    return (float)
+        Stream.of(text.split(" ", -1)).mapToDouble(word -> width(word, type)).max().orElse(0);
   }
 
   /** A generous guess at the width in Arial, since the reader's fonts are not known here. */
@@ -93,7 +97,10 @@ final class DocxTable {
     double ems =
         text.codePoints()
             .mapToDouble(
-                c -> " \u00a0.,:;'()-fijlrtI".indexOf(c) >= 0 ? 0.34 : Character.isUpperCase(c) || "mw%".indexOf(c) >= 0 ? 0.84 : 0.6)
+                c ->
+                    " \u00a0.,:;'()-fijlrtI".indexOf(c) >= 0
+                        ? 0.34
+                        : Character.isUpperCase(c) || "mw%".indexOf(c) >= 0 ? 0.84 : 0.6)
             .sum();
     return (float) ems * type.size();
   }
@@ -113,7 +120,10 @@ final class DocxTable {
         subheading(row(grid, false), rows.get(i).group());
       }
       boolean last = i == rows.size() - 1;
-      boolean keep = last ? !table.notes().isEmpty() : rows.size() <= SHORT_TABLE || i == 0 || i == rows.size() - 2;
+      boolean keep =
+          last
+              ? !table.notes().isEmpty()
+              : rows.size() <= SHORT_TABLE || i == 0 || i == rows.size() - 2;
       XWPFTableRow line = row(grid, i < table.keyRows());
       for (int column = 0; column < widths.length; column++) {
         write(cell(line, column, keep), rows.get(i).cells().get(column), rows.get(i).strong());

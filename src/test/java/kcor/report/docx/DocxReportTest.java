@@ -107,7 +107,8 @@ class DocxReportTest {
             .flatMap(run -> run.getEmbeddedPictures().stream())
             .findFirst()
             .orElseThrow();
-    int dots = ImageIO.read(new ByteArrayInputStream(picture.getPictureData().getData())).getWidth();
+    int dots =
+        ImageIO.read(new ByteArrayInputStream(picture.getPictureData().getData())).getWidth();
 
     assertThat(dots / (picture.getWidth() / 72)).isCloseTo(300, within(1.0));
     assertThat(XML.select("*|docPr").eachAttr("descr"))
@@ -134,7 +135,8 @@ class DocxReportTest {
     assertThat(word.getParagraphs())
         .filteredOn(paragraph -> "ListNumber".equals(paragraph.getStyle()))
         .map(XWPFParagraph::getNumID)
-        .allMatch(list -> word.getNumbering().getNum(list).getCTNum().xmlText().contains("startOverride"))
+        .allMatch(
+            list -> word.getNumbering().getNum(list).getCTNum().xmlText().contains("startOverride"))
         .hasSize(2)
         .doesNotHaveDuplicates();
   }
