@@ -340,6 +340,24 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <!-- The entry points of docs/scripting.md, and what they take and give. -->
+          <sourceFileIncludes>
+            <sourceFileInclude>kcor/analysis/**/*.java</sourceFileInclude>
+            <sourceFileInclude>kcor/method/**/*.java</sourceFileInclude>
+            <sourceFileInclude>kcor/model/*.java</sourceFileInclude>
+            <sourceFileInclude>kcor/protocol/*.java</sourceFileInclude>
+            <sourceFileInclude>kcor/run/Extras.java</sourceFileInclude>
+            <sourceFileInclude>kcor/run/StudyRun.java</sourceFileInclude>
+          </sourceFileIncludes>
+          <doclint>all,-missing</doclint>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <quiet>true</quiet>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
@@ -529,6 +547,17 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -19,7 +19,7 @@ interface Benchmark {
   /** The product's seconds, beside a baseline's from the same run. */
   record Measurement(String what, double seconds, String baseline, double baselineSeconds) {}
 
-  /** Thrown where a baseline program or the reference data are not at hand. */
+  /** Thrown where a baseline program is not installed. */
   final class Unavailable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -15,6 +15,7 @@ public final class Benchmarks {
           new CoxBenchmark(),
           new RecordsBenchmark(),
           new ColdRunBenchmark(),
+          new FitBenchmark(),
           new WarmServerBenchmark(),
           new SensitivityBenchmark(),
           new ValidationBenchmark(),

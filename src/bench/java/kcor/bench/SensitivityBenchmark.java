@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The whole Czech run from a cold start, with the default sensitivity grid and with none, so the
- * grid's figures and tables count too. The larger size is the largest heat map that a protocol may
- * ask for, with eight times the cells.
+ * The whole study from a cold start, with the default sensitivity grid and with none, so the grid's
+ * figures and tables count too. The larger size is the largest heat map that a protocol may ask
+ * for, with eight times the cells.
  */
 final class SensitivityBenchmark implements Benchmark {
   private static final int ROUNDS = 7;
@@ -28,13 +28,16 @@ final class SensitivityBenchmark implements Benchmark {
         Stopwatch.medians(ROUNDS, run(grid, scratch), run("{enabled: false}", scratch));
     return List.of(
         new Measurement(
-            "Czech run with the " + (scale == 1 ? "default" : "largest") + " sensitivity grid",
+            "The study with the " + (scale == 1 ? "default" : "largest") + " sensitivity grid",
             seconds[0],
             "The same with no grid",
             seconds[1]));
   }
 
   private static Stopwatch.Work run(String grid, Path scratch) throws IOException {
-    return Stopwatch.kcor("", CzechStudy.withSensitivity(grid, scratch).arguments());
+    return Stopwatch.kcor(
+        "",
+        NationalStudy.ofTheOld(NationalStudy.REPLICATES, scratch, "sensitivity: " + grid)
+            .arguments());
   }
 }

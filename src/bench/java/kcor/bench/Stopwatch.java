@@ -2,7 +2,6 @@ package kcor.bench;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -51,15 +50,6 @@ final class Stopwatch {
   static Work command(String program, Object... arguments) {
     ProcessBuilder builder = builder(program, arguments);
     return () -> succeed(builder);
-  }
-
-  /** A reference file from beside the checkout, such as {@code data/gbsg.csv}. */
-  static Path shared(String name) {
-    Path file = Path.of("..", "shared", name);
-    if (!Files.exists(file)) {
-      throw new Benchmark.Unavailable(file + " is absent");
-    }
-    return file;
   }
 
   private static ProcessBuilder builder(Object program, Object... arguments) {

@@ -13,9 +13,9 @@ import kcor.web.LoopbackServer;
 import kcor.web.Upload;
 
 /**
- * The Czech run on a server that has done it once, from the upload until the PDF has been fetched.
- * Its baselines are the same run in the same JVM without server or archive, which shows what those
- * add, and from a cold start. The larger size has ten times the replicates.
+ * The study on a server that has done it once, from the upload until the PDF has been fetched. Its
+ * baselines are the same run in the same JVM without server or archive, which shows what those add,
+ * and from a cold start. The larger size has ten times the replicates.
  */
 final class WarmServerBenchmark implements Benchmark {
 
@@ -28,13 +28,13 @@ final class WarmServerBenchmark implements Benchmark {
 
   @Override
   public List<Measurement> measure(int scale, Path scratch) throws Exception {
-    int replicates = CzechStudy.REPLICATES * scale;
-    CzechStudy study = CzechStudy.withReplicates(replicates, scratch);
+    int replicates = NationalStudy.REPLICATES * scale;
+    NationalStudy study = NationalStudy.ofTheOld(replicates, scratch);
     Upload upload = new Upload().file("protocol", study.protocol()).file("data", study.data());
     try (LoopbackServer server = new LoopbackServer(scratch.resolve("archive"))) {
       Stopwatch.Work warm =
           () -> server.get("/runs/" + server.run(upload) + "/report.pdf").expect(200);
-      Protocol plan = Protocol.read("czech.yaml", Files.readAllBytes(study.protocol()));
+      Protocol plan = Protocol.read("study.yaml", Files.readAllBytes(study.protocol()));
       Stopwatch.Work bare =
           () ->
               StudyRun.files(
@@ -49,7 +49,7 @@ final class WarmServerBenchmark implements Benchmark {
       warm.run();
       double[] seconds =
           Stopwatch.medians(ROUNDS, warm, bare, Stopwatch.kcor("", study.arguments()));
-      String what = "Czech run on a warm server, " + replicates + " replicates";
+      String what = "The study on a warm server, " + replicates + " replicates";
       return List.of(
           new Measurement(what, seconds[0], "Warm, without server or archive", seconds[1]),
           new Measurement(what, seconds[0], "From a cold start", seconds[2]));

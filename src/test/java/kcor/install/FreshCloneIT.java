@@ -1,41 +1,65 @@
 package kcor.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kcor.Manual;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A clone of the last commit, in which a newcomer types what the README and the tutorial show. */
+/** A fresh copy of the source, in which a newcomer types what the README and the tutorial show. */
 @Timeout(600)
 class FreshCloneIT {
   private static final String SERVE = "bin/kcor serve";
 
   /** These run this test, or take minutes. */
-  private static final String NOT_RUN = "bin/(check|bench)\\b.*";
+  private static final String NOT_RUN = "bin/(check|test|bench)\\b.*";
 
   @TempDir static Path root;
   private static Path clone;
+  private static List<Path> copied;
   private static Terminal terminal;
 
   @BeforeAll
   static void cloneAndBuild() throws Exception {
-    assumeTrue(
-        Files.exists(Path.of(".git")), "Skipped: this copy of the source is not a git checkout");
     clone = root.resolve("A folder with spaces/kcor workbench");
-    new Terminal(root, Map.of())
-        .run("git", "clone", "--quiet", Path.of("").toAbsolutePath().toUri(), clone);
+    copySource();
     terminal = new Terminal(clone, Map.of());
 
     assertThat(terminal.run("bin/kcor", "--version").out()).matches("KCOR Workbench [\\d.]+\\R");
+  }
+
+  /** A copy in place of a clone, so that uncommitted work and a downloaded zip are tested too. */
+  private static void copySource() throws IOException {
+    List<String> notSource = List.of(".git", "target", "reports/archive");
+    Files.createDirectories(clone.getParent());
+    Path source = Path.of("").toAbsolutePath();
+    try (Stream<Path> files = Files.walk(source)) {
+      for (Path file : files.map(source::relativize).toList()) {
+        if (notSource.stream().noneMatch(file::startsWith)) {
+          Files.copy(source.resolve(file), clone.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
+        }
+      }
+    }
+    copied = sourceFiles();
+  }
+
+  private static List<Path> sourceFiles() throws IOException {
+    try (Stream<Path> files = Files.walk(clone)) {
+      return files
+          .map(clone::relativize)
+          .filter(file -> !file.startsWith("target") && !file.startsWith("reports/archive"))
+          .toList();
+    }
   }
 
   /** Runs a page's commands in one shell, and gives all that they printed. */
@@ -56,7 +80,7 @@ class FreshCloneIT {
 
     assertThat(clone.resolve("target/example/report.pdf")).isNotEmptyFile();
     assertThat(terminal.frontPage("bin/kcor", "serve", "--port", "0")).contains("KCOR Workbench");
-    assertThat(terminal.run("git", "status", "--porcelain").out()).isEmpty();
+    assertThat(sourceFiles()).containsExactlyInAnyOrderElementsOf(copied);
   }
 
   @Test
