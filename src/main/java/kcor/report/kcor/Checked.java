@@ -34,7 +34,7 @@ record Checked(
           new Checked(
               comparison.enrollment(),
               comparison.band(),
-              Names.shortPair(comparison.pair()),
+              study.names().shortPair(comparison.pair()),
               study.inSentence(comparison),
               comparison.gates().checks().stream().filter(each -> each.group() == null).toList()));
     }

@@ -95,7 +95,7 @@ final class CohortFigures {
     int columns = panels.size() <= (view.id().equals(HAZARDS) ? 10 : 4) ? 2 : 3;
     List<Figure> figures = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
-      Instalment part = new Instalment(i, parts.size());
+      PartNumber part = new PartNumber(i, parts.size());
       figures.add(
           Figure.of(
               part.id(view.id() + "-" + enrollment),
@@ -111,7 +111,8 @@ final class CohortFigures {
   private String alternative(View view, List<Panel> panels) {
     return view.title()
         + " as line charts by calendar week, with a line for "
-        + Words.list(study.settings().groups().stream().map(Names::groupInSentence).toList())
+        + Words.list(
+            study.settings().groups().stream().map(study.names()::groupInSentence).toList())
         + " and a panel for "
         + Words.list(panels.stream().map(Panel::title).toList())
         + ". The table of fits sums them up, and the workbook has every week’s value.";
@@ -179,7 +180,7 @@ final class CohortFigures {
 
   private Series series(Cohort cohort) {
     return new Series(
-        Names.group(cohort.group()), study.settings().groups().indexOf(cohort.group()));
+        study.names().group(cohort.group()), study.settings().groups().indexOf(cohort.group()));
   }
 
   private Layer line(Series series, Window weeks, IntToDoubleFunction value) {

@@ -75,7 +75,7 @@ final class CohortsSection {
         hidesEnrolled || hidesDeaths
             ? EstimateCells.MASKED
             : Cell.fixed(counts.personWeeks() / WEEKS_IN_A_YEAR, 0),
-        hidesEnrolled ? EstimateCells.MASKED : lastWeek(cohort));
+        disclosure.hidesEnd(cohort) ? EstimateCells.MASKED : lastWeek(cohort));
   }
 
   private static Cell lastWeek(Cohort cohort) {

@@ -109,7 +109,9 @@ final class FitsSection {
         Cell.scientific(fit.k(), 4),
         theta(cohort),
         Cell.scientific(fit.rmse(), 3),
-        Cell.count(fit.window().weeks()),
+        study.disclosure().hidesEnd(cohort)
+            ? EstimateCells.MASKED
+            : Cell.count(fit.window().weeks()),
         trend == null
             ? Cell.MISSING
             : Cell.number(
@@ -131,7 +133,7 @@ final class FitsSection {
                     + " a row drive the correction. Values that jump about from band to band"
                     + " suggest that θ is fitting something other than frailty.")
             .columns("Birth years")
-            .columns(groups.stream().map(Names::group).toList());
+            .columns(groups.stream().map(study.names()::group).toList());
     List<Band> bands = study.cohorts().stream().map(Cohort::band).distinct().toList();
     for (IsoWeek enrollment : study.enrollments()) {
       for (Band band : bands) {

@@ -67,7 +67,7 @@ final class MethodsText {
         "). ",
         caveat.isEmpty() ? "" : caveat + " ",
         "The comparisons were ",
-        Words.list(settings.comparisons().stream().map(Names::pairInSentence).toList()),
+        Words.list(settings.comparisons().stream().map(study.names()::pairInSentence).toList()),
         ". With D deaths among N people at risk in a week, the hazard was");
   }
 

@@ -67,7 +67,8 @@ final class Sensitivity {
       Comparison comparison = spread.comparison();
       String name =
           study.isHeadline(comparison)
-              ? Names.pairInSentence(comparison.pair()) + study.enrolled(comparison.enrollment())
+              ? study.names().pairInSentence(comparison.pair())
+                  + study.enrolled(comparison.enrollment())
               : study.inSentence(comparison);
       ranges.add(spread.range(spread.variants()) + " (" + name + ")");
       if (spread.reversals() > 0) {

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables that are too long to print. Like the rest, they hold no withheld ratio. */
 final class WorkbookSeries {
+  private static final String MASKED = "masked";
+
   private final Study study;
 
   WorkbookSeries(Study study) {
@@ -75,6 +77,7 @@ final class WorkbookSeries {
             "Delta upper",
             "Raw ratio");
     for (Reported comparison : study.reported()) {
+      boolean masked = study.disclosure().hidesDelta(comparison);
       for (Estimand estimand : Estimand.values()) {
         Estimate estimate = comparison.estimate(estimand);
         if (estimate != null) {
@@ -86,9 +89,9 @@ final class WorkbookSeries {
               estimate.interval().lower(),
               estimate.interval().upper(),
               estimate.failedReplicates(),
-              estimate.delta().lower(),
-              estimate.delta().upper(),
-              estimate.raw());
+              masked ? MASKED : estimate.delta().lower(),
+              masked ? MASKED : estimate.delta().upper(),
+              masked ? MASKED : estimate.raw());
         }
       }
     }
@@ -124,7 +127,7 @@ final class WorkbookSeries {
             Keys.of(check.gate()),
             MeasureWording.of(check.measure()).name(),
             Keys.of(check.verdict()),
-            hidden ? "masked" : check.value(),
+            hidden ? MASKED : check.value(),
             check.warnLimit(),
             check.failLimit(),
             condition == null ? null : condition.value(),

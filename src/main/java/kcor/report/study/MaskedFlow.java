@@ -2,9 +2,13 @@ package kcor.report.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import kcor.input.account.Flow;
 import kcor.input.account.Tally;
+import kcor.method.kcor.KcorSettings;
 import kcor.model.CountMask;
+import kcor.model.CountTable;
+import kcor.report.mask.FlowMasks;
 import org.jspecify.annotations.Nullable;
 
 /** A flow of rows as it may be published: what a minimum cell count hides is no longer in it. */
@@ -13,26 +17,35 @@ record MaskedFlow(String scope, Line read, List<Line> leftOut, Line kept) {
   record Line(String label, @Nullable Long count) {}
 
   /**
-   * Hides the small counts, and enough others that the total does not give them back.
+   * Hides the small counts, and enough others that nothing in the report gives them back.
    *
-   * @param hideKept whether the number kept would give back a small count that is hidden elsewhere
+   * @param settings with the counts, those of the cohorts that the flows enroll, if there are any
    */
+  static List<MaskedFlow> all(
+      List<Flow> flows,
+      CountMask mask,
+      @Nullable KcorSettings settings,
+      @Nullable CountTable counts) {
+    List<List<Boolean>> hidden = FlowMasks.hidden(flows, mask, settings, counts);
+    return IntStream.range(0, flows.size()).mapToObj(i -> of(flows.get(i), hidden.get(i))).toList();
+  }
+
   static MaskedFlow of(Flow flow, CountMask mask, boolean hideKept) {
-    List<Tally> parts = new ArrayList<>(flow.leftOut());
-    parts.add(flow.kept());
-    boolean[] hidden = mask.hidesAmong(parts.stream().map(Tally::count).toList());
-    hidden[hidden.length - 1] |= hideKept;
-    List<Line> lines = new ArrayList<>();
-    int hiddenParts = 0;
-    long hiddenSum = 0;
-    for (int i = 0; i < parts.size(); i++) {
-      lines.add(new Line(parts.get(i).label(), hidden[i] ? null : parts.get(i).count()));
-      hiddenParts += hidden[i] ? 1 : 0;
-      hiddenSum += hidden[i] ? parts.get(i).count() : 0;
-    }
-    boolean hideTotal = hiddenParts == 1 || mask.hides(hiddenSum);
-    Line kept = lines.remove(lines.size() - 1);
+    MaskedFlow masked = all(List.of(flow), mask, null, null).get(0);
+    Line kept = hideKept ? new Line(masked.kept.label, null) : masked.kept;
     return new MaskedFlow(
-        flow.scope(), new Line("Rows read", hideTotal ? null : flow.rowsRead()), lines, kept);
+        masked.scope, hideKept ? new Line("Rows read", null) : masked.read, masked.leftOut, kept);
+  }
+
+  private static MaskedFlow of(Flow flow, List<Boolean> hidden) {
+    List<Tally> tallies = new ArrayList<>(List.of(new Tally("Rows read", flow.rowsRead())));
+    tallies.addAll(flow.leftOut());
+    tallies.add(flow.kept());
+    List<Line> lines = new ArrayList<>();
+    for (int i = 0; i < tallies.size(); i++) {
+      lines.add(new Line(tallies.get(i).label(), hidden.get(i) ? null : tallies.get(i).count()));
+    }
+    int last = lines.size() - 1;
+    return new MaskedFlow(flow.scope(), lines.get(0), lines.subList(1, last), lines.get(last));
   }
 }

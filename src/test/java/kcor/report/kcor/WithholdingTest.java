@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import kcor.OutsideData;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -117,6 +118,7 @@ class WithholdingTest {
   }
 
   @Test
+  @OutsideData
   void aSampleTooSmallForAnyEstimateSaysSoFirst() throws IOException {
     PrintedRun run = PrintedRun.shared("czech-records.yaml", "czech-records-sample.csv");
 
@@ -131,6 +133,7 @@ class WithholdingTest {
   }
 
   @Test
+  @OutsideData
   void thePositiveControlShowsItsOneEstimateAsExploratory() throws IOException {
     PrintedRun run = PrintedRun.shared("positive-control.yaml", "positive-control.xlsx");
 

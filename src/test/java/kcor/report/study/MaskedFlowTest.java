@@ -25,6 +25,10 @@ class MaskedFlowTest {
         tallies.get(0));
   }
 
+  private static MaskedFlow masked(List<Long> counts) {
+    return MaskedFlow.all(List.of(flow(counts)), new CountMask(MINIMUM), null, null).get(0);
+  }
+
   private static List<Long> parts(MaskedFlow flow) {
     return Stream.concat(Stream.of(flow.kept()), flow.leftOut().stream())
         .map(MaskedFlow.Line::count)
@@ -33,9 +37,8 @@ class MaskedFlowTest {
 
   @Property(seed = "1")
   void noSmallCountIsShownOrFollowsBySubtraction(
-      @ForAll @Size(min = 1, max = 6) List<@LongRange(max = 12) Long> counts,
-      @ForAll boolean hideKept) {
-    MaskedFlow masked = MaskedFlow.of(flow(counts), new CountMask(MINIMUM), hideKept);
+      @ForAll @Size(min = 1, max = 6) List<@LongRange(max = 12) Long> counts) {
+    MaskedFlow masked = masked(counts);
     List<Long> shown = parts(masked).stream().filter(Objects::nonNull).toList();
     int hidden = counts.size() - shown.size();
 
@@ -50,7 +53,7 @@ class MaskedFlowTest {
   @Property(seed = "2")
   void largeCountsAllShow(
       @ForAll @Size(min = 1, max = 6) List<@LongRange(min = MINIMUM, max = 99) Long> counts) {
-    MaskedFlow masked = MaskedFlow.of(flow(counts), new CountMask(MINIMUM), false);
+    MaskedFlow masked = masked(counts);
 
     assertThat(parts(masked)).isEqualTo(counts);
     assertThat(masked.read().count()).isEqualTo(flow(counts).rowsRead());

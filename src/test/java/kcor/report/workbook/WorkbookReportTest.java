@@ -33,6 +33,7 @@ class WorkbookReportTest {
         sheet.forEach(row -> rows.add(values(row)));
         sheets.put(sheet.getSheetName(), rows);
       }
+      assertThat(workbook.getStylesSource().getCTStylesheet().xmlText()).contains("\"Normal\"");
       for (int i = 1; i < workbook.getNumberOfSheets(); i++) {
         assertThat(workbook.getSheetAt(0).getHyperlink(i, 0).getAddress())
             .isEqualTo("'" + workbook.getSheetName(i) + "'!A1");

@@ -1,25 +1,24 @@
 package kcor.report.kcor.data;
 
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Cohort;
+import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.KcorResults;
+import kcor.method.kcor.KcorSettings;
+import kcor.method.kcor.fit.HazardSeries;
 import kcor.method.kcor.gate.Check;
 import kcor.method.kcor.gate.Measure;
-import kcor.model.CohortCounts;
 import kcor.model.CountMask;
+import kcor.model.Internal;
+import kcor.report.mask.CohortMasks;
 
-/**
- * What a minimum cell count hides of KCOR's results, so that every output hides the same. Bands add
- * up to all ages, and groups to an enrollment's total, so a small count takes others with it.
- */
+/** What a minimum cell count hides of KCOR's results, so that every output hides the same. */
 public final class Disclosure {
   /** Counts, or quotients of so few counts that these could be worked back. */
   private static final Set<Measure> MADE_OF_COUNTS =
@@ -30,34 +29,73 @@ public final class Disclosure {
           Measure.WINDOW_DEATHS,
           Measure.SHOCK);
 
+  private final KcorResults results;
+  private final KcorSettings settings;
   private final CountMask mask;
-  private final boolean weighsByDeaths;
-  private final Set<Cohort> enrolled = new HashSet<>();
-  private final Set<Cohort> deaths = new HashSet<>();
-  private final Set<Check> checksOfHiddenFits = new HashSet<>();
+  private final CohortMasks counts;
+  private final Set<Check> checksOfFewDeaths = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Check> checksOfHiddenEnds = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private Disclosure(CountMask mask, boolean weighsByDeaths) {
+  private Disclosure(KcorResults results, CountMask mask) {
+    this.results = results;
     this.mask = mask;
-    this.weighsByDeaths = weighsByDeaths;
+    settings = results.settings();
+    counts =
+        new CohortMasks(
+            settings,
+            (week, band, group) -> results.cohort(week, "" + band.from(), group).counts(),
+            mask);
   }
 
   public static Disclosure of(KcorResults results, CountMask mask) {
-    Disclosure disclosure = new Disclosure(mask, results.settings().standardPopulation().isEmpty());
+    Disclosure disclosure = new Disclosure(results, mask);
     if (mask.isActive()) {
-      results.cohorts().stream()
-          .collect(Collectors.groupingBy(Cohort::enrollment))
-          .values()
-          .forEach(disclosure::hideWithinEnrollment);
+      disclosure.findHiddenChecks();
     }
     return disclosure;
   }
 
+  private void findHiddenChecks() {
+    for (Cohort cohort : results.cohorts()) {
+      if (hidesFit(cohort)) {
+        checksOfFewDeaths.addAll(cohort.gates().checks());
+      }
+      if (hidesEnd(cohort)) {
+        checksOfHiddenEnds.addAll(cohort.gates().checks());
+      }
+    }
+    results.comparisons().stream()
+        .filter(each -> each.band().kind() != Band.Kind.POOLED && hidesDrift(each))
+        .flatMap(each -> each.gates().checks().stream())
+        .filter(check -> check.group() == null)
+        .forEach(checksOfFewDeaths::add);
+  }
+
   public boolean hidesEnrolled(Cohort cohort) {
-    return mask.isActive() && enrolled.contains(cohort);
+    return counts.hidesEnrolled(people(cohort));
   }
 
   public boolean hidesDeaths(Cohort cohort) {
-    return mask.isActive() && deaths.contains(cohort);
+    return counts.hidesDeaths(people(cohort));
+  }
+
+  /** Whether a cohort's risk is hidden: with its interval, it gives back people and deaths. */
+  @Internal
+  public boolean hidesRisk(Cohort cohort) {
+    return counts.hidesRisk(people(cohort));
+  }
+
+  /** A difference gives either risk back from the other. */
+  @Internal
+  public boolean hidesRiskDifference(Comparison comparison) {
+    return anyCohort(comparison, this::hidesRisk);
+  }
+
+  /** Whether a series' length is hidden: it would date the last death among masked people. */
+  @Internal
+  public boolean hidesEnd(Cohort cohort) {
+    return cohort.series().end() != HazardSeries.End.FOLLOW_UP
+        && (hidesEnrolled(cohort) || hidesDeaths(cohort));
   }
 
   /** Whether k, θ, the RMSE and the trend rest on so few deaths that they would give them back. */
@@ -66,67 +104,76 @@ public final class Disclosure {
         cohort.counts().deathsBetween(cohort.window().first(), cohort.window().last()));
   }
 
+  /** Whether the pair's trend is hidden: its standard error gives back few deaths in the window. */
+  @Internal
+  public boolean hidesDrift(Comparison comparison) {
+    return anyCohort(comparison, this::hidesFit);
+  }
+
+  /**
+   * Whether the delta-method intervals and the raw ratios are hidden. Such a variance is near 1/D +
+   * 1/D′, for the two cohorts' deaths to the horizon or in the anchor weeks.
+   */
+  @Internal
+  public boolean hidesDelta(Comparison comparison) {
+    int skip = settings.skipWeeks();
+    return anyCohort(
+        comparison,
+        cohort ->
+            hidesRisk(cohort)
+                || mask.hides(cohort.counts().deathsBetween(skip, settings.anchorWeek())));
+  }
+
   /** Whether a check's value and its condition are hidden. Its verdict never is. */
   public boolean hides(Check check) {
     Double value = check.value();
-    if (!mask.isActive() || value == null || check.measure() == Measure.WINDOW_WEEKS) {
+    if (!mask.isActive() || value == null) {
       return false;
+    }
+    if (check.measure() == Measure.WINDOW_WEEKS) {
+      return checksOfHiddenEnds.contains(check);
     }
     if (check.measure() == Measure.REPORTED_WEIGHT) {
       return hidesWeights() && value > 0 && value < 1;
     }
     boolean isNone = value == 0 && check.condition() == null;
     return !isNone
-        && (MADE_OF_COUNTS.contains(check.measure()) || checksOfHiddenFits.contains(check));
+        && (MADE_OF_COUNTS.contains(check.measure()) || checksOfFewDeaths.contains(check));
   }
 
   /** Whether the pooling weights are hidden, being shares of a few weeks' deaths. */
   public boolean hidesWeights() {
-    return mask.isActive() && weighsByDeaths;
+    return mask.isActive() && settings.standardPopulation().isEmpty();
   }
 
-  /** Whether curves and weekly series are left out. */
-  boolean hidesSeries() {
+  /** Whether curves, weekly series and bins of weeks are left out. */
+  @Internal
+  public boolean hidesSeries() {
     return mask.isActive();
   }
 
-  private void hideWithinEnrollment(List<Cohort> cohorts) {
-    hide(cohorts, CohortCounts::enrolled, enrolled);
-    hide(cohorts, CohortCounts::totalDeaths, deaths);
-    // People less deaths are the survivors, who may be as few.
-    hide(cohorts, counts -> counts.enrolled() - counts.totalDeaths(), deaths);
-    for (Cohort cohort : cohorts) {
-      if (hidesFit(cohort)) {
-        checksOfHiddenFits.addAll(cohort.gates().checks());
-      }
-    }
+  /** Of its two cohorts or, if it is pooled, of those of the bands that it averages. */
+  private boolean anyCohort(Comparison comparison, Predicate<Cohort> test) {
+    List<String> groups = List.of(comparison.pair().numerator(), comparison.pair().denominator());
+    boolean ofBands = comparison.band().kind() == Band.Kind.POOLED;
+    return mask.isActive()
+        && results.cohorts().stream()
+            .filter(each -> each.enrollment().equals(comparison.enrollment()))
+            .filter(each -> groups.contains(each.group()))
+            .filter(
+                each ->
+                    ofBands ? isPooled(each, comparison) : each.band().equals(comparison.band()))
+            .anyMatch(test);
   }
 
-  private void hide(List<Cohort> cohorts, ToLongFunction<CohortCounts> count, Set<Cohort> hidden) {
-    List<Cohort> totals = cohorts.stream().filter(Disclosure::isAllAges).toList();
-    hidden.addAll(hiddenAmong(totals, count));
-    for (Cohort total : totals) {
-      List<Cohort> bands =
-          cohorts.stream()
-              .filter(cohort -> !isAllAges(cohort) && cohort.group().equals(total.group()))
-              .toList();
-      hidden.addAll(hiddenAmong(bands, count));
-      if (hidden.contains(total) && bands.stream().noneMatch(hidden::contains)) {
-        bands.stream()
-            .filter(band -> count.applyAsLong(band.counts()) > 0)
-            .min(Comparator.comparingLong(band -> count.applyAsLong(band.counts())))
-            .ifPresent(hidden::add);
-      }
-    }
+  private static boolean isPooled(Cohort cohort, Comparison pooled) {
+    return pooled.diagnostics().weights().stream()
+        .anyMatch(weight -> weight.pooled() && weight.band().equals(cohort.band()));
   }
 
-  private List<Cohort> hiddenAmong(List<Cohort> parts, ToLongFunction<CohortCounts> count) {
-    boolean[] hidden =
-        mask.hidesAmong(parts.stream().map(part -> count.applyAsLong(part.counts())).toList());
-    return IntStream.range(0, hidden.length).filter(i -> hidden[i]).mapToObj(parts::get).toList();
-  }
-
-  private static boolean isAllAges(Cohort cohort) {
-    return cohort.band().kind() == Band.Kind.ALL;
+  private static CohortMasks.People people(Cohort cohort) {
+    boolean allAges = cohort.band().kind() == Band.Kind.ALL;
+    return new CohortMasks.People(
+        cohort.enrollment(), allAges ? null : cohort.band().years(), cohort.group());
   }
 }

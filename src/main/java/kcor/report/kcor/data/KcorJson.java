@@ -46,6 +46,8 @@ public final class KcorJson {
     CohortFit fitted = cohort.fit();
     CohortFit fit = disclosure.hidesFit(cohort) ? null : fitted;
     Trend trend = fit == null ? null : cohort.trend();
+    boolean hidesEnd = disclosure.hidesEnd(cohort);
+    int weeks = fitted == null ? 0 : fitted.window().weeks();
     Long enrolled = disclosure.hidesEnrolled(cohort) ? null : cohort.counts().enrolled();
     Long deaths = disclosure.hidesDeaths(cohort) ? null : cohort.counts().totalDeaths();
     return Json.object()
@@ -57,14 +59,14 @@ public final class KcorJson {
         .set("k", number(fit, CohortFit::k))
         .set("theta", number(fit, CohortFit::theta))
         .set("rmse", number(fit, CohortFit::rmse))
-        .put("weeks", fitted == null ? 0 : fitted.window().weeks())
+        .put("weeks", hidesEnd && fitted != null ? null : Integer.valueOf(weeks))
         .set("trend", number(trend, Trend::slope))
         .set("trendSe", number(trend, Trend::standardError))
         .set("gates", verdicts(cohort.gates()))
         .set("reason", Json.key(cohort.obstacle()))
         .set("birthYears", Json.array(cohort.birthYearsPresent(), IntNode::valueOf))
-        .put("seriesWeeks", cohort.series().weeks())
-        .set("seriesEnd", Json.key(cohort.series().end()))
+        .put("seriesWeeks", hidesEnd ? null : Integer.valueOf(cohort.series().weeks()))
+        .set("seriesEnd", Json.key(hidesEnd ? null : cohort.series().end()))
         .set("autocorrelation", number(fit, CohortFit::incrementAutocorrelation))
         .set("checks", Json.array(cohort.gates().checks(), this::check));
   }
@@ -73,6 +75,8 @@ public final class KcorJson {
   public ObjectNode comparison(Comparison comparison) {
     Comparison.Diagnostics diagnostics = comparison.diagnostics();
     Comparison.Reported reported = comparison instanceof Comparison.Reported shown ? shown : null;
+    Comparison.Reported withDelta = disclosure.hidesDelta(comparison) ? null : reported;
+    Trend drift = disclosure.hidesDrift(comparison) ? null : diagnostics.drift();
     List<Check> ofPair =
         comparison.gates().checks().stream().filter(check -> check.group() == null).toList();
     return Json.object()
@@ -84,12 +88,12 @@ public final class KcorJson {
         .set("gates", verdicts(comparison.gates()))
         .setAll(byEstimand(reported, estimate -> Json.interval(estimate.interval())))
         .set("reason", Json.key(diagnostics.obstacle()))
-        .set("driftSlope", number(diagnostics.drift(), Trend::slope))
-        .set("driftSe", number(diagnostics.drift(), Trend::standardError))
+        .set("driftSlope", number(drift, Trend::slope))
+        .set("driftSe", number(drift, Trend::standardError))
         .set("checks", Json.array(ofPair, this::check))
         .set("weights", Json.array(diagnostics.weights(), this::weight))
-        .set("delta", ifShown(reported, estimate -> Json.interval(estimate.delta())))
-        .set("raw", ifShown(reported, estimate -> Json.number(estimate.raw())))
+        .set("delta", ifShown(withDelta, estimate -> Json.interval(estimate.delta())))
+        .set("raw", ifShown(withDelta, estimate -> Json.number(estimate.raw())))
         .set(
             "failedReplicates", ifShown(reported, each -> IntNode.valueOf(each.failedReplicates())))
         .set("curves", ifShown(disclosure.hidesSeries() ? null : reported, KcorJson::curve))

@@ -24,16 +24,15 @@ public final class SummaryLog {
 
   public static List<String> lines(KcorResults results, CountMask mask) {
     Disclosure disclosure = Disclosure.of(results, mask);
-    return results.cohorts().stream()
-        .map(cohort -> line(cohort, disclosure.hidesFit(cohort)))
-        .toList();
+    return results.cohorts().stream().map(cohort -> line(cohort, disclosure)).toList();
   }
 
   public static byte[] bytes(KcorResults results, CountMask mask) {
     return (String.join("\n", lines(results, mask)) + "\n").getBytes(StandardCharsets.UTF_8);
   }
 
-  private static String line(Cohort cohort, boolean masked) {
+  private static String line(Cohort cohort, Disclosure disclosure) {
+    boolean masked = disclosure.hidesFit(cohort);
     CohortFit fit = cohort.fit();
     Obstacle obstacle = cohort.obstacle();
     return String.join(
@@ -50,7 +49,7 @@ public final class SummaryLog {
                 fit.theta(),
                 fit.rmse())
             : "k_hat=,theta_hat=,RMSE_Hobs=",
-        "n_obs=" + (fit == null ? 0 : fit.window().weeks()),
+        "n_obs=" + (fit == null ? 0 : disclosure.hidesEnd(cohort) ? "" : fit.window().weeks()),
         "success=" + (fit == null ? 0 : 1),
         "note=" + (obstacle != null ? Keys.of(obstacle) : masked ? "masked" : "ok"));
   }

@@ -1,7 +1,9 @@
 package kcor.report.kcor.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import kcor.analysis.kcor.Cohorts;
 import kcor.analysis.kcor.KcorResults;
@@ -56,14 +58,52 @@ class DisclosureTest {
 
   @Test
   void curvesAndWeightsFromDeathsAreLeftOutAndEstimatesStay() {
-    JsonNode open = SharedRun.czech("").comparison("pooled", "2", "0");
+    JsonNode open = SharedRun.simulated("").comparison("pooled", "1", "0");
     JsonNode masked =
-        SharedRun.czech("report: {minimumCellCount: 10}").comparison("pooled", "2", "0");
+        SharedRun.simulated("report: {minimumCellCount: 10}").comparison("pooled", "1", "0");
 
     assertThat(masked.get("anchored")).isEqualTo(open.get("anchored"));
     assertThat(masked.get("gates")).isEqualTo(open.get("gates"));
     assertThat(masked.get("curves").isNull()).isTrue();
-    assertThat(masked.get("weights").findValues("share")).hasSize(4).allMatch(JsonNode::isNull);
+    assertThat(masked.get("weights").findValues("share")).hasSize(3).allMatch(JsonNode::isNull);
+  }
+
+  /** A trend's variance is near 12/D, and a pair's is the sum of its two cohorts'. */
+  @Test
+  void aPairsTrendIsHiddenSinceItsErrorGivesFewDeathsBack() {
+    KcorResults results = with(SPARSE).run();
+    double se = KcorJson.of(results, CountMask.NONE).at("/comparisons/2/driftSe").asDouble();
+    JsonNode masked = KcorJson.of(results, TEN).get("comparisons");
+
+    assertThat(12 / (se * se)).isCloseTo(SPARSE.deathsBetween(52, 148), within(1.0));
+    assertThat(masked.valueStream().map(each -> each.get("driftSe").isNull()))
+        .containsExactly(false, false, true, false, true);
+    assertThat(masked.at("/2/checks").findValues("condition")).allMatch(JsonNode::isNull);
+  }
+
+  /** The plain ratio's variance is near 1/D + 1/D′, over the deaths to the horizon. */
+  @Test
+  void aDeltaIntervalIsHiddenSinceItsWidthGivesFewDeathsBack() {
+    KcorResults results = with(SPARSE).gates("enforce: false").run();
+    JsonNode open = KcorJson.of(results, CountMask.NONE).at("/comparisons/2/delta/ratio");
+    double se = Math.log(open.get("upper").asDouble() / open.get("lower").asDouble()) / 2 / 1.96;
+    JsonNode masked = KcorJson.of(results, TEN).get("comparisons");
+
+    assertThat(1 / (se * se)).isCloseTo(SPARSE.deathsBetween(2, 80), within(0.5));
+    assertThat(masked.at("/0/delta").isNull()).isFalse();
+    assertThat(List.of(masked.at("/2/delta"), masked.at("/2/raw"))).allMatch(JsonNode::isNull);
+  }
+
+  @Test
+  void theWeekInWhichAFewPeopleDiedOutIsHidden() {
+    long[] atRisk = new long[LARGE.weeks()];
+    long[] deaths = new long[LARGE.weeks()];
+    Arrays.fill(atRisk, 0, 41, 1);
+    deaths[40] = 1;
+    JsonNode fits = KcorJson.of(with(CohortCounts.of(atRisk, deaths)).run(), TEN).get("fits");
+
+    assertThat(hidden(fits, "seriesWeeks")).containsExactly("1960/1");
+    assertThat(hidden(fits, "seriesEnd")).containsExactly("1960/1");
   }
 
   @Test

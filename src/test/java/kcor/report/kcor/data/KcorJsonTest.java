@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import kcor.SharedFiles;
+import kcor.OutsideData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,14 +34,14 @@ class KcorJsonTest {
 
   /** Run in a JVM of its own by {@link #bytesDependOnNeitherCoresNorLocale}. */
   public static void main(String[] arguments) throws IOException {
-    SharedRun run = SharedRun.czech("");
+    SharedRun run = SharedRun.simulated("");
     Files.write(Path.of(arguments[0]), run.bytes());
     Files.write(Path.of(arguments[1]), log(run));
   }
 
   @Test
   void aFitHasThePromisedFields() {
-    SharedRun run = SharedRun.czech("");
+    SharedRun run = SharedRun.simulated("");
 
     assertThat(run.json().get("format").intValue()).isEqualTo(1);
     for (JsonNode fit : run.fits()) {
@@ -55,16 +55,17 @@ class KcorJsonTest {
   }
 
   @Test
-  void deathsCountFromEnrollmentToTheEndOfFollowUp() {
+  void deathsCountFromEnrollmentToTheEndOfFollowUp() throws IOException {
     long enrolled = 0;
     long deaths = 0;
-    for (var row : SharedFiles.rows(SharedRun.CZECH_DATA)) {
-      if (row.get("Dose").equals("0") && row.get("YearOfBirth").startsWith("193")) {
-        deaths += Long.parseLong(row.get("Dead"));
-        enrolled += row.get("ISOweekDied").equals("2021-24") ? Long.parseLong(row.get("Alive")) : 0;
+    for (String line : Files.readAllLines(SharedRun.SIMULATED_DATA)) {
+      String[] row = line.split(",", -1);
+      if (row[1].equals("1930") && row[2].equals("0")) {
+        enrolled += row[0].equals("2021-24") ? Long.parseLong(row[3]) : 0;
+        deaths += Long.parseLong(row[4]);
       }
     }
-    JsonNode fit = SharedRun.czech("").fits().get(0);
+    JsonNode fit = SharedRun.simulated("").fits().get(0);
 
     assertThat(fit.get("enrolled").longValue()).isEqualTo(enrolled);
     assertThat(fit.get("deaths").longValue()).isEqualTo(deaths);
@@ -72,11 +73,11 @@ class KcorJsonTest {
 
   @Test
   void aComparisonHasThePromisedFields() {
-    JsonNode comparisons = SharedRun.czech("").comparisons();
+    JsonNode comparisons = SharedRun.simulated("").comparisons();
 
     assertThat(comparisons.valueStream().map(each -> each.get("band").stringValue()).distinct())
-        .containsExactly("1930", "1940", "1950", "1960", "all", "pooled");
-    assertThat(comparisons).hasSize(6 * 3);
+        .containsExactly("1930", "1940", "1950", "all", "pooled");
+    assertThat(comparisons).hasSize(5);
     for (JsonNode each : comparisons) {
       assertThat(fields(each, "enrollment", "numerator", "denominator"))
           .allMatch(JsonNode::isString);
@@ -93,21 +94,22 @@ class KcorJsonTest {
     }
   }
 
-  /** Curves start after the 2 skipped weeks, the anchor is week 5, and 2023-01 is week 81. */
+  /** Curves start after the 2 skipped weeks, the anchor is week 5, and 2022-52 is week 80. */
   @Test
   void aCurvesColumnsRunWeekByWeek() {
-    JsonNode pooled = SharedRun.czech("").comparison("pooled", "2", "0");
+    JsonNode pooled = SharedRun.simulated("").comparison("pooled", "1", "0");
     JsonNode curve = pooled.at("/curves/anchored");
 
     assertThat(curve.get("firstWeek").stringValue()).isEqualTo("2021-26");
     for (String column : List.of("estimate", "lower", "upper")) {
       assertThat(curve.get(column).get(5 - 2).doubleValue()).isEqualTo(1);
-      assertThat(curve.get(column).get(81 - 2)).isEqualTo(pooled.get("anchored").get(column));
+      assertThat(curve.get(column).get(80 - 2)).isEqualTo(pooled.get("anchored").get(column));
     }
   }
 
   /** The second protocol withholds the pooled estimates of which the 1960s are a part, too. */
   @ParameterizedTest
+  @OutsideData
   @CsvSource({"'', 3", "'minPooledWeight: 0.99,', 5"})
   void noNumberOfAWithheldComparisonAppearsAnywhere(String threshold, int withheld) {
     SharedRun enforced = SharedRun.czech(threshold.isEmpty() ? "" : "gates: {" + threshold + "}");
@@ -137,7 +139,7 @@ class KcorJsonTest {
   @CsvSource({"1, tr, TR", "5, ar, EG"})
   void bytesDependOnNeitherCoresNorLocale(
       int cores, String language, String country, @TempDir Path folder) throws Exception {
-    SharedRun here = SharedRun.czech("");
+    SharedRun here = SharedRun.simulated("");
     Path json = folder.resolve("results.json");
     Path log = folder.resolve("summary.log");
     Path output = folder.resolve("output.txt");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** From data file to results.json, against values that other implementations computed. */
+@OutsideData
 class ReferenceValuesTest {
   private static final String WORKBOOK_PROTOCOL =
       """

@@ -5,6 +5,7 @@ import static kcor.analysis.kcor.Study.ENROLLMENT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import kcor.OutsideData;
 import kcor.analysis.kcor.Cohorts;
 import kcor.analysis.kcor.Study;
 import kcor.model.CohortCounts;
@@ -16,6 +17,7 @@ class SummaryLogTest {
   private static final CohortCounts COHORT = Cohorts.gamma(100_000, 0.002, 1);
 
   @Test
+  @OutsideData
   void hasOneLineACohortWithAllAgesAsMinusTwo() {
     byte[] log = SummaryLog.bytes(SharedRun.czech("").results().kcor(), CountMask.NONE);
     String text = new String(log, UTF_8);
