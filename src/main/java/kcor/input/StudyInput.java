@@ -3,6 +3,7 @@ package kcor.input;
 import java.util.List;
 import java.util.Objects;
 import kcor.input.account.CountData;
+import kcor.input.account.LabelCheck;
 import kcor.input.counts.CountsReader;
 import kcor.input.records.RecordsReader;
 import kcor.method.kcor.ControlSettings;
@@ -10,6 +11,7 @@ import kcor.method.kcor.KcorSettings;
 import kcor.model.DataFile;
 import kcor.model.InputException;
 import kcor.model.Progress;
+import kcor.model.Stratum;
 import kcor.protocol.DataSpec;
 import kcor.protocol.Layout;
 import kcor.protocol.Protocol;
@@ -45,7 +47,7 @@ public final class StudyInput {
                   ? protocol.problem(
                       "data",
                       "The protocol reads data, and no data file was given.",
-                      "Give one: with --data, or in the form.")
+                      "Give a data file with the protocol.")
                   : protocol.problem(
                       "data",
                       "A data file was given, and the protocol reads none.",
@@ -84,9 +86,13 @@ public final class StudyInput {
 
   private CountData checked(CountData data) {
     new Coverage(protocol, kcor, data.counts()).require();
+    List<String> groups =
+        data.counts().strata().keySet().stream().map(Stratum::group).distinct().toList();
     return new CountData(
         data.counts(),
         data.outcomeColumn(),
-        data.account().withWarnings(Cautions.of(kcor, data.counts())));
+        data.account()
+            .withWarnings(Cautions.of(kcor, data.counts()))
+            .withWarnings(LabelCheck.warnings(protocol, groups)));
   }
 }

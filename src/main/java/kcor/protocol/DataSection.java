@@ -1,32 +1,20 @@
 package kcor.protocol;
 
 import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import kcor.model.Keys;
 import kcor.model.Problem;
 
 /** Checks and reads {@code data}. */
 final class DataSection {
-  private static final Map<String, List<String>> COLUMNS_BY_LAYOUT =
-      Map.of(
-          "counts", List.of("week", "birthYear", "group", "atRisk", "deaths", "enrollment"),
-          "records", List.of("birthYear", "age", "death", "doses", "group", "censor", "id"),
-          "survival", List.of("time", "event", "arm", "weight"));
-  private static final Map<String, List<String>> LAYOUTS_BY_KEY =
-      Map.of(
-          "ageYear", List.of("records"),
-          "maxDose", List.of("counts", "records"),
-          "followUpEnd", List.of("counts", "records"),
-          "strata", List.of("counts"),
-          "eventValue", List.of("survival"),
-          "reference", List.of("survival"),
-          "timeUnit", List.of("survival"),
-          "weightKind", List.of("survival"));
   private static final Map<String, Character> DELIMITERS_BY_NAME =
       Map.of("comma", ',', "semicolon", ';', "pipe", '|', "tab", '\t');
 
@@ -40,83 +28,16 @@ final class DataSection {
 
   void check() {
     data.check(
-        this::keysFitLayout,
-        this::columnsDiffer,
-        this::recordColumnsAgree,
-        this::survivalColumnsAgree,
+        new LayoutCheck(data)::check,
+        this::labels,
+        () -> data.get("timeZone").ifGiven(DataSection::zone),
         () -> data.get("encoding").ifGiven(DataSection::charset),
         () -> data.get("exclude").items().forEach(rule -> rule.check(() -> excludeRule(rule))));
   }
 
-  private String layoutName() {
-    return data.get("layout").text();
-  }
-
-  private void keysFitLayout() {
-    String layout = layoutName();
-    for (String name : data.names()) {
-      if (!LAYOUTS_BY_KEY.getOrDefault(name, List.of(layout)).contains(layout)) {
-        data.get(name)
-            .fault(
-                "This key has no meaning for " + layout + ".", "Remove it, or change data.layout.");
-      }
-    }
-    List<String> allowed = COLUMNS_BY_LAYOUT.getOrDefault(layout, List.of());
-    for (String name : columns.names()) {
-      if (!allowed.contains(name)
-          && COLUMNS_BY_LAYOUT.values().stream().anyMatch(each -> each.contains(name))) {
-        columns
-            .get(name)
-            .fault(
-                "The layout " + layout + " has no such column.",
-                "Its columns are " + String.join(", ", allowed) + ".");
-      }
-    }
-  }
-
-  private void columnsDiffer() {
-    Map<String, Value> byHeader = new HashMap<>();
-    // The columns of counts have defaults, which a column that is named may collide with.
-    Stream<String> byDefault =
-        layoutName().equals("counts")
-            ? Stream.of("week", "birthYear", "group", "atRisk", "deaths")
-            : Stream.empty();
-    for (String name :
-        Stream.concat(
-                byDefault.filter(each -> !columns.names().contains(each)), columns.names().stream())
-            .toList()) {
-      List<Value> named =
-          name.equals("doses") ? columns.get(name).items() : List.of(columns.get(name));
-      for (Value column : named) {
-        Value first = byHeader.putIfAbsent(column.text().toLowerCase(Locale.ROOT), column);
-        if (first != null) {
-          column.fault(
-              "The column " + Problem.quote(column.text()) + " is already " + first.key() + ".",
-              "Give each role a column of its own.");
-        }
-      }
-    }
-  }
-
-  private void recordColumnsAgree() {
-    if (layoutName().equals("records")) {
-      Rules.notBoth(columns.get("birthYear"), columns.get("age"));
-      Rules.notBoth(columns.get("doses"), columns.get("group"));
-      Rules.together(columns.get("age"), data.get("ageYear"));
-    }
-  }
-
-  private void survivalColumnsAgree() {
-    if (layoutName().equals("survival")) {
-      Stream.of("time", "event", "arm")
-          .forEach(name -> Rules.required(columns.get(name), "the survival layout"));
-      Rules.together(columns.get("weight"), data.get("weightKind"));
-    }
-  }
-
   DataSpec read() {
     Layout layout =
-        switch (layoutName()) {
+        switch (data.get("layout").text()) {
           case "counts" -> counts();
           case "records" -> records();
           default -> survival();
@@ -128,7 +49,30 @@ final class DataSection {
         data.get("exclude").implying("none").each(DataSection::excludeRule),
         data.get("maxDose").ifGiven(Value::integer),
         data.get("followUpEnd").ifGiven(Value::week),
-        data.get("allowRepeatedRows").flag());
+        data.get("allowRepeatedRows").flag(),
+        labels());
+  }
+
+  private Map<String, String> labels() {
+    Value labels = data.get("labels");
+    Map<String, String> names = new LinkedHashMap<>();
+    Map<String, Value> byName = new HashMap<>();
+    for (String group : labels.names()) {
+      Value label = labels.get(group);
+      if (label.text().isEmpty()) {
+        label.fault("The name is blank.", "Give the group a name, or remove the line.");
+      }
+      Value namesake = byName.putIfAbsent(label.text().toLowerCase(Locale.ROOT), label);
+      if (namesake != null) {
+        label.fault(
+            Problem.quote(label.text()) + " is already the name in " + namesake.key() + ".",
+            "Give each group a name of its own. A name does not merge groups.");
+      }
+      if (names.put(Value.asLabel(group), label.text()) != null) {
+        label.fault("This group has a name already.", "Name each group once.");
+      }
+    }
+    return Collections.unmodifiableMap(names);
   }
 
   private FileFormat format() {
@@ -138,20 +82,33 @@ final class DataSection {
         data.get("delimiter").ifGiven(DataSection::delimiter),
         data.get("decimalMark").ifGiven(mark -> mark.choice(FileFormat.DecimalMark.class)),
         data.get("dateOrder").ifGiven(order -> order.choice(FileFormat.DateOrder.class)),
-        data.get("weeksSavedAsDates").ifGiven(Value::flag));
+        data.get("weeksSavedAsDates").ifGiven(Value::flag),
+        data.get("dateOrigin").ifGiven(origin -> origin.choice(FileFormat.DateOrigin.class)),
+        data.get("missing").ifGiven(values -> values.each(Value::label)),
+        data.get("timeZone").ifGiven(DataSection::zone),
+        data.get("weekSystem").ifGiven(system -> system.choice(FileFormat.WeekSystem.class)));
   }
 
   private Layout counts() {
     data.get("followUpEnd").implying("the data’s last week");
     data.get("maxDose").implying("none");
+    Value groups = columns.get("groups");
     return new Layout.Counts(
         columns.get("week").text(),
-        columns.get("birthYear").text(),
-        columns.get("group").text(),
-        columns.get("atRisk").text(),
-        columns.get("deaths").text(),
+        columns.get(columns.get("age").isGiven() ? "age" : "birthYear").text(),
+        groups.isGiven() ? "" : columns.get("group").text(),
+        groups.isGiven() ? "" : columns.get("atRisk").text(),
+        groups.isGiven() ? "" : columns.get("deaths").text(),
         columns.get("enrollment").ifGiven(Value::text),
-        data.get("strata").each(Value::text));
+        data.get("strata").each(Value::text),
+        columns.get("year").ifGiven(Value::text),
+        data.get("ageYear").ifGiven(Value::integer),
+        groups.names().stream().map(name -> groupColumns(name, groups.get(name))).toList());
+  }
+
+  private static Layout.GroupColumns groupColumns(String name, Value group) {
+    return new Layout.GroupColumns(
+        Value.asLabel(name), group.get("atRisk").text(), group.get("deaths").text());
   }
 
   private Layout records() {
@@ -166,19 +123,35 @@ final class DataSection {
         columns.get("doses").each(Value::text),
         columns.get("group").ifGiven(Value::text),
         columns.get("censor").ifGiven(Value::text),
-        columns.get("id").ifGiven(Value::text));
+        columns.get("id").ifGiven(Value::text),
+        columns.get("doseDate").ifGiven(Value::text),
+        columns.get("exit").ifGiven(Value::text),
+        columns.get("died").ifGiven(Value::text),
+        columns.get("died").isGiven()
+            ? data.get("eventValue").implying("1 or true").ifGiven(Value::label)
+            : null);
   }
 
   private Layout survival() {
+    boolean dated = columns.get("end").isGiven();
+    boolean cdisc = columns.get("event").text().equalsIgnoreCase("CNSR");
+    String unit = data.get("timeUnit").ifGiven(Value::text);
     return new Layout.Survival(
-        columns.get("time").text(),
+        columns.get(dated ? "end" : "time").text(),
         columns.get("event").text(),
         columns.get("arm").text(),
         columns.get("weight").ifGiven(Value::text),
         data.get("weightKind").ifGiven(kind -> kind.choice(Layout.WeightKind.class)),
-        data.get("eventValue").implying("1 or true").ifGiven(Value::label),
+        data.get("eventValue")
+            .implying(cdisc ? "0, as CDISC codes CNSR" : "1 or true")
+            .ifGiven(Value::label),
         data.get("reference").implying("0 or false").ifGiven(Value::label),
-        data.get("timeUnit").ifGiven(Value::text));
+        dated && unit == null ? "days" : unit,
+        columns.get("id").ifGiven(Value::text),
+        columns.get("entry").ifGiven(Value::text),
+        columns.get("start").ifGiven(Value::text),
+        columns.get("end").ifGiven(Value::text),
+        data.get("censoredValues").each(Value::label));
   }
 
   private static ExcludeRule excludeRule(Value rule) {
@@ -206,6 +179,16 @@ final class DataSection {
       throw name.unreadable(
           Problem.quote(name.text()) + " is not a known encoding.",
           "Write a name such as UTF-8, windows-1250 or windows-1252.");
+    }
+  }
+
+  private static ZoneId zone(Value name) {
+    try {
+      return ZoneId.of(name.text());
+    } catch (DateTimeException unknown) {
+      throw name.unreadable(
+          Problem.quote(name.text()) + " is not a known time zone.",
+          "Write a name such as Europe/Prague, America/New_York or UTC.");
     }
   }
 

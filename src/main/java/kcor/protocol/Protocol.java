@@ -11,10 +11,12 @@ import kcor.method.kcor.ControlSettings;
 import kcor.method.kcor.KcorSettings;
 import kcor.model.CountMask;
 import kcor.model.InputException;
+import kcor.model.Internal;
 import kcor.model.Problem;
 import kcor.model.Sha256;
 import kcor.model.Uncertainty;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** An analysis plan that has passed the schema and the checks of sense, with its exact bytes. */
 public final class Protocol {
@@ -34,6 +36,7 @@ public final class Protocol {
   private final @Nullable FrailtySettings frailtyAdjustment;
   private final Uncertainty uncertainty;
   private final ReportSettings report;
+  private final boolean exploratory;
   private final List<Setting> settings = new ArrayList<>();
   private final Map<String, Integer> lines = new HashMap<>();
 
@@ -52,6 +55,7 @@ public final class Protocol {
         root.get("frailtyAdjustment").ifGiven(section -> new FrailtySection(root).read());
     uncertainty = uncertainty(root.get("uncertainty"));
     report = report(root.get("report"));
+    exploratory = (kcor != null || weightedCox != null) && !root.get("gates").get("enforce").flag();
     root.collectSettings(settings);
     root.collectLines(lines);
   }
@@ -139,6 +143,34 @@ public final class Protocol {
 
   public boolean needsData() {
     return data != null;
+  }
+
+  /**
+   * What to call a group or an arm in a heading, a cell or a legend: its name in {@code
+   * data.labels}; else “2 doses” for a group made from dose dates; else “Group 2” or “hormon = 1”
+   * for a bare code; else the data's own word.
+   */
+  public String groupName(String group) {
+    return GroupNames.alone(data, group);
+  }
+
+  /**
+   * As {@link #groupName}, but “no doses” and “group 2”. The protocol's own names keep their
+   * capitals.
+   */
+  public String groupNameInSentence(String group) {
+    return GroupNames.inSentence(data, group);
+  }
+
+  /** Whether estimates that fail a gate are shown. */
+  public boolean isExploratory() {
+    return exploratory;
+  }
+
+  /** The keys as they were written, without defaults, typed by the schema. */
+  @Internal
+  public JsonNode written() {
+    return WrittenJson.keepingSpellings(written, ProtocolSchema.ROOT);
   }
 
   public @Nullable KcorSettings kcor() {

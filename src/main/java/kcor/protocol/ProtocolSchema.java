@@ -42,8 +42,16 @@ public final class ProtocolSchema {
 
   /** Whether the rule takes text alone, so that a bare 2021 or true there is text too. */
   static boolean takesOnlyText(JsonNode rule) {
-    JsonNode target = rule.has("$ref") ? ROOT.at(rule.path("$ref").asString().substring(1)) : rule;
-    return target.path("type").isString() && target.path("type").asString().equals("string");
+    JsonNode type = typeOf(rule);
+    return type.isString() && type.asString().equals("string");
+  }
+
+  static boolean takesText(JsonNode rule) {
+    return typeOf(rule).toString().contains("string");
+  }
+
+  private static JsonNode typeOf(JsonNode rule) {
+    return (rule.has("$ref") ? ROOT.at(rule.path("$ref").asString().substring(1)) : rule).path("type");
   }
 
   static boolean isWeek(JsonNode rule) {

@@ -166,7 +166,11 @@ final class Value {
 
   /** A value to match in the data, where 12.0 is 12 and 1.50 is 1.5. */
   String label() {
-    return show(text().replaceFirst("^(-?\\d+)(?:\\.0+|(\\.\\d*[1-9])0+)$", "$1$2"));
+    return show(asLabel(text()));
+  }
+
+  static String asLabel(String text) {
+    return text.strip().replaceFirst("^(-?\\d+)(?:\\.0+|(\\.\\d*[1-9])0+)$", "$1$2");
   }
 
   double number() {

@@ -1,5 +1,6 @@
 package kcor.protocol;
 
+import java.util.function.BiFunction;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -22,20 +23,39 @@ final class WrittenJson {
 
   /** Types bare values as YAML 1.2 does, but as text where the rule takes nothing else. */
   static JsonNode toJson(Written written, JsonNode rule) {
+    return toJson(written, rule, WrittenJson::scalar);
+  }
+
+  /** As {@link #toJson}, but a label such as 007 stays text, so that it can be written again. */
+  static JsonNode keepingSpellings(Written written, JsonNode rule) {
+    return toJson(
+        written,
+        rule,
+        (scalar, itsRule) -> {
+          JsonNode typed = scalar(scalar, itsRule);
+          boolean respelled = typed.isNumber() && !typed.asString().equals(scalar.text());
+          return respelled && ProtocolSchema.takesText(itsRule)
+              ? NODES.stringNode(scalar.text())
+              : typed;
+        });
+  }
+
+  private static JsonNode toJson(
+      Written written, JsonNode rule, BiFunction<Written.Scalar, JsonNode, JsonNode> typing) {
     if (written instanceof Written.Entries entries) {
       ObjectNode object = NODES.objectNode();
       entries
           .values()
           .forEach(
-              (name, value) -> object.set(name, toJson(value, ProtocolSchema.child(rule, name))));
+              (name, value) -> object.set(name, toJson(value, ProtocolSchema.child(rule, name), typing)));
       return object;
     }
     if (written instanceof Written.Items list) {
       ArrayNode array = NODES.arrayNode();
-      list.items().forEach(item -> array.add(toJson(item, rule.path("items"))));
+      list.items().forEach(item -> array.add(toJson(item, rule.path("items"), typing)));
       return array;
     }
-    return scalar((Written.Scalar) written, rule);
+    return typing.apply((Written.Scalar) written, rule);
   }
 
   private static JsonNode scalar(Written.Scalar scalar, JsonNode rule) {
