@@ -73,7 +73,10 @@ public final class StudyInput {
 
   private CountData read(List<DataFile> files, Progress progress) {
     if (spec.layout() instanceof Layout.Counts layout) {
-      return CountsReader.of(spec, layout, kcor, controls).read(files, progress);
+      CountsReader reader = CountsReader.of(spec, layout, kcor, controls);
+      return files.stream().allMatch(reader::isWrittenInOtherColumns)
+          ? readWritten(files, progress)
+          : reader.read(files, progress);
     }
     return files.stream().allMatch(CountsReader::isWritten)
         ? readWritten(files, progress)

@@ -40,7 +40,8 @@ public final class Protocol {
   private final List<Setting> settings = new ArrayList<>();
   private final Map<String, Integer> lines = new HashMap<>();
 
-  private Protocol(String fileName, byte[] bytes, Written.Entries written, Value root) {
+  private Protocol(
+      String fileName, byte[] bytes, Written.Entries written, Value root, boolean masked) {
     this.fileName = fileName;
     this.bytes = bytes.clone();
     this.written = written;
@@ -54,7 +55,7 @@ public final class Protocol {
     frailtyAdjustment =
         root.get("frailtyAdjustment").ifGiven(section -> new FrailtySection(root).read());
     uncertainty = uncertainty(root.get("uncertainty"));
-    report = report(root.get("report"));
+    report = report(root.get("report"), masked);
     exploratory = (kcor != null || weightedCox != null) && !root.get("gates").get("enforce").flag();
     root.collectSettings(settings);
     root.collectLines(lines);
@@ -67,6 +68,10 @@ public final class Protocol {
    * @throws InputException with all of the file's faults
    */
   public static Protocol read(String fileName, byte[] bytes) {
+    return read(fileName, bytes, true);
+  }
+
+  private static Protocol read(String fileName, byte[] bytes, boolean masked) {
     Faults faults = new Faults(fileName);
     Written.Entries written = YamlReader.read(ProtocolText.decode(fileName, bytes), faults);
     Value root = Value.root(written, faults);
@@ -74,7 +79,7 @@ public final class Protocol {
     root.readAll();
     checkSense(root);
     faults.throwIfAny();
-    return new Protocol(fileName, bytes, written, root);
+    return new Protocol(fileName, bytes, written, root, masked);
   }
 
   private static void checkSense(Value root) {
@@ -101,11 +106,11 @@ public final class Protocol {
         section.get("level").number());
   }
 
-  private static ReportSettings report(Value section) {
+  private static ReportSettings report(Value section, boolean masked) {
     Value minimum = section.get("minimumCellCount");
     return new ReportSettings(
         section.get("pageSize").text().equals("Letter"),
-        minimum.isGiven() ? new CountMask(minimum.integer()) : CountMask.NONE);
+        masked && minimum.isGiven() ? new CountMask(minimum.integer()) : CountMask.NONE);
   }
 
   public String fileName() {
@@ -218,6 +223,12 @@ public final class Protocol {
     return line == null
         ? new Problem(fileName, key, cause, cure)
         : Faults.problem(fileName, line, key, cause, cure);
+  }
+
+  /** The same plan and bytes, with no count masked. For comparing results, never for a report. */
+  @Internal
+  public Protocol unmasked() {
+    return read(fileName, bytes, false);
   }
 
   /** The same plan without its authors, or any comment that might name them. */

@@ -51,7 +51,8 @@ public final class ProtocolSchema {
   }
 
   private static JsonNode typeOf(JsonNode rule) {
-    return (rule.has("$ref") ? ROOT.at(rule.path("$ref").asString().substring(1)) : rule).path("type");
+    return (rule.has("$ref") ? ROOT.at(rule.path("$ref").asString().substring(1)) : rule)
+        .path("type");
   }
 
   static boolean isWeek(JsonNode rule) {

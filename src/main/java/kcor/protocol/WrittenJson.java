@@ -1,11 +1,11 @@
 package kcor.protocol;
 
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -47,7 +47,8 @@ final class WrittenJson {
       entries
           .values()
           .forEach(
-              (name, value) -> object.set(name, toJson(value, ProtocolSchema.child(rule, name), typing)));
+              (name, value) ->
+                  object.set(name, toJson(value, ProtocolSchema.child(rule, name), typing)));
       return object;
     }
     if (written instanceof Written.Items list) {

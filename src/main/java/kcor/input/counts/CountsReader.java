@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import kcor.input.account.CountData;
 import kcor.input.account.DataAccount;
 import kcor.input.account.Flow;
@@ -16,6 +17,7 @@ import kcor.method.kcor.ControlSettings;
 import kcor.method.kcor.KcorSettings;
 import kcor.model.DataFile;
 import kcor.model.InputException;
+import kcor.model.Internal;
 import kcor.model.Progress;
 import kcor.protocol.DataSpec;
 import kcor.protocol.FileFormat;
@@ -58,12 +60,32 @@ public final class CountsReader {
 
   /** Whether a file has the columns that {@link CountsWriter} writes. */
   public static boolean isWritten(DataFile file) {
+    return isWritten(file, table -> true);
+  }
+
+  /**
+   * Whether a file is just as {@link CountsWriter} writes it, and lacks a column of the protocol's
+   * own.
+   */
+  @Internal
+  public boolean isWrittenInOtherColumns(DataFile file) {
+    List<String> own = new ArrayList<>(request.columns().values());
+    request.spec().exclude().forEach(rule -> own.add(rule.column()));
+    return isWritten(
+        file,
+        table ->
+            CountsWriter.isExactly(table.columns().stream().map(Column::name).toList())
+                && own.stream().anyMatch(name -> table.find(name).isEmpty()));
+  }
+
+  private static boolean isWritten(DataFile file, Predicate<Table> also) {
     try (TableFile opened = TableFile.open(file, FileFormat.DETECT)) {
       if (opened.sheets().size() > 1) {
         return false;
       }
       Table table = opened.table(CountsWriter.HEADER);
-      return CountsWriter.HEADER.stream().allMatch(name -> table.find(name).isPresent());
+      return CountsWriter.HEADER.stream().allMatch(name -> table.find(name).isPresent())
+          && also.test(table);
     } catch (InputException unreadableSo) {
       // The protocol's own reader may know better, and otherwise says what is wrong.
       return false;

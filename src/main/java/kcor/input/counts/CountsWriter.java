@@ -32,6 +32,10 @@ public final class CountsWriter {
 
   private CountsWriter() {}
 
+  static boolean isExactly(List<String> names) {
+    return names.stream().filter(name -> !name.equals(OUTCOME)).toList().equals(HEADER);
+  }
+
   /**
    * The file's bytes.
    *

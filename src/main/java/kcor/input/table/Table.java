@@ -163,14 +163,17 @@ public final class Table {
   }
 
   <R extends Consumer<Row>> List<R> fold(int threads, Progress progress, Supplier<R> readers) {
+    // The first report of progress tells that the columns were found, and that rows are now read.
     List<R> made = new ArrayList<>();
+    R first = readers.get();
+    progress.report(STAGE, 0);
     Rejections rejections = new Rejections(shape);
     survey.reportTo(progress);
     try {
       source.scan(
           threads,
           () -> {
-            R reader = readers.get();
+            R reader = made.isEmpty() ? first : readers.get();
             made.add(reader);
             return rejections.guard(reader);
           },
