@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import kcor.method.frailty.FamilyResult;
 import kcor.method.frailty.FrailtySettings;
+import kcor.model.GateRule;
 import kcor.model.Interval;
 import kcor.model.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -52,15 +53,12 @@ public sealed interface FrailtyResults {
 
     /** Advisory. Families also disagree when only some of them have a solution. */
     public Verdict familyAgreement() {
-      Double spread = familySpread();
       if (families.size() < 2 || solved().isEmpty()) {
         return Verdict.NOT_EVALUATED;
       }
-      boolean agree =
-          solved().size() == families.size()
-              && spread != null
-              && spread <= settings.familySpreadWarn();
-      return agree ? Verdict.PASS : Verdict.WARN;
+      return solved().size() < families.size()
+          ? Verdict.WARN
+          : GateRule.warnsAbove(settings.familySpreadWarn()).judge(familySpread());
     }
   }
 

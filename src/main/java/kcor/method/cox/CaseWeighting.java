@@ -6,6 +6,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import kcor.method.cox.GateCheck.Gate;
+import kcor.method.numeric.Newton;
+import kcor.model.GateRule;
 import kcor.model.Progress;
 import kcor.model.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -29,33 +31,36 @@ record CaseWeighting(
     if (covariates.isEmpty()) {
       return withRange(given, null, gates, thresholds);
     }
+    GateRule balanced = GateRule.warnsAbove(thresholds.balanceWarn());
     LogisticModel model = new LogisticModel(given, covariates);
-    boolean converged = model.fit(progress);
+    Newton.Fit fit = model.fit(progress);
+    boolean converged = fit.converged();
     gates.add(
         new GateCheck(
             Gate.PROPENSITY_MODEL,
             converged ? Verdict.PASS : Verdict.FAIL,
-            converged ? Double.valueOf(model.steps()) : null,
+            converged ? Double.valueOf(fit.steps()) : null,
             null,
             (double) LogisticModel.MOST_STEPS));
     if (!converged) {
-      gates.add(GateCheck.notEvaluated(Gate.BALANCE, thresholds.balanceWarn()));
-      gates.add(GateCheck.notEvaluated(Gate.CASE_WEIGHTS, thresholds.caseWeightWarn()));
-      Propensity separated = new Propensity.Separated(model.leastSettled().name());
+      gates.add(GateCheck.of(Gate.BALANCE, balanced, null));
+      gates.add(largestWeight(null, thresholds));
+      Propensity separated = new Propensity.Separated(model.leastSettled(fit).name());
       return new CaseWeighting(given, separated, null, gates);
     }
-    Subjects weighted = given.weightedBy(stabilizedWeights(given, model));
+    Subjects weighted = given.weightedBy(stabilizedWeights(given, model, fit.coefficients()));
     List<Balance> balance = new ArrayList<>();
     for (int c = 0; c < covariates.size(); c++) {
       progress.report("Checking balance", (double) c / covariates.size());
       balance.addAll(Balance.of(covariates.get(c), given, weighted));
     }
     double worst = balance.stream().mapToDouble(each -> Math.abs(each.after())).max().orElseThrow();
-    gates.add(GateCheck.warningAbove(Gate.BALANCE, worst, thresholds.balanceWarn()));
+    gates.add(GateCheck.of(Gate.BALANCE, balanced, worst));
     return withRange(weighted, new Propensity.Fitted(balance), gates, thresholds);
   }
 
-  private static double[] stabilizedWeights(Subjects subjects, LogisticModel model) {
+  private static double[] stabilizedWeights(
+      Subjects subjects, LogisticModel model, double[] coefficients) {
     double[] armWeight = new double[2];
     for (int row = 0; row < subjects.rows(); row++) {
       armWeight[subjects.arm(row)] += subjects.caseWeight(row);
@@ -63,7 +68,11 @@ record CaseWeighting(
     double total = armWeight[0] + armWeight[1];
     double[] weights = new double[subjects.rows()];
     Arrays.setAll(
-        weights, row -> armWeight[subjects.arm(row)] / total * (1 + model.oddsAgainstOwnArm(row)));
+        weights,
+        row ->
+            armWeight[subjects.arm(row)]
+                / total
+                * (1 + model.oddsAgainstOwnArm(row, coefficients)));
     return weights;
   }
 
@@ -79,9 +88,13 @@ record CaseWeighting(
         IntStream.range(0, subjects.rows())
             .mapToDouble(subjects::samplingWeight)
             .summaryStatistics();
-    gates.add(
-        GateCheck.warningAbove(Gate.CASE_WEIGHTS, weights.getMax(), thresholds.caseWeightWarn()));
+    gates.add(largestWeight(weights.getMax(), thresholds));
     var range = new SurvivalStudy.WeightRange(weights.getMin(), weights.getMax());
     return new CaseWeighting(subjects, propensity, range, gates);
+  }
+
+  private static GateCheck largestWeight(@Nullable Double weight, CoxThresholds thresholds) {
+    return GateCheck.of(
+        Gate.CASE_WEIGHTS, GateRule.warnsAbove(thresholds.caseWeightWarn()), weight);
   }
 }

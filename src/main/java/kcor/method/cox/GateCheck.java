@@ -1,6 +1,6 @@
 package kcor.method.cox;
 
-import java.util.OptionalDouble;
+import kcor.model.GateRule;
 import kcor.model.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -34,37 +34,20 @@ public record GateCheck(
     PROPORTIONAL_HAZARDS
   }
 
+  /** A null value could not be computed. */
+  static GateCheck of(Gate gate, GateRule rule, @Nullable Double value) {
+    return new GateCheck(gate, rule.judge(value), value, rule.warnAt(), rule.failAt());
+  }
+
   static GateCheck armEvents(double events, CoxThresholds thresholds) {
     double failAt = thresholds.minArmEventsFail();
     double warnAt = thresholds.minArmEventsWarn();
-    Verdict verdict = events < failAt ? Verdict.FAIL : warnIf(events < warnAt);
-    return new GateCheck(Gate.ARM_EVENTS, verdict, events, warnAt, failAt);
-  }
-
-  static GateCheck warningAbove(Gate gate, double value, double warnAt) {
-    return new GateCheck(gate, warnIf(value > warnAt), value, warnAt, null);
-  }
-
-  static GateCheck notEvaluated(Gate gate, double warnAt) {
-    return new GateCheck(gate, Verdict.NOT_EVALUATED, null, warnAt, null);
+    return of(Gate.ARM_EVENTS, new GateRule(GateRule.Side.BELOW, warnAt, failAt), events);
   }
 
   static GateCheck followUp(double latest, RiskSets sets) {
     Verdict verdict = sets.followsBoth(latest) ? Verdict.PASS : Verdict.FAIL;
     double shared = Math.min(sets.followUp(0), sets.followUp(1));
     return new GateCheck(Gate.FOLLOW_UP, verdict, latest, null, shared);
-  }
-
-  static GateCheck proportionalHazards(OptionalDouble p, CoxThresholds thresholds) {
-    double warnAt = thresholds.proportionalHazardsWarn();
-    if (p.isEmpty()) {
-      return notEvaluated(Gate.PROPORTIONAL_HAZARDS, warnAt);
-    }
-    Verdict verdict = warnIf(p.getAsDouble() < warnAt);
-    return new GateCheck(Gate.PROPORTIONAL_HAZARDS, verdict, p.getAsDouble(), warnAt, null);
-  }
-
-  private static Verdict warnIf(boolean warns) {
-    return warns ? Verdict.WARN : Verdict.PASS;
   }
 }

@@ -2,7 +2,9 @@ package kcor.method.cox;
 
 import java.util.Arrays;
 import java.util.List;
+import kcor.method.numeric.Newton;
 import kcor.model.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The logistic regression of the arm on covariates, by Newton's method with case weights.
@@ -24,11 +26,11 @@ final class LogisticModel {
   private final int[] firstTerm;
   private final double[] centre;
   private final double[] scale;
-  private final double[] coefficients;
+
   private final int[] rowTerms;
   private final double[] rowValues;
-  private double[] lastStep;
-  private int steps;
+  private @Nullable List<Integer> determined;
+  private int passes;
 
   LogisticModel(Subjects subjects, List<Covariate> covariates) {
     this.subjects = subjects;
@@ -41,8 +43,7 @@ final class LogisticModel {
       firstTerm[c + 1] = firstTerm[c] + Math.max(1, covariates.get(c).levels().size());
       standardize(c);
     }
-    coefficients = new double[firstTerm[covariates.size()]];
-    lastStep = new double[coefficients.length];
+
     rowTerms = new int[covariates.size() + 1];
     rowValues = new double[covariates.size() + 1];
     rowValues[0] = 1;
@@ -57,35 +58,40 @@ final class LogisticModel {
     scale[c] = moments.variance() > 0 ? 1 / Math.sqrt(moments.variance()) : 0;
   }
 
-  /** Whether the fit converged. It does not where covariates separate the arms, even in part. */
-  boolean fit(Progress progress) {
-    int firstRank = 0;
-    while (steps < MOST_STEPS) {
-      double[] score = new double[coefficients.length];
-      double[][] information = new double[coefficients.length][coefficients.length];
-      for (int row = 0; row < subjects.rows(); row++) {
-        if (row % ROWS_BETWEEN_REPORTS == 0) {
-          progress.report("Fitting the propensity model", (double) steps / MOST_STEPS);
-        }
-        add(row, score, information);
-      }
-      Cholesky root = new Cholesky(information);
-      firstRank = steps == 0 ? root.rank() : firstRank;
-      if (root.rank() < firstRank) {
-        return false; // The subjects who told a term apart now have probabilities of 0 or 1.
-      }
-      lastStep = root.solve(score);
-      Arrays.setAll(coefficients, term -> coefficients[term] + lastStep[term]);
-      steps++;
-      if (Arrays.stream(lastStep).allMatch(step -> Math.abs(step) < LAST_STEP)) {
-        return true;
-      }
-    }
-    return false;
+  /** It does not converge where covariates separate the arms, even in part. */
+  Newton.Fit fit(Progress progress) {
+    return new Newton(MOST_STEPS, LAST_STEP, Double.POSITIVE_INFINITY)
+        .maximize(
+            (coefficients, score, information) -> {
+              for (int row = 0; row < subjects.rows(); row++) {
+                if (row % ROWS_BETWEEN_REPORTS == 0) {
+                  progress.report("Fitting the propensity model", (double) passes / MOST_STEPS);
+                }
+                add(row, coefficients, score, information);
+              }
+              passes++;
+              holdDeterminedTerms(score, information);
+            },
+            new double[firstTerm[covariates.size()]]);
   }
 
-  private void add(int row, double[] score, double[][] information) {
-    double miss = 1 / (1 + 1 / oddsAgainstOwnArm(row));
+  /** They are found at the first step. A term that is determined only later shows separation. */
+  private void holdDeterminedTerms(double[] score, double[][] information) {
+    if (determined == null) {
+      determined = new SemidefiniteRoot(information).determinedColumns();
+    }
+    for (int term : determined) {
+      score[term] = 0;
+      Arrays.fill(information[term], 0);
+      for (double[] line : information) {
+        line[term] = 0;
+      }
+      information[term][term] = 1;
+    }
+  }
+
+  private void add(int row, double[] coefficients, double[] score, double[][] information) {
+    double miss = 1 / (1 + 1 / oddsAgainstOwnArm(row, coefficients));
     double residual = subjects.caseWeight(row) * (subjects.arm(row) == 1 ? miss : -miss);
     double variance = subjects.caseWeight(row) * miss * (1 - miss);
     for (int a = 0; a < rowTerms.length; a++) {
@@ -99,7 +105,7 @@ final class LogisticModel {
   }
 
   /** {@code (1 − p) / p} for the fitted chance p of the arm that the row is in. */
-  double oddsAgainstOwnArm(int row) {
+  double oddsAgainstOwnArm(int row, double[] coefficients) {
     double logOdds = coefficients[0];
     for (int c = 0; c < covariates.size(); c++) {
       Covariate covariate = covariates.get(c);
@@ -111,18 +117,14 @@ final class LogisticModel {
     return StrictMath.exp(subjects.arm(row) == 1 ? -logOdds : logOdds);
   }
 
-  int steps() {
-    return steps;
-  }
-
   /** The covariate whose coefficient moved most in the last step. */
-  Covariate leastSettled() {
+  Covariate leastSettled(Newton.Fit fit) {
     int found = 0;
     double largest = 0;
     for (int c = 0; c < covariates.size(); c++) {
       for (int term = firstTerm[c]; term < firstTerm[c + 1]; term++) {
-        if (Math.abs(lastStep[term]) > largest) {
-          largest = Math.abs(lastStep[term]);
+        if (Math.abs(fit.lastStep(term)) > largest) {
+          largest = Math.abs(fit.lastStep(term));
           found = c;
         }
       }

@@ -13,7 +13,7 @@ final class NormalMaximum {
   private static final String STAGE = "Combining the tests";
 
   private final double[][] correlation;
-  private final Cholesky root;
+  private final SemidefiniteRoot root;
   private final Uncertainty uncertainty;
   private final Progress progress;
   private final int size;
@@ -29,7 +29,7 @@ final class NormalMaximum {
             covariance[a][b] / Math.sqrt(covariance[a][a]) / Math.sqrt(covariance[b][b]);
       }
     }
-    root = new Cholesky(correlation);
+    root = new SemidefiniteRoot(correlation);
     draws = Draws.count(uncertainty);
     this.uncertainty = uncertainty;
     this.progress = progress;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import kcor.method.cox.Outcome.Reason;
+import kcor.model.GateRule;
 import kcor.model.Interval;
 import kcor.model.Progress;
 import kcor.model.Uncertainty;
@@ -81,7 +82,10 @@ public final class WeightedCox {
         propensityFailed
             ? OptionalDouble.empty()
             : ProportionalHazards.pValue(times, sets.hasSamplingWeights());
-    gates.add(GateCheck.proportionalHazards(p, settings.gates()));
+    GateRule rule = GateRule.warnsBelow(settings.gates().proportionalHazardsWarn());
+    gates.add(
+        GateCheck.of(
+            GateCheck.Gate.PROPORTIONAL_HAZARDS, rule, p.isPresent() ? p.getAsDouble() : null));
     gates.sort(Comparator.comparing(GateCheck::gate));
     return gates;
   }

@@ -1,5 +1,6 @@
 package kcor.method.frailty;
 
+import kcor.model.GateRule;
 import kcor.model.Interval;
 import kcor.model.Uncertainty;
 import kcor.model.Verdict;
@@ -42,13 +43,8 @@ public sealed interface FamilyResult {
 
     /** A failure here withholds the simulated interval alone. */
     public Verdict drawsVerdict() {
-      if (draws == 0) {
-        return Verdict.NOT_EVALUATED;
-      }
-      if (failedDraws > Uncertainty.MAX_FAILED_SHARE * draws) {
-        return Verdict.FAIL;
-      }
-      return failedDraws > FAILED_SHARE_WARN * draws ? Verdict.WARN : Verdict.PASS;
+      return new GateRule(GateRule.Side.ABOVE, FAILED_SHARE_WARN, Uncertainty.MAX_FAILED_SHARE)
+          .judge(draws == 0 ? null : (double) failedDraws / draws);
     }
   }
 

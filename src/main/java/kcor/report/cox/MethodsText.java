@@ -50,9 +50,9 @@ final class MethodsText {
     return text.part.build();
   }
 
-  private String cite(Work work) {
-    part.references(work.reference());
-    return work.citation();
+  private String cite(Citation source) {
+    part.references(source.reference());
+    return source.inText();
   }
 
   private void model(String opening) {
@@ -63,7 +63,7 @@ final class MethodsText {
     }
     List<String> sources =
         settings.weights().stream()
-            .flatMap(each -> Work.of(each).stream())
+            .flatMap(each -> Citation.of(each).stream())
             .distinct()
             .map(this::cite)
             .toList();
@@ -71,7 +71,7 @@ final class MethodsText {
         Paragraph.of(
             opening,
             " by weighted Cox models with Breslow’s handling of ties (",
-            cite(Work.LIN) + "; " + cite(Work.SASIENI),
+            cite(Citation.LIN) + "; " + cite(Citation.SASIENI),
             weights.size() == 1 ? "). The time weight was " : "). The time weights were ",
             Text.math(String.join("; ", weights)),
             sources.isEmpty() ? "" : " (" + String.join("; ", sources) + ")",
@@ -95,7 +95,7 @@ final class MethodsText {
   private void inference(boolean robust) {
     String resampling =
         "martingale resampling ("
-            + cite(Work.DOBLER)
+            + cite(Citation.DOBLER)
             + "), in which each event’s term of the score is multiplied by its own standard normal; the"
             + " spread of that sum was computed exactly";
     String level = Numbers.percent(uncertainty.level());
@@ -127,13 +127,13 @@ final class MethodsText {
             : " The primary test was max-combo, the largest z of %s (%s). Its p-values, and simultaneous intervals for the companion estimates, come from %s (seed %s) of the jointly normal resampled scores. The two-sided p is that of the largest |z|."
                 .formatted(
                     CoxWords.names(settings.maxCombo()),
-                    cite(Work.LEON),
+                    cite(Citation.LEON),
                     Words.plural(Draws.count(uncertainty), "draw"),
                     uncertainty.seed());
     return combination
         + " One-sided p-values are for a lower hazard than in the reference arm. Proportional hazards were"
         + " checked by a score test against 1 − S ("
-        + cite(Work.GRAMBSCH)
+        + cite(Citation.GRAMBSCH)
         + ").";
   }
 
@@ -148,7 +148,7 @@ final class MethodsText {
     if (!settings.propensityCovariates().isEmpty()) {
       sentences.add(
           "Stabilized propensity weights, P(arm) / P(arm | covariates), came from a logistic model with main effects of %s (%s). They were neither trimmed nor truncated, and the variances treat them as known."
-              .formatted(Words.list(settings.propensityCovariates()), cite(Work.ROBINS)));
+              .formatted(Words.list(settings.propensityCovariates()), cite(Citation.ROBINS)));
     }
     if (!sentences.isEmpty()) {
       part.methods(Paragraph.of(String.join(" ", sentences)));
@@ -160,7 +160,7 @@ final class MethodsText {
     part.methods(
         Paragraph.of(
             "Survival was estimated by the product-limit method (",
-            cite(Work.KAPLAN),
+            cite(Citation.KAPLAN),
             "), with ",
             trial.robust()
                 ? "the robust (infinitesimal jackknife) variance"
@@ -168,7 +168,7 @@ final class MethodsText {
             " and log-log intervals, from which the medians’ intervals were read.",
             trial.showsCurves() && trial.study().curves().band().isPresent()
                 ? " The simultaneous band for the difference between the curves is an equal-precision band ("
-                    + cite(Work.PARZEN)
+                    + cite(Citation.PARZEN)
                     + ") from "
                     + Words.plural(Draws.count(uncertainty), "draw")
                     + " of its normal approximation."
@@ -182,7 +182,7 @@ final class MethodsText {
         : " Restricted mean survival is the area under each Kaplan–Meier curve up to "
             + horizon
             + " ("
-            + cite(Work.ROYSTON)
+            + cite(Citation.ROYSTON)
             + ").";
   }
 }

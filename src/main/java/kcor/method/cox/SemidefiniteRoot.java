@@ -1,17 +1,20 @@
 package kcor.method.cox;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The lower triangle L with {@code L Lᵀ = A}, for a symmetric A that may be singular. A column that
  * the earlier ones determine is left at zero, where Commons Math would throw.
  */
-final class Cholesky {
+final class SemidefiniteRoot {
   /** A column is determined when no more than this share of its diagonal is its own. */
   private static final double DETERMINED = 1e-10;
 
   private final double[][] lower;
 
   /** Only the lower triangle of the matrix is read. */
-  Cholesky(double[][] matrix) {
+  SemidefiniteRoot(double[][] matrix) {
     lower = new double[matrix.length][matrix.length];
     for (int j = 0; j < matrix.length; j++) {
       double own = matrix[j][j] - dot(lower[j], lower[j], j);
@@ -24,12 +27,8 @@ final class Cholesky {
     }
   }
 
-  int rank() {
-    int rank = 0;
-    for (int j = 0; j < lower.length; j++) {
-      rank += lower[j][j] > 0 ? 1 : 0;
-    }
-    return rank;
+  List<Integer> determinedColumns() {
+    return IntStream.range(0, lower.length).filter(j -> lower[j][j] == 0).boxed().toList();
   }
 
   /** Replaces x by L x, which turns independent standard normals into ones of covariance A. */
@@ -37,21 +36,6 @@ final class Cholesky {
     for (int i = x.length - 1; i >= 0; i--) {
       x[i] = dot(lower[i], x, i + 1);
     }
-  }
-
-  /** An x with {@code A x = b}, which is zero for the determined columns. */
-  double[] solve(double[] b) {
-    double[] x = new double[b.length];
-    for (int i = 0; i < x.length; i++) {
-      x[i] = lower[i][i] > 0 ? (b[i] - dot(lower[i], x, i)) / lower[i][i] : 0;
-    }
-    for (int i = x.length - 1; i >= 0; i--) {
-      x[i] = lower[i][i] > 0 ? x[i] / lower[i][i] : 0;
-      for (int j = 0; j < i; j++) {
-        x[j] -= lower[i][j] * x[i];
-      }
-    }
-    return x;
   }
 
   private static double dot(double[] one, double[] other, int length) {

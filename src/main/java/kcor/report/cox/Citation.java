@@ -4,7 +4,7 @@ import java.util.Optional;
 import kcor.method.cox.TimeWeight;
 
 /** The works that the weighted Cox report may cite. */
-enum Work {
+enum Citation {
   DOBLER(
       "Dobler, Beyersmann and Pauly 2017",
       "Dobler D, Beyersmann J, Pauly M. Non-strange weird resampling for complex survival data. Biometrika 2017;104(3):699–711."),
@@ -45,16 +45,16 @@ enum Work {
       "Xu and O’Quigley 2000",
       "Xu R, O’Quigley J. Estimating average regression effect under non-proportional hazards. Biostatistics 2000;1:423–439.");
 
-  private final String citation;
+  private final String inText;
   private final String reference;
 
-  Work(String citation, String reference) {
-    this.citation = citation;
+  Citation(String inText, String reference) {
+    this.inText = inText;
     this.reference = reference;
   }
 
   /** Where a weight comes from. A step needs no source. */
-  static Optional<Work> of(TimeWeight weight) {
+  static Optional<Citation> of(TimeWeight weight) {
     if (weight instanceof TimeWeight.FlemingHarrington) {
       return Optional.of(FLEMING);
     } else if (weight instanceof TimeWeight.MagirrBurman) {
@@ -65,8 +65,8 @@ enum Work {
     return weight instanceof TimeWeight.XuOquigley ? Optional.of(XU) : Optional.empty();
   }
 
-  String citation() {
-    return citation;
+  String inText() {
+    return inText;
   }
 
   String reference() {
