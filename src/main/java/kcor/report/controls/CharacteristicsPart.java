@@ -10,13 +10,15 @@ import kcor.method.kcor.KcorSettings;
 import kcor.model.IsoWeek;
 import kcor.report.document.Numbers;
 import kcor.report.document.Paragraph;
+import kcor.report.document.Place;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
+import kcor.report.kcor.GroupNames;
 
 /** How the protocol fared on simulated cohorts, for a study's report or a plan's. */
-record CharacteristicsPart(KcorSettings settings, Characteristics found) {
+record CharacteristicsPart(KcorSettings settings, Characteristics found, GroupNames names) {
   private static final String SECTION = "controls-characteristics";
   private static final String TITLE = "Operating characteristics";
   private static final int REPLICATES_FOR_FULL_COVERAGE = 1000;
@@ -26,12 +28,13 @@ record CharacteristicsPart(KcorSettings settings, Characteristics found) {
       String why = "They could not be simulated: no comparison had both of its cohorts fitted.";
       return ReportPart.builder()
           .findings(Paragraph.of(Text.strong(TITLE + ". "), why))
-          .sections(Section.of(SECTION, TITLE).paragraph(why).build())
+          .sections(Section.of(SECTION, TITLE).at(Place.CHECKS).paragraph(why).build())
           .build();
     }
-    CharacteristicsTables tables = new CharacteristicsTables(settings, found, effect());
+    CharacteristicsTables tables = new CharacteristicsTables(settings, found, names, effect());
     Section.Builder section =
         Section.of(SECTION, TITLE)
+            .at(Place.CHECKS)
             .paragraph("Would this protocol find an effect, or invent one? ", design())
             .bullets(cautions())
             .add(tables.performance(false), tables.performance(true));
@@ -39,7 +42,8 @@ record CharacteristicsPart(KcorSettings settings, Characteristics found) {
       section.add(tables.assumedCohorts());
     }
     return ReportPart.builder()
-        .findings(tables.summary(Text.section(SECTION)))
+        .opening(tables.finding())
+        .table(tables.summary(Text.section(SECTION)))
         .limit(
             "The operating characteristics are a best case: the simulated cohorts follow KCOR’s"
                 + " model exactly, with no wave, season or healthy-vaccinee effect.")

@@ -1,6 +1,7 @@
 package kcor.report.controls;
 
 import static kcor.report.controls.MonteCarloCells.bias;
+import static kcor.report.controls.MonteCarloCells.rounded;
 import static kcor.report.controls.MonteCarloCells.share;
 
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import kcor.report.document.Numbers;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
+import kcor.report.kcor.GroupNames;
 import kcor.report.kcor.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param effect the injected effect, in words
  */
-record CharacteristicsTables(KcorSettings settings, Characteristics found, String effect) {
+record CharacteristicsTables(
+    KcorSettings settings, Characteristics found, GroupNames names, String effect) {
+  /** The first comparison's figures in words. */
+  String finding() {
+    Row row = found.rows().get(0);
+    Share power = row.effect().power();
+    return ("For " + names.pairInSentence(row.pair()) + ", " + Names.bandInSentence(row.band()))
+        + (enrolled(row) + ", the protocol was tried on ")
+        + (Words.plural(found.plan().dataSets(), "simulated data set") + ". ")
+        + (power == null
+            ? ""
+            : ("With " + effect + ", it showed that effect in " + rounded(power) + " of them and")
+                + (" withheld " + rounded(row.effect().withheld()) + ". "))
+        + ("With no effect, it gave a false finding in "
+            + rounded(row.noEffect().reportedYetWrong()))
+        + (" and withheld " + rounded(row.noEffect().withheld()) + ".");
+  }
+
   /** For the first page: the pooled estimates, or the bands' where nothing is pooled. */
   Table summary(Text detail) {
     boolean pooled = found.rows().stream().anyMatch(CharacteristicsTables::isPooled);
@@ -109,7 +128,7 @@ record CharacteristicsTables(KcorSettings settings, Characteristics found, Strin
         if (cohort.band() == band.from() && settings.groups().contains(cohort.group())) {
           table.row(
               band.toString(),
-              cohort.group(),
+              names.group(cohort.group()),
               Cell.count(cohort.size()),
               Cell.number(cohort.k(), Numbers.plain(cohort.k())),
               Cell.number(cohort.theta(), Numbers.plain(cohort.theta())));
@@ -127,8 +146,11 @@ record CharacteristicsTables(KcorSettings settings, Characteristics found, Strin
   }
 
   private String comparison(Row row) {
-    boolean several = settings.enrollments().size() > 1;
-    return Names.pair(row.pair()) + (several ? ", enrolled " + row.enrollment().inProse() : "");
+    return names.pair(row.pair()) + enrolled(row);
+  }
+
+  private String enrolled(Row row) {
+    return settings.enrollments().size() > 1 ? ", enrolled " + row.enrollment().inProse() : "";
   }
 
   private static boolean isPooled(Row row) {

@@ -5,28 +5,31 @@ import kcor.analysis.controls.Characteristics;
 import kcor.analysis.controls.ControlResults;
 import kcor.report.document.Block;
 import kcor.report.document.ReportPart;
+import kcor.report.kcor.GroupNames;
 
 /** What the controls add to a report. It holds no count of people or deaths from the data. */
 public final class ControlsReport {
   private ControlsReport() {}
 
-  /**
-   * The warning that negative controls failed, if any did. It stands before the primary estimates,
-   * whose table may be long enough to fill the first page.
-   */
+  /** The warning that negative controls failed, if any did. */
   public static List<Block> failures(ControlResults results) {
-    return new NegativeControlsPart(results).failures();
+    return List.copyOf(part(results).warnings());
   }
 
-  /** All the rest; empty if the protocol asks for no control. */
+  /** With the groups named as the data write them. */
   public static ReportPart part(ControlResults results) {
+    return part(results, GroupNames.NONE);
+  }
+
+  /** Empty if the protocol asks for no control. */
+  public static ReportPart part(ControlResults results, GroupNames names) {
     ReportPart.Builder part = ReportPart.builder();
     if (!results.negativeControls().isEmpty()) {
-      part.add(new NegativeControlsPart(results).part());
+      part.add(new NegativeControlsPart(results, names).part());
     }
     Characteristics characteristics = results.characteristics();
     if (characteristics != null) {
-      part.add(new CharacteristicsPart(results.settings(), characteristics).part());
+      part.add(new CharacteristicsPart(results.settings(), characteristics, names).part());
     }
     return part.build();
   }

@@ -16,16 +16,17 @@ import kcor.method.kcor.gate.Gates;
 import kcor.model.BirthYears;
 import kcor.model.Interval;
 import kcor.model.Verdict;
-import kcor.report.document.Block;
 import kcor.report.document.Callout;
 import kcor.report.document.Cell;
 import kcor.report.document.Numbers;
 import kcor.report.document.Paragraph;
+import kcor.report.document.Place;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
+import kcor.report.kcor.GroupNames;
 import kcor.report.kcor.Names;
 
 /** The age shifts, random splits and control outcome of a report. */
@@ -39,8 +40,10 @@ final class NegativeControlsPart {
 
   private final ControlResults results;
   private final List<NegativeControl> controls;
+  private final GroupNames names;
 
-  NegativeControlsPart(ControlResults results) {
+  NegativeControlsPart(ControlResults results, GroupNames names) {
+    this.names = names;
     this.results = results;
     this.controls = results.negativeControls();
   }
@@ -49,6 +52,7 @@ final class NegativeControlsPart {
     List<Kind> kinds = controls.stream().map(NegativeControl::kind).distinct().toList();
     Section section =
         Section.of("controls-negative", "Negative controls")
+            .at(Place.CHECKS)
             .paragraph(
                 "A negative control runs the same method on a comparison that should show no"
                     + " difference. It fails when "
@@ -60,12 +64,13 @@ final class NegativeControlsPart {
             .bullets(kinds.stream().map(this::explanation).toList())
             .add(table())
             .build();
-    return ReportPart.builder()
-        .findings(
-            failed().isEmpty()
-                ? List.of(Paragraph.of(Text.strong("Negative controls. "), tally()))
-                : List.of())
-        .sections(section)
+    ReportPart.Builder part = ReportPart.builder();
+    if (failed().isEmpty()) {
+      part.findings(Paragraph.of(Text.strong("Negative controls. "), tally()));
+    } else {
+      part.warning(failure(failed()));
+    }
+    return part.sections(section)
         .methods(
             Paragraph.of(
                 "The negative controls were of these kinds: ",
@@ -95,24 +100,19 @@ final class NegativeControlsPart {
         ").");
   }
 
-  List<Block> failures() {
-    List<NegativeControl> failed = failed();
-    if (failed.isEmpty()) {
-      return List.of();
-    }
+  private Callout failure(List<NegativeControl> failed) {
     List<String> readings = failed.stream().map(this::reading).toList();
-    return List.of(
-        Callout.failure(
-            failed.size() == 1
-                ? "A negative control failed"
-                : failed.size() + " negative controls failed",
-            Words.capitalized(Names.some(readings, MOST_ON_FIRST_PAGE)),
-            ". No difference is expected there",
-            failed.stream().anyMatch(control -> control.kind() == Kind.CONTROL_OUTCOME)
-                ? " (for a control outcome, provided that the exposure cannot affect it)"
-                : "",
-            ", so a primary estimate as far from 1 may also arise without an effect. ",
-            tally()));
+    return Callout.failure(
+        failed.size() == 1
+            ? "A negative control failed"
+            : failed.size() + " negative controls failed",
+        Words.capitalized(Names.some(readings, MOST_ON_FIRST_PAGE)),
+        ". No difference is expected there",
+        failed.stream().anyMatch(control -> control.kind() == Kind.CONTROL_OUTCOME)
+            ? " (for a control outcome, provided that the exposure cannot affect it)"
+            : "",
+        ", so a primary estimate as far from 1 may also arise without an effect. ",
+        tally());
   }
 
   private static boolean isPooled(NegativeControl control) {
@@ -164,7 +164,7 @@ final class NegativeControlsPart {
 
   private String subject(NegativeControl control) {
     Comparison comparison = control.comparison();
-    String group = Names.groupInSentence(String.valueOf(control.within()));
+    String group = names.groupInSentence(String.valueOf(control.within()));
     String subject =
         switch (control.kind()) {
           case AGE_SHIFT ->
@@ -172,7 +172,7 @@ final class NegativeControlsPart {
                   + (years(comparison.pair().denominator()) + ", " + group);
           case RANDOM_SPLIT -> Names.bandInSentence(comparison.band()) + ", " + group;
           case CONTROL_OUTCOME ->
-              Names.pairInSentence(comparison.pair())
+              names.pairInSentence(comparison.pair())
                   + (", " + Names.bandInSentence(comparison.band()));
         };
     return subject + enrolled(comparison);
@@ -217,7 +217,7 @@ final class NegativeControlsPart {
     Comparison comparison = control.comparison();
     return Words.capitalized(name(control.kind()))
         + (control.kind() == Kind.CONTROL_OUTCOME
-            ? ": " + Names.pairInSentence(comparison.pair()) + enrolled(comparison)
+            ? ": " + names.pairInSentence(comparison.pair()) + enrolled(comparison)
             : "");
   }
 
