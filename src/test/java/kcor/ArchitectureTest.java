@@ -24,8 +24,9 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "model, model",
-    "method.kcor, model",
-    "method.cox, model",
+    "method.numeric, model",
+    "method.kcor, model method.numeric",
+    "method.cox, model method.numeric",
     "method.frailty, model",
     "simulation, model",
     "protocol, model method",
