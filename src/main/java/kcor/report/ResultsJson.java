@@ -1,5 +1,10 @@
 package kcor.report;
 
+import kcor.model.Internal;
+import kcor.model.CountMask;
+import kcor.input.account.Flow;
+import kcor.input.account.DataAccount;
+import java.util.List;
 import kcor.analysis.Results;
 import kcor.protocol.Protocol;
 import kcor.report.controls.ControlsJson;
@@ -16,22 +21,43 @@ public final class ResultsJson {
   private ResultsJson() {}
 
   public static byte[] bytes(Results results) {
+    return Json.bytes(json(results, results.protocol().report().mask()));
+  }
+
+  /** With nothing masked, to check a report that masked less. It must never be shown or kept. */
+  @Internal
+  public static byte[] unmasked(Results results) {
+    ObjectNode json = json(results, CountMask.NONE);
+    DataAccount account = results.account();
+    List<Flow> flows = account == null ? List.of() : account.flows();
+    for (int i = 0; i < flows.size(); i++) {
+      Flow flow = flows.get(i);
+      ObjectNode node = json.withObject("/data/flows/" + i);
+      node.put("rowsRead", flow.rowsRead()).put("kept", flow.kept().count());
+      for (int line = 0; line < flow.leftOut().size(); line++) {
+        node.withObject("/leftOut/" + line).put("count", flow.leftOut().get(line).count());
+      }
+    }
+    return Json.bytes(json);
+  }
+
+  private static ObjectNode json(Results results, CountMask mask) {
     Protocol protocol = results.protocol();
     ObjectNode json =
         Json.object().put("format", FORMAT).put("exploratory", StudyReport.isExploratory(protocol));
     StudyReport.dataPart(results).ifPresent(data -> json.set("data", data.json()));
     if (results.kcor() != null) {
-      json.set("kcor", KcorJson.of(results.kcor(), protocol.report().mask()));
+      json.set("kcor", KcorJson.of(results.kcor(), mask));
     }
     if (results.controls() != null) {
       json.withObjectProperty("kcor").set("controls", ControlsJson.node(results.controls()));
     }
     if (results.weightedCox() != null) {
-      json.set("weightedCox", CoxJson.of(results.weightedCox(), protocol.report().mask()));
+      json.set("weightedCox", CoxJson.of(results.weightedCox(), mask));
     }
     if (results.frailty() != null) {
       json.set("frailtyAdjustment", FrailtyJson.of(results.frailty()));
     }
-    return Json.bytes(json);
+    return json;
   }
 }

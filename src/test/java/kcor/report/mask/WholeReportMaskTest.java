@@ -90,6 +90,20 @@ class WholeReportMaskTest {
     assertThat(broken).isPositive();
   }
 
+  @Test
+  void aVerifierCanHaveTheCountsUnmasked() throws IOException {
+    String protocol = PROTOCOL.formatted("doses: [first, second]", "2021-13, 2021-14", PAIRS);
+    Results masked = run(protocol + MASK, records(0));
+    JsonNode open = json(masked, protocol);
+    JsonNode unmasked = JsonMapper.shared().readTree(ResultsJson.unmasked(masked));
+
+    for (String part : List.of("/data/flows", "/kcor/fits", "/kcor/comparisons")) {
+      assertThat(unmasked.at(part))
+          .isEqualTo(open.at(part))
+          .isNotEqualTo(json(masked, protocol + MASK).at(part));
+    }
+  }
+
   /** The 1940s have 620 survivors in both enrollments, and 721 − 64 − 28 − 620 is 9. */
   @Test
   @OutsideData
