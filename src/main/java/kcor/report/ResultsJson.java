@@ -1,11 +1,11 @@
 package kcor.report;
 
-import kcor.model.Internal;
-import kcor.model.CountMask;
-import kcor.input.account.Flow;
-import kcor.input.account.DataAccount;
 import java.util.List;
 import kcor.analysis.Results;
+import kcor.input.account.DataAccount;
+import kcor.input.account.Flow;
+import kcor.model.CountMask;
+import kcor.model.Internal;
 import kcor.protocol.Protocol;
 import kcor.report.controls.ControlsJson;
 import kcor.report.cox.CoxJson;
