@@ -19,6 +19,7 @@ import kcor.report.document.Section;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
 import kcor.report.frailty.FrailtyPart;
+import kcor.report.kcor.GroupNames;
 import kcor.report.kcor.KcorReport;
 import kcor.report.kcor.data.SummaryLog;
 import kcor.report.study.DataPart;
@@ -50,8 +51,6 @@ public final class StudyReport {
     ReportPart main = joined(parts.subList(0, leading));
     return titled(protocol, provenance)
         .summary(main.finding())
-        .summary(
-            results.controls() == null ? List.of() : ControlsReport.failures(results.controls()))
         .summary(whole.warnings())
         .summary(registration.findings())
         .summary(main.exhibits())
@@ -78,7 +77,7 @@ public final class StudyReport {
                 provenance.created())
             .authors(protocol.authors())
             .letterPaper(protocol.report().letterPaper())
-            .label(isExploratory(protocol) ? "Exploratory" : "");
+            .label(protocol.isExploratory() ? "Exploratory" : "");
     return protocol.question() == null ? document : document.fact("Question", protocol.question());
   }
 
@@ -127,7 +126,7 @@ public final class StudyReport {
       parts.add(KcorReport.part(results.kcor(), protocol));
     }
     if (results.controls() != null) {
-      parts.add(ControlsReport.part(results.controls()));
+      parts.add(ControlsReport.part(results.controls(), GroupNames.of(protocol)));
     }
     if (results.weightedCox() != null) {
       parts.add(CoxPart.of(protocol, results.weightedCox()));
@@ -163,8 +162,7 @@ public final class StudyReport {
   }
 
   static boolean isExploratory(Protocol protocol) {
-    return (protocol.kcor() != null && !protocol.kcor().gates().enforce())
-        || (protocol.weightedCox() != null && !protocol.weightedCox().gates().enforce());
+    return protocol.isExploratory();
   }
 
   private static Section limits(Protocol protocol, List<Text> ofAnalyses) {

@@ -2,6 +2,7 @@ package kcor.report.kcor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Comparison.Reported;
 import kcor.analysis.kcor.Estimate;
@@ -153,14 +154,16 @@ final class EstimatesSection {
                 "Raw plain");
     for (Reported comparison : study.reportedInDetail()) {
       Estimate anchored = comparison.anchored();
+      UnaryOperator<Cell> masked =
+          cell -> study.disclosure().hidesDelta(comparison) ? EstimateCells.MASKED : cell;
       table
           .group(study.detailHeading(comparison))
           .row(
               study.detailName(comparison) + Names.ifFailed(comparison),
-              anchored == null ? null : anchored.delta(),
-              comparison.ratio().delta(),
-              Cell.ratio(anchored == null ? null : anchored.raw()),
-              Cell.ratio(comparison.ratio().raw()));
+              masked.apply(Cell.interval(anchored == null ? null : anchored.delta())),
+              masked.apply(Cell.interval(comparison.ratio().delta())),
+              masked.apply(Cell.ratio(anchored == null ? null : anchored.raw())),
+              masked.apply(Cell.ratio(comparison.ratio().raw())));
     }
     if (study.showsHeadlinesOnly()) {
       table.note("The workbook has these figures for every band.");

@@ -1,6 +1,6 @@
 package kcor.report.kcor;
 
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import kcor.method.kcor.GroupPair;
 import kcor.model.Internal;
 import kcor.protocol.Protocol;
@@ -9,52 +9,57 @@ import kcor.protocol.Protocol;
 @Internal
 public final class GroupNames {
   /** For when the protocol is not at hand. */
-  public static final GroupNames NONE = new GroupNames(Map.of());
+  public static final GroupNames NONE = new GroupNames(Names::group);
 
-  private final Map<String, String> labels;
+  private final UnaryOperator<String> names;
 
-  private GroupNames(Map<String, String> labels) {
-    this.labels = labels;
+  private GroupNames(UnaryOperator<String> names) {
+    this.names = names;
   }
 
   public static GroupNames of(Protocol protocol) {
-    return new GroupNames(Map.of());
+    return new GroupNames(protocol::groupName);
   }
 
-  /** For a heading, a cell or a legend: "Unvaccinated", or "Group 0". */
+  /** For a heading, a cell or a legend: "Unvaccinated", "2 doses" or "Group 0". */
   public String group(String value) {
-    return labels.getOrDefault(value, Names.group(value));
+    return names.apply(value);
   }
 
   /** "group “Unvaccinated”", or "group 0". */
   public String groupInSentence(String value) {
-    return labels.containsKey(value) ? "group " + quoted(value) : Names.groupInSentence(value);
+    return isNamed(value) ? "group " + quoted(value) : Names.groupInSentence(value);
   }
 
   /** "Two doses against Unvaccinated", or "Group 2 against 0". */
   public String pair(GroupPair pair) {
-    return hasLabel(pair)
+    return isNamed(pair)
         ? group(pair.numerator()) + " against " + group(pair.denominator())
         : Names.pair(pair);
   }
 
   /** The same without the word "Group", for narrow places. */
   public String shortPair(GroupPair pair) {
-    return hasLabel(pair) ? pair(pair) : Names.shortPair(pair);
+    return isNamed(pair) ? pair(pair) : Names.shortPair(pair);
   }
 
   /** "“Two doses” against “Unvaccinated”", or "group 2 against 0". */
   public String pairInSentence(GroupPair pair) {
-    return hasLabel(pair)
+    return isNamed(pair)
         ? quoted(pair.numerator()) + " against " + quoted(pair.denominator())
         : Names.pairInSentence(pair);
   }
 
-  private String quoted(String value) {
-    return labels.containsKey(value) ? "“" + labels.get(value) + "”" : Names.groupInSentence(value);
+  /** "“Unvaccinated”", or "group 0". */
+  String quoted(String value) {
+    return isNamed(value) ? "“" + group(value) + "”" : Names.groupInSentence(value);
   }
 
-  private boolean hasLabel(GroupPair pair) {
-    return labels.containsKey(pair.numerator()) || labels.containsKey(pair.denominator());
+  private boolean isNamed(String value) {
+    return !group(value).equals(Names.group(value));
+  }
+
+  private boolean isNamed(GroupPair pair) {
+    return isNamed(pair.numerator()) || isNamed(pair.denominator());
   }
 }

@@ -50,7 +50,7 @@ final class PrimaryTable {
                     + (study.isExploratory() ? "" : " not withheld")
                     + "; the crude row is confounded by age.")
             .columns("Birth years")
-            .columns(pooled.stream().map(each -> Names.pair(each.pair())).toList())
+            .columns(pooled.stream().map(each -> study.names().pair(each.pair())).toList())
             .group(Names.estimandTitle(study.primary()) + " (primary)");
     for (Band band : study.comparisons().stream().map(Comparison::band).distinct().toList()) {
       List<Object> row = row(band, study.primary());
@@ -89,7 +89,7 @@ final class PrimaryTable {
       table
           .group(study.heading(comparison.enrollment()))
           .row(
-              Names.pair(comparison.pair()),
+              study.names().pair(comparison.pair()),
               EstimateCells.interval(comparison, study.primary()),
               EstimateCells.interval(comparison, study.secondary()),
               pooled ? EstimateCells.bandsPooled(comparison) : Names.band(comparison.band()));
