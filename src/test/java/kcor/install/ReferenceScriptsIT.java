@@ -22,8 +22,8 @@ class ReferenceScriptsIT {
   private static final Path ANSWERS = Path.of("src/test/resources/kcor/reference");
   private static final String NUMBER = "-?\\d+(\\.\\d+)?(e[-+]?\\d+)?";
 
-  /** Another R or processor may stop an iteration a little sooner. */
-  private static final double RELATIVE_TOLERANCE = 1e-7;
+  /** Answers have seven digits, and another R or processor may round the last one the other way. */
+  private static final double RELATIVE_TOLERANCE = 1.1e-6;
 
   @Test
   void rewriteTheirAnswers(@TempDir Path copy) throws Exception {
