@@ -22,15 +22,6 @@ public final class ProtocolSection {
   /** These stand on the first page. */
   private static final Set<String> SHOWN_ELSEWHERE = Set.of("title", "authors", "question");
 
-  /** Their many defaults share one row, so that what the protocol chose stands out. */
-  private static final Set<String> FOLDED_DEFAULTS =
-      Set.of(
-          "data.columns.",
-          "kcor.sensitivity.",
-          "kcor.controls.operatingCharacteristics.",
-          "kcor.controls.operatingCharacteristics.effect.",
-          "gates.");
-
   private static final Map<String, String> HEADINGS =
       Map.of(
           "format", "Protocol",
@@ -101,9 +92,10 @@ public final class ProtocolSection {
                 ProtocolSection::rowKey, LinkedHashMap::new, Collectors.toList()));
   }
 
+  /** The defaults under one key share a row, so that what the protocol chose stands out. */
   private static String rowKey(Setting setting) {
     String parent = setting.key().substring(0, setting.key().lastIndexOf('.') + 1);
-    return setting.isDefault() && FOLDED_DEFAULTS.contains(parent) ? parent + "*" : setting.key();
+    return setting.isDefault() && !parent.isEmpty() ? parent + "*" : setting.key();
   }
 
   private static Text folded(List<Setting> settings) {

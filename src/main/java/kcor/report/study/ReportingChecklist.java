@@ -154,9 +154,11 @@ public final class ReportingChecklist {
     table.row("STROBE 15", "Numbers of events", where("kcor-cohorts", "cox-survival"), "");
     table.row(
         "STROBE 16",
-        "Estimates with their intervals",
+        protocol.kcor() != null
+            ? "Estimates with their intervals, and absolute risks"
+            : "Estimates with their intervals",
         where("kcor-estimates", "cox-ratios"),
-        protocol.kcor() != null ? "Absolute risks, if relevant" : "");
+        "");
     boolean varied =
         (protocol.kcor() != null && protocol.kcor().sensitivity().enabled())
             || (protocol.weightedCox() != null && protocol.weightedCox().weights().size() > 1)

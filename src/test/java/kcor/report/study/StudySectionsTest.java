@@ -41,10 +41,8 @@ class StudySectionsTest {
     Document report = report(protocol, Studies.people(300));
 
     assertThat(rows(report))
-        .contains(
-            "kcor.horizon 2022-52 Protocol",
-            "kcor.skipWeeks 2 Default",
-            "gates.driftFail 0.2 Protocol")
+        .contains("kcor.horizon 2022-52 Protocol", "gates.driftFail 0.2 Protocol")
+        .anyMatch(row -> row.matches("kcor\\.\\* .*skipWeeks 2;.* Default"))
         .filteredOn(row -> row.startsWith("gates.*"))
         .singleElement()
         .asString()
