@@ -27,6 +27,7 @@ import kcor.run.files.Build;
 import kcor.run.files.FileNames;
 import kcor.run.files.Manifest;
 import kcor.run.status.Standing;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a report's protocol again, and adds what the comparison shows to a list of checks. */
 final class Rerun {
@@ -116,9 +117,9 @@ final class Rerun {
   }
 
   private void compare(Results results, boolean fromCounts) {
-    byte[] json = ResultsJson.bytes(results);
+    byte[] reported = subject.file(FileNames.RESULTS);
     ResultsComparison comparison =
-        ResultsComparison.of(subject.file(FileNames.RESULTS), json, sameBuild, fromCounts);
+        ResultsComparison.of(reported, ResultsJson.bytes(results), unmasked(results), sameBuild ? null : manifest.version(), fromCounts);
     checks.addAll(comparison.checks());
     if (!comparison.agrees()) {
       if (!sameBuild) {
@@ -135,9 +136,15 @@ final class Rerun {
     Reprint reprint =
         new Reprint(
             likeness(comparison.isExact(), fromCounts),
-            new PrintedNumbers(json, kcor == null ? "" : Keys.of(kcor.estimand())),
+            new PrintedNumbers(reported, kcor == null ? "" : Keys.of(kcor.estimand())),
             standing == null ? Standing.Kind.NOT_REGISTERED.headline() : standing.headline());
     checks.addAll(reprint.checks(subject, manifest.files().keySet(), print(results, fromCounts)));
+  }
+
+  private byte @Nullable [] unmasked(Results results) {
+    return sameBuild || !results.protocol().report().mask().isActive()
+        ? null
+        : ResultsJson.bytes(results.under(results.protocol().unmasked()));
   }
 
   private Likeness likeness(boolean exact, boolean fromCounts) {

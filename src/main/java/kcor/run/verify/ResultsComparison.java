@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import kcor.report.document.Words;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.JsonNode;
@@ -16,8 +18,9 @@ import tools.jackson.databind.json.JsonMapper;
  * Compares a report's results with a rerun's, value by value.
  *
  * <p>Numbers must agree to nine significant digits, since processors round logarithms differently.
- * Another build than the report's may also word a text otherwise, or add or drop a key beyond the
- * lasting ones; these are named as not checked.
+ * Another build may word sentences, notes and warnings otherwise, and a later release may add
+ * fields and checks; these are named as not checked. No build is excused a number that the rerun
+ * does not give.
  */
 final class ResultsComparison {
   /** The key of all that depends on the data's rows, rather than on their weekly counts. */
@@ -25,54 +28,108 @@ final class ResultsComparison {
 
   private static final double ROUNDING = 1e-9;
   private static final int LONGEST_VALUE = 120;
-  private static final List<String> NAMING_KEYS =
-      List.of("enrollment", "band", "group", "numerator", "denominator", "weight", "family");
+  private static final Set<String> WORDING = Set.of("notes", "warnings");
 
-  /** Keys that every release writes, so that one cannot be cut out of a report or added to it. */
-  private static final Set<String> LASTING_KEYS =
-      Set.of(
-          ("format kcor fits comparisons enrollment band group enrolled deaths k theta rmse weeks"
-                  + " trend trendSe gates numerator denominator reported ratio anchored estimate"
-                  + " lower upper weightedCox estimates weight hazardRatio se resampledSe z"
-                  + " maxCombo selected pOneSided pTwoSided frailtyAdjustment families family nu"
-                  + " plugIn simulated")
-              .split(" ", -1));
+  /** Lists that hold no estimate, and to which a later release may add. */
+  private static final Set<String> OPEN_LISTS =
+      Set.of("checks", "diagnostics", "leftOut", "doubtful");
+
+  private static final Set<String> COUNTS =
+      Set.of("enrolled", "deaths", "count", "kept", "rowsRead", "subjects", "events");
 
   private static final JsonMapper JSON =
       JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
 
   private final boolean sameBuild;
-  private final List<String> differences = new ArrayList<>();
+  private final boolean masked;
+  private final Predicate<String> owed;
+  private final List<Difference> differences = new ArrayList<>();
   private final Set<String> passedOver = new LinkedHashSet<>();
   private long compared;
   private boolean exact = true;
 
-  private ResultsComparison(boolean sameBuild) {
+  /**
+   * A place in the report's results.
+   *
+   * @param field the path without positions
+   * @param label what names the nearest row, such as its band and group
+   */
+  private record Place(String path, String field, String key, String label) {
+    Place below(String name) {
+      return new Place(
+          ResultFields.below(path, name), ResultFields.below(field, name), name, label);
+    }
+
+    Place member(int index, JsonNode member) {
+      String names =
+          Members.NAMING_KEYS.stream()
+              .filter(name -> member.path(name).isString())
+              .map(name -> name + " " + member.path(name).asString())
+              .collect(Collectors.joining(", "));
+      return new Place(
+          path + "[" + index + "]", field, key, names.isEmpty() ? label : " (" + names + ")");
+    }
+  }
+
+  private record Difference(String path, String line) {
+    long depth() {
+      return path.chars().filter(c -> c == '[').count();
+    }
+
+    boolean touches(Difference other) {
+      return holds(other) || other.holds(this);
+    }
+
+    private boolean holds(Difference other) {
+      return (other.path.replace('[', '.') + ".").startsWith(path.replace('[', '.') + ".");
+    }
+  }
+
+  private ResultsComparison(boolean sameBuild, boolean masked, Predicate<String> owed) {
     this.sameBuild = sameBuild;
+    this.masked = masked;
+    this.owed = owed;
   }
 
   /**
    * Compares two {@code results.json} files.
    *
+   * @param unmasked the rerun's results without the protocol's minimum cell count, if it has one.
+   *     Another release may hide other cells, so what it shows is looked up here
+   * @param otherRelease the release that the report names; null if this very build made it
    * @param fromCounts whether the rerun had only weekly counts, and so no account of rows
    */
   static ResultsComparison of(
-      byte[] reported, byte[] rerun, boolean sameBuild, boolean fromCounts) {
-    ResultsComparison comparison = new ResultsComparison(sameBuild);
+      byte[] reported,
+      byte[] rerun,
+      byte @Nullable [] unmasked,
+      @Nullable String otherRelease,
+      boolean fromCounts) {
     JsonNode theirs;
     try {
-      theirs = JSON.readTree(reported);
+      theirs = read(reported, fromCounts);
     } catch (JacksonException e) {
-      comparison.differences.add("the file is not valid JSON, or repeats a key");
-      return comparison;
+      ResultsComparison failed = new ResultsComparison(true, false, field -> true);
+      failed.differences.add(new Difference("", "the file is not valid JSON, or repeats a key"));
+      return failed;
     }
-    JsonNode ours = JSON.readTree(rerun);
-    if (fromCounts && theirs.isObject()) {
-      theirs.asObject().remove(ROW_ACCOUNT);
-      ours.asObject().remove(ROW_ACCOUNT);
+    Place root = new Place("", "", "", "");
+    boolean sameBuild = otherRelease == null;
+    Predicate<String> owed =
+        otherRelease == null ? field -> true : ResultFields.owedBy(otherRelease, theirs);
+    ResultsComparison comparison = new ResultsComparison(sameBuild, unmasked != null, owed);
+    comparison.compare(root, theirs, read(rerun, fromCounts));
+    if (unmasked != null && !sameBuild && !comparison.agrees()) {
+      ResultsComparison open = new ResultsComparison(false, true, owed);
+      open.compare(root, theirs, read(unmasked, fromCounts));
+      comparison.differences.removeIf(each -> open.differences.stream().noneMatch(each::touches));
     }
-    comparison.compare("", "", theirs, ours);
     return comparison;
+  }
+
+  private static JsonNode read(byte[] results, boolean fromCounts) {
+    JsonNode json = JSON.readTree(results);
+    return fromCounts && json.isObject() ? json.asObject().without(ROW_ACCOUNT) : json;
   }
 
   boolean agrees() {
@@ -87,7 +144,7 @@ final class ResultsComparison {
   List<Check> checks() {
     List<Check> checks = new ArrayList<>();
     // Estimates before the points of curves, which lie deeper and may be thousands.
-    differences.sort(Comparator.comparingLong(ResultsComparison::depth));
+    differences.sort(Comparator.comparingLong(Difference::depth));
     checks.add(
         differences.isEmpty()
             ? Check.passed(
@@ -101,7 +158,7 @@ final class ResultsComparison {
                         "value in results.json differs",
                         "values in results.json differ")
                     + " from the rerun’s.",
-                differences));
+                differences.stream().map(Difference::line).toList()));
     if (!passedOver.isEmpty()) {
       checks.add(
           Check.unchecked(
@@ -111,41 +168,61 @@ final class ResultsComparison {
     return checks;
   }
 
-  private void compare(String path, String label, JsonNode theirs, JsonNode ours) {
-    if (theirs.isObject() && ours.isObject()) {
-      compareObjects(path, label, theirs, ours);
-    } else if (theirs.isArray() && ours.isArray()) {
-      for (int i = 0; i < Math.max(theirs.size(), ours.size()); i++) {
-        compare(path + "[" + i + "]", label, theirs.path(i), ours.path(i));
+  private void compare(Place place, JsonNode theirs, JsonNode ours) {
+    if (!sameBuild && WORDING.contains(place.key()) && !holdsNumber(theirs)) {
+      if (!theirs.equals(ours)) {
+        passedOver.add(place.field() + ": worded otherwise");
       }
+    } else if (theirs.isObject() && ours.isObject()) {
+      Set<String> keys = new LinkedHashSet<>(ours.propertyNames());
+      keys.addAll(theirs.propertyNames());
+      keys.forEach(key -> compareField(place.below(key), theirs.path(key), ours.path(key)));
+    } else if (theirs.isArray() && ours.isArray()) {
+      compareLists(place, theirs, ours);
     } else if (agree(theirs, ours)) {
       compared++;
-    } else if (!sameBuild && isWording(path, theirs) && isWording(path, ours)) {
-      passedOver.add(path + ": reported " + shown(theirs) + ", rerun " + shown(ours));
+    } else if (!sameBuild && isSentence(place, theirs) && isSentence(place, ours)) {
+      passedOver.add(place.field() + ": worded otherwise");
+    } else if (!sameBuild && masked && theirs.isNull() && COUNTS.contains(place.key())) {
+      passedOver.add(place.field() + ": masked in the report");
     } else {
-      differences.add(path + label + ": reported " + shown(theirs) + ", rerun " + shown(ours));
+      differ(place, theirs, ours);
     }
   }
 
-  private void compareObjects(String path, String outerLabel, JsonNode theirs, JsonNode ours) {
-    String names =
-        NAMING_KEYS.stream()
-            .filter(key -> ours.path(key).isString())
-            .map(key -> key + " " + ours.path(key).asString())
-            .collect(Collectors.joining(", "));
-    String label = names.isEmpty() ? outerLabel : " (" + names + ")";
-    Set<String> keys = new LinkedHashSet<>(ours.propertyNames());
-    keys.addAll(theirs.propertyNames());
-    for (String key : keys) {
-      String below = path.isEmpty() ? key : path + "." + key;
-      if (!sameBuild && theirs.has(key) != ours.has(key) && !isLasting(below)) {
-        passedOver.add(
-            below.replaceAll("\\[\\d+]", "[]")
-                + (ours.has(key) ? ": not in the report" : ": only in the report"));
+  private void compareField(Place place, JsonNode theirs, JsonNode ours) {
+    if (theirs.isMissingNode() && !owed.test(place.field())) {
+      passedOver.add(place.field() + ": not in the report");
+    } else {
+      compare(place, theirs, ours);
+    }
+  }
+
+  private void compareLists(Place list, JsonNode theirs, JsonNode ours) {
+    for (Members.Pair pair : Members.pair(theirs, ours)) {
+      JsonNode reported = theirs.path(pair.reported());
+      JsonNode rerun = ours.path(pair.rerun());
+      if (pair.reported() != Members.ABSENT) {
+        compare(list.member(pair.reported(), reported), reported, rerun);
+      } else if (!sameBuild && isAddition(list, rerun)) {
+        passedOver.add(list.field() + ": the rerun lists more");
       } else {
-        compare(below, label, theirs.path(key), ours.path(key));
+        differ(list.member(pair.rerun(), rerun), reported, rerun);
       }
     }
+  }
+
+  /** A further check, or a kind of sensitivity analysis that the report's release did not have. */
+  private boolean isAddition(Place list, JsonNode member) {
+    Place variant = list.below("variant");
+    return OPEN_LISTS.contains(list.key())
+        || member.path("variant").propertyNames().stream()
+            .anyMatch(key -> !owed.test(variant.below(key).field()));
+  }
+
+  private void differ(Place place, JsonNode theirs, JsonNode ours) {
+    String values = ": reported " + shown(theirs) + ", rerun " + shown(ours);
+    differences.add(new Difference(place.path(), place.path() + place.label() + values));
   }
 
   private boolean agree(JsonNode theirs, JsonNode ours) {
@@ -158,16 +235,14 @@ final class ResultsComparison {
     return Math.abs(reported - rerun) <= ROUNDING * Math.abs(rerun);
   }
 
-  private static boolean isWording(String path, JsonNode value) {
-    return value.isString() && value.asString().contains(" ") && !isLasting(path);
+  private static boolean isSentence(Place place, JsonNode value) {
+    return value.isString()
+        && value.asString().contains(" ")
+        && !Members.NAMING_KEYS.contains(place.key());
   }
 
-  private static boolean isLasting(String path) {
-    return LASTING_KEYS.containsAll(List.of(path.replaceAll("\\[\\d+]", "").split("\\.", -1)));
-  }
-
-  private static long depth(String difference) {
-    return difference.chars().takeWhile(c -> c != ' ').filter(c -> c == '[').count();
+  private static boolean holdsNumber(JsonNode node) {
+    return node.isNumber() || node.valueStream().anyMatch(ResultsComparison::holdsNumber);
   }
 
   private static String shown(JsonNode value) {
