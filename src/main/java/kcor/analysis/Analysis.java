@@ -1,5 +1,6 @@
 package kcor.analysis;
 
+import kcor.model.Internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,9 +29,14 @@ public final class Analysis {
   private Analysis() {}
 
   public static Results run(Protocol protocol, List<DataFile> files, Progress progress) {
-    StudyInput.requireFiles(protocol, files);
-    if (protocol.needsData() && protocol.kcor() != null) {
-      return ofCounts(protocol, StudyInput.counts(protocol, files, progress), progress);
+    return of(protocol, StudyData.read(protocol, files, progress), progress);
+  }
+
+  /** Analyses data that have been read for this protocol. */
+  @Internal
+  public static Results of(Protocol protocol, StudyData data, Progress progress) {
+    if (data.counts() != null) {
+      return ofCounts(protocol, data.counts(), progress);
     }
     CoxSettings cox = protocol.weightedCox();
     CoxResults.OfSubjects subjects =
@@ -39,7 +45,7 @@ public final class Analysis {
             : CoxAnalysis.ofSubjects(
                 cox,
                 protocol.uncertainty(),
-                SurvivalReader.read(protocol, files, progress),
+                Objects.requireNonNull(data.subjects()),
                 progress);
     return new Results(
         protocol,
@@ -54,7 +60,7 @@ public final class Analysis {
    * Runs on a file that {@code kcor counts} wrote, whatever layout the protocol's own data have.
    */
   public static Results runOnCounts(Protocol protocol, DataFile counts, Progress progress) {
-    return ofCounts(protocol, StudyInput.writtenCounts(protocol, counts, progress), progress);
+    return of(protocol, StudyData.readCounts(protocol, counts, progress), progress);
   }
 
   /** Whether the protocol assumes cohorts, on which it can be tried before there are data. */

@@ -1,5 +1,7 @@
 package kcor.archive;
 
+import kcor.model.Folders;
+import kcor.model.Internal;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -30,7 +32,7 @@ public final class Archive implements AutoCloseable {
   /** Opens the archive in a folder, making both if need be. */
   public static Archive open(Path folder, Clock clock) {
     try {
-      Files.createDirectories(folder);
+      Folders.make(folder);
       createIfAbsent(folder.resolve(DATABASE));
     } catch (IOException e) {
       throw new InputException(
@@ -39,19 +41,40 @@ public final class Archive implements AutoCloseable {
           "An archive cannot be kept here.",
           "Name a folder that you may write to, on a disk with free space.");
     }
-    return openExisting(folder, clock);
+    Archive archive = openExisting(folder, clock);
+    archive.database.requireWritable();
+    return archive;
   }
 
-  /** Opens an archive that must be there, and migrates it if it is in an older format. */
+  /**
+   * Opens an archive that must be there, and migrates it if it is in an older format. One that
+   * cannot be migrated, on a full or read-only disk, can still be read.
+   */
   public static Archive openExisting(Path folder, Clock clock) {
     Database database = databaseIn(folder);
     try {
       Format.CURRENT.bringUpToDate(database, folder.toString());
     } catch (RuntimeException e) {
       database.close();
+      if (e instanceof ArchiveException fault && !fault.isDamage()) {
+        return forReading(folder, clock, fault);
+      }
       throw e;
     }
     return new Archive(folder, clock, database);
+  }
+
+  /** Opens an archive to look things up, and leaves it in the format that it has. */
+  @Internal
+  public static Archive openForReading(Path folder, Clock clock) {
+    return forReading(folder, clock, new IllegalStateException("The archive is open for reading"));
+  }
+
+  private static Archive forReading(Path folder, Clock clock, RuntimeException onWriting) {
+    try (Database database = databaseIn(folder)) {
+      String standIns = Format.CURRENT.standIns(database, folder.toString());
+      return new Archive(folder, clock, database.readOnly(standIns, onWriting));
+    }
   }
 
   static Database databaseIn(Path folder) {
@@ -88,7 +111,12 @@ public final class Archive implements AutoCloseable {
   }
 
   public Runs runs() {
-    return new Runs(database);
+    return new Runs(database, looks());
+  }
+
+  @Internal
+  public Looks looks() {
+    return new Looks(database, chain);
   }
 
   public RunLog runLog() {

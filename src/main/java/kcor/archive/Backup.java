@@ -1,5 +1,6 @@
 package kcor.archive;
 
+import kcor.model.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ public final class Backup {
   }
 
   private static Audit copy(Database source, Path to) throws IOException {
-    Path staging = Files.createTempDirectory(Files.createDirectories(to), ".partial-");
+    Path staging = Files.createTempDirectory(Folders.make(to), ".partial-");
     Path file = staging.resolve(Archive.DATABASE).toAbsolutePath();
     try {
       write(source, file);

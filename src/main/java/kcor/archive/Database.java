@@ -1,5 +1,6 @@
 package kcor.archive;
 
+import java.util.Set;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.format.DateTimeParseException;
@@ -20,9 +21,16 @@ import org.sqlite.SQLiteOpenMode;
 final class Database implements AutoCloseable {
   private static final int LONGEST_WAIT_MILLIS = 60_000;
   private static final int MOST_IDLE = 4;
+  private static final Set<SQLiteErrorCode> LOG_INDEX_FAULTS =
+      Set.of(SQLiteErrorCode.SQLITE_IOERR, SQLiteErrorCode.SQLITE_FULL);
   private static final int PAUSE_MILLIS = 25;
 
+  private static final String SQLITE_FOLDER = "org.sqlite.tmpdir";
+  private static boolean driverLoaded;
+
   private final Path file;
+  private final String standIns;
+  private final @Nullable RuntimeException whyNotWritable;
   private final Deque<Session> idle = new ArrayDeque<>();
   private boolean closed;
   private volatile boolean logsAhead;
@@ -35,15 +43,33 @@ final class Database implements AutoCloseable {
 
   /** The file must exist; an empty one is an empty database. */
   Database(Path file) {
+    this(file, "", null);
+  }
+
+  private Database(Path file, String standIns, @Nullable RuntimeException whyNotWritable) {
     this.file = file;
+    this.standIns = standIns;
+    this.whyNotWritable = whyNotWritable;
+  }
+
+  /** The same file, in a format that is not brought up to date; see {@link Format#standIns}. */
+  Database readOnly(String script, RuntimeException why) {
+    return new Database(file, script, why);
   }
 
   <T> T read(Work<T> work) {
     return inTransaction("BEGIN", work);
   }
 
+  void requireWritable() {
+    if (whyNotWritable != null) {
+      throw whyNotWritable;
+    }
+  }
+
   /** Takes the write lock first, so that what the work reads still holds when it writes. */
   <T> T write(Work<T> work) {
+    requireWritable();
     if (!logsAhead) {
       logsAhead = outsideTransaction(Database::useWriteAheadLog);
     }
@@ -87,7 +113,7 @@ final class Database implements AutoCloseable {
       boolean reused = false;
       try {
         T result = work.run(session);
-        reused = giveBack(session);
+        reused = !session.isExclusive() && giveBack(session);
         return result;
       } finally {
         if (!reused) {
@@ -107,21 +133,57 @@ final class Database implements AutoCloseable {
       return session;
     }
     loadDriver();
+    try {
+      return connect(false);
+    } catch (SQLException e) {
+      if (!LOG_INDEX_FAULTS.contains(SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff))) {
+        throw e;
+      }
+      // A full disk has no room for the log's index. With the file to itself, SQLite keeps that
+      // in memory.
+      return connect(true);
+    }
+  }
+
+  private Session connect(boolean exclusive) throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     config.setBusyTimeout(LONGEST_WAIT_MILLIS);
-    config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+    config.setTempStore(SQLiteConfig.TempStore.MEMORY);
     // On macOS a plain fsync leaves the data in the drive's cache.
     config.enableFullSync(true);
     config.setGetGeneratedKeys(false);
     // As a URI, so that a question mark in a folder's name is not taken for options.
-    return new Session(config.createConnection("jdbc:sqlite:" + file.toUri()));
+    Session session = new Session(config.createConnection("jdbc:sqlite:" + file.toUri()));
+    try {
+      if (exclusive) {
+        session.makeExclusive();
+      }
+      // The first statement that reads the file.
+      session.script("PRAGMA synchronous = FULL;" + standIns);
+      return session;
+    } catch (SQLException e) {
+      session.close();
+      throw e;
+    }
   }
 
-  /** Left to the driver, this failure has no result code, and would pass for a damaged file. */
-  private static void loadDriver() {
+  /**
+   * The driver unpacks a library, and leaves it behind for good when the process is killed. So it
+   * gets a folder that can be cleared. Left to the driver, a failure here has no result code, and
+   * would pass for a damaged file.
+   */
+  private static synchronized void loadDriver() {
+    if (driverLoaded) {
+      return;
+    }
     try {
-      SQLiteJDBCLoader.initialize();
+      if (System.getProperty(SQLITE_FOLDER) == null) {
+        Path folder = Scratch.temporaryFolder();
+        folder.toFile().deleteOnExit();
+        System.setProperty(SQLITE_FOLDER, folder.toString());
+      }
+      driverLoaded = SQLiteJDBCLoader.initialize();
     } catch (Exception e) {
       throw ArchiveException.noDriver(e);
     }

@@ -8,11 +8,11 @@ import kcor.model.Resources;
 /**
  * The archive's format version, kept in SQLite's {@code user_version}, and the way up from each.
  *
- * <p>A new format is one more script. It may add tables, and columns that are null in old rows:
- * neither changes an old entry's hash. It may not change a recorded value.
+ * <p>A new format is one more script. It may add tables, which changes no old entry's hash. It may
+ * not change a recorded value.
  */
 final class Format {
-  static final Format CURRENT = new Format(List.of(Resources.text("/kcor/archive/format-1.sql")));
+  static final Format CURRENT = new Format(List.of(Resources.text("/kcor/archive/format-1.sql"), Resources.text("/kcor/archive/format-2.sql")));
 
   /** "KCOR" in ASCII. */
   private static final int APPLICATION_ID = 0x4b434f52;
@@ -35,6 +35,13 @@ final class Format {
           migrate(session, version(session, name), steps.size());
           return true;
         });
+  }
+
+  /** A script that gives one connection empty stand-ins for the tables that the file lacks. */
+  String standIns(Database database, String name) {
+    int version = database.read(session -> version(session, name));
+    return String.join("", steps.subList(version, steps.size()))
+        .replace("CREATE TABLE", "CREATE TEMP TABLE");
   }
 
   void migrate(Session session, int from, int to) throws SQLException {

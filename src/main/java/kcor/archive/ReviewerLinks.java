@@ -17,8 +17,10 @@ public final class ReviewerLinks {
   private static final int TOKEN_BYTES = 32;
   private static final String SELECT =
       """
-      SELECT e.hash, l.run, l.anonymous, e.recorded_at, ve.recorded_at AS revoked_at
+      SELECT e.hash, l.run, l.anonymous, e.recorded_at, ve.recorded_at AS revoked_at,
+        coalesce(n.name, '') AS name
       FROM links l CROSS JOIN entries e ON e.seq = l.seq
+      LEFT JOIN link_names n ON n.seq = l.seq
       LEFT JOIN revocations v ON v.link = e.hash
       LEFT JOIN entries ve ON ve.seq = v.seq
       """;
@@ -33,6 +35,11 @@ public final class ReviewerLinks {
 
   /** Makes a link to a run that is done, and gives its token, which cannot be looked up later. */
   public String create(String run, boolean anonymous) {
+    return create(run, anonymous, "");
+  }
+
+  /** As the other, with a name by which its owner tells it from the rest. */
+  public String create(String run, boolean anonymous, String name) {
     byte[] secret = new byte[TOKEN_BYTES];
     new SecureRandom().nextBytes(secret);
     String token = Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
@@ -45,7 +52,10 @@ public final class ReviewerLinks {
           return chain.append(
               session,
               "link",
-              seq -> session.insert("links", seq, run, hash(token), anonymous ? 1 : 0));
+              seq -> {
+ session.insert("links", seq, run, hash(token), anonymous ? 1 : 0);
+ if (!name.isBlank()) { session.insert("link_names", seq, name.strip()); }
+});
         });
     return token;
   }
@@ -85,6 +95,6 @@ public final class ReviewerLinks {
         row.getString("run"),
         row.getBoolean("anonymous"),
         Instant.parse(row.getString("recorded_at")),
-        revokedAt == null ? null : Instant.parse(revokedAt));
+        revokedAt == null ? null : Instant.parse(revokedAt), row.getString("name"));
   }
 }

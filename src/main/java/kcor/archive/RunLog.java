@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Records what happens to runs: that one was accepted, what it counted, and how it ended. */
 public final class RunLog {
-  private static final String BYTES = "bytes:";
-  private static final String CELLS = "cells:";
+  static final String BYTES = "bytes:";
+  static final String CELLS = "cells:";
 
   private final Database database;
   private final Chain chain;
@@ -56,8 +56,7 @@ public final class RunLog {
     String fingerprint = BYTES + sha256;
     database.write(
         session -> {
-          String known = "SELECT seq FROM fingerprints WHERE run = ? AND fingerprint = ?";
-          if (session.texts(known, id, fingerprint).isEmpty()) {
+          if (!isKnownBy(session, id, fingerprint)) {
             chain.append(
                 session, "counts", seq -> session.insert("fingerprints", seq, fingerprint, id));
           }
@@ -101,7 +100,12 @@ public final class RunLog {
         });
   }
 
-  private static void insert(Session session, long seq, Acceptance run) throws SQLException {
+  static boolean isKnownBy(Session session, String run, String fingerprint) throws SQLException {
+    String sql = "SELECT seq FROM fingerprints WHERE run = ? AND fingerprint = ?";
+    return !session.texts(sql, run, fingerprint).isEmpty();
+  }
+
+  static void insert(Session session, long seq, Acceptance run) throws SQLException {
     Protocol protocol = run.protocol();
     String names = run.data().stream().map(Sighting::name).collect(Collectors.joining(" "));
     session.insert(

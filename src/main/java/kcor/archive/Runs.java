@@ -21,8 +21,9 @@ public final class Runs {
 
   private final Database database;
 
-  Runs(Database database) {
-    this.database = database;
+  private final Looks looks;
+
+  Runs(Database database, Looks looks) { this.database = database; this.looks = looks;
   }
 
   public Optional<RunRecord> find(String id) {
@@ -39,7 +40,7 @@ public final class Runs {
     Search search = new Search(words, before, size);
     return database.read(
         session ->
-            search.page(session, SELECT, "r.id", row -> read(session, row), RunRecord::entry));
+            search.page(session, SELECT + "WHERE NOT " + Looks.IS_VERIFICATION, "r.id", row -> read(session, row), RunRecord::entry));
   }
 
   /** The runs of one registration, oldest first. */
@@ -56,8 +57,8 @@ public final class Runs {
         """
         r.protocol_sha256 IN (SELECT protocol_sha256 FROM registrations
           WHERE original = (SELECT original FROM registrations WHERE seq = ?))
-        AND EXISTS (SELECT 1 FROM sightings WHERE seq = r.seq)
-        """,
+        AND EXISTS (SELECT 1 FROM sightings WHERE seq = r.seq) AND
+        """ + Looks.SAW_DATA,
         registration.entry());
   }
 
@@ -67,16 +68,11 @@ public final class Runs {
   }
 
   /**
-   * Every run, this one included, that shares a fingerprint of its data with this one, however it
-   * ended; oldest first. Empty for a run without data.
+   * Every run, this one included, whose data overlap this one's, unless it was refused before it
+   * read any row; oldest first. Empty for a run without data.
    */
   public List<RunRecord> onSameData(RunRecord run) {
-    return where(
-        """
-        r.id IN (SELECT theirs.run FROM fingerprints ours
-          JOIN fingerprints theirs ON theirs.fingerprint = ours.fingerprint WHERE ours.run = ?)
-        """,
-        run.id());
+    return looks.atDataOf(run).stream().filter(look -> !look.verification()).map(Look::run).toList();
   }
 
   /** The protocol, read from the bytes that were accepted. */
@@ -103,8 +99,14 @@ public final class Runs {
   }
 
   private List<RunRecord> where(String condition, Object... values) {
+    String runsOnly = condition + " AND NOT " + Looks.IS_VERIFICATION;
+    return database.read(session -> select(session, runsOnly, values));
+  }
+
+  /** Verifications too, unless the condition leaves them out. */
+  static List<RunRecord> select(Session session, String condition, Object... values) throws SQLException {
     String sql = SELECT + "WHERE " + condition + " ORDER BY r.seq";
-    return database.read(session -> session.list(sql, row -> read(session, row), values));
+    return session.list(sql, row -> read(session, row), values);
   }
 
   private static RunRecord read(Session session, ResultSet row) throws SQLException {

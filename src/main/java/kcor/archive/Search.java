@@ -45,13 +45,13 @@ record Search(String words, @Nullable Long before, int size) {
   /**
    * The rows that match. Six or more hexadecimal digits also match the start of an id or a hash.
    *
-   * @param select a query without a WHERE clause, whose main table is named {@code r}
+   * @param select a query that may end in a condition, and whose main table is named {@code r}
    * @param id the column of ids
    */
   <T> Page<T> page(
       Session session, String select, String id, Session.RowReader<T> reader, ToLongFunction<T> seq)
       throws SQLException {
-    StringBuilder sql = new StringBuilder(select).append(" WHERE r.seq < ?");
+    StringBuilder sql = new StringBuilder(select).append(select.contains("WHERE") ? " AND" : " WHERE").append(" r.seq < ?");
     List<Object> values = new ArrayList<>(List.of(before == null ? Long.MAX_VALUE : before));
     Arrays.stream(fold(words).split("\\s+", -1))
         .filter(word -> !word.isEmpty())

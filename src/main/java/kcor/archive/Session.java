@@ -18,6 +18,8 @@ final class Session implements AutoCloseable {
   private final Connection connection;
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
 
+  private boolean exclusive;
+
   /** Makes a value of the current row. */
   @FunctionalInterface
   interface RowReader<T> {
@@ -26,6 +28,16 @@ final class Session implements AutoCloseable {
 
   Session(Connection connection) {
     this.connection = connection;
+  }
+
+  /** Keeps every other connection out, from the first read until this one is closed. */
+  void makeExclusive() throws SQLException {
+    script("PRAGMA locking_mode = EXCLUSIVE");
+    exclusive = true;
+  }
+
+  boolean isExclusive() {
+    return exclusive;
   }
 
   /** Runs statements that take no values. */

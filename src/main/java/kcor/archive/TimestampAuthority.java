@@ -1,5 +1,10 @@
 package kcor.archive;
 
+import java.util.TreeMap;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.List;
+import org.bouncycastle.asn1.cmp.PKIFailureInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,6 +27,9 @@ import org.bouncycastle.tsp.TimeStampResponse;
 public final class TimestampAuthority {
   private static final int LONGEST_WAIT_MILLIS = 20_000;
   private static final int LONGEST_REPLY = 1 << 20;
+ private static final int LONGEST_REASON = 300;
+ private static final Map<Integer, String> FAILURES = new TreeMap<>(Map.of(
+ PKIFailureInfo.badAlg, "it does not take SHA-256", PKIFailureInfo.badRequest, "it does not allow the request", PKIFailureInfo.badDataFormat, "it could not read the request", PKIFailureInfo.timeNotAvailable, "its clock is not available", PKIFailureInfo.unacceptedPolicy, "it does not accept the policy", PKIFailureInfo.systemFailure, "its system has failed"));
 
   private final URI address;
 
@@ -73,7 +81,7 @@ public final class TimestampAuthority {
       TimeStampResponse response = new TimeStampResponse(post(request.getEncoded()));
       response.validate(request);
       if (response.getTimeStampToken() == null) {
-        throw new TSPException("it refused, with status " + response.getStatus());
+        throw new TSPException(refusal(response));
       }
       byte[] token = response.getTimeStampToken().getEncoded();
       return new Reply(token, TimestampToken.verify(token, sha256, address.toString()));
@@ -84,6 +92,17 @@ public final class TimestampAuthority {
           "The authority at " + address + " gave no valid timestamp: " + e.getMessage() + ".",
           "Nothing was registered. Check the address and try again, or do without a timestamp.");
     }
+  }
+
+  /** In the authority's own words, and by the reasons that RFC 3161 lets it flag. */
+  private static String refusal(TimeStampResponse response) {
+    List<String> reasons = new ArrayList<>();
+    if (response.getStatusString() != null) {
+      reasons.add("it says “" + response.getStatusString().substring(0, Math.min(response.getStatusString().length(), LONGEST_REASON)) + "”");
+    }
+    int flags = response.getFailInfo() == null ? 0 : response.getFailInfo().intValue();
+    FAILURES.forEach((flag, reason) -> { if ((flags & flag) != 0) { reasons.add(reason); } });
+    return "it refused, with status " + response.getStatus() + (reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")");
   }
 
   private byte[] post(byte[] query) throws IOException {

@@ -1,5 +1,7 @@
 package kcor.archive;
 
+import org.bouncycastle.jce.provider.BouncyCastleProvider;
+import java.security.Provider;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.SignatureException;
@@ -18,7 +20,10 @@ import org.bouncycastle.tsp.TimeStampTokenInfo;
 
 /** Checks an RFC 3161 token. */
 public final class TimestampToken {
-  private TimestampToken() {}
+  /** Java's own providers lack brainpool curves, and know RSA-PSS by another name. */
+ private static final Provider ALGORITHMS = new BouncyCastleProvider();
+
+ private TimestampToken() {}
 
   /**
    * Checks that a token is for these bytes, and is signed by the time-stamping certificate that it
@@ -43,7 +48,7 @@ public final class TimestampToken {
               .findFirst()
               .orElseThrow(
                   () -> new SignatureException("the token lacks its signer's certificate"));
-      token.validate(new JcaSimpleSignerInfoVerifierBuilder().build(signer));
+      token.validate(new JcaSimpleSignerInfoVerifierBuilder().setProvider(ALGORITHMS).build(signer));
       return new Timestamp(
           authority,
           signer.getSubject().toString(),

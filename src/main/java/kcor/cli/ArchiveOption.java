@@ -1,5 +1,8 @@
 package kcor.cli;
 
+import kcor.archive.Scratch;
+import kcor.archive.ArchiveException;
+import kcor.run.queue.Recovery;
 import java.nio.file.Path;
 import java.time.Clock;
 import kcor.archive.Archive;
@@ -19,11 +22,25 @@ final class ArchiveOption {
 
   /** Makes the archive if there is none. */
   Archive open() {
-    return Archive.open(folder, Clock.systemUTC());
+    return tidied(Archive.open(folder, Clock.systemUTC()));
   }
 
   /** For commands that would find nothing in a new archive, so that a typing slip makes none. */
   Archive openExisting() {
-    return Archive.openExisting(folder, Clock.systemUTC());
+    return tidied(Archive.openExisting(folder, Clock.systemUTC()));
+  }
+
+  /** For commands that leave an archive's format as it is, and its damage for them to report. */
+  static void clearLeftovers(Path folder) {
+    try (Archive archive = Archive.openForReading(folder, Clock.systemUTC())) {
+      Recovery.deleteStrayUploads(archive);
+    } catch (ArchiveException e) {
+      Scratch.clearAbandoned(folder);
+    }
+  }
+
+  private static Archive tidied(Archive archive) {
+    Recovery.tidy(archive);
+    return archive;
   }
 }

@@ -23,6 +23,7 @@ final class BackupCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return AuditPrinter.printCopy(Backup.copy(archiveOption.folder(), backup), backup, spec);
+    ArchiveOption.clearLeftovers(archiveOption.folder());
+return AuditPrinter.printCopy(Backup.copy(archiveOption.folder(), backup), backup, spec);
   }
 }

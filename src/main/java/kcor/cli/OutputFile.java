@@ -1,5 +1,6 @@
 package kcor.cli;
 
+import kcor.model.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -58,7 +59,7 @@ final class OutputFile {
     Path partial = target.resolveSibling(".kcor-" + UUID.randomUUID());
     try {
       try {
-        Files.createDirectories(target.resolveSibling(".").normalize());
+        Folders.make(target.resolveSibling(".").normalize());
         Files.write(partial, bytes);
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {

@@ -54,7 +54,8 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     checkOptions();
     PrintWriter out = spec.commandLine().getOut();
-    int status = archive == null ? 0 : AuditPrinter.print(Audit.of(archive, head), out);
+    if (archive != null) { ArchiveOption.clearLeftovers(archive); }
+int status = archive == null ? 0 : AuditPrinter.print(Audit.of(archive, head), out);
     return path == null || status != 0 ? status : print(verify(path), out);
   }
 
@@ -79,7 +80,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
     List<DataFile> files = UserFiles.data(data);
     try (Archive opened =
-        archive == null ? null : Archive.openExisting(archive, Clock.systemUTC())) {
+        archive == null ? null : Archive.openForReading(archive, Clock.systemUTC())) {
       return Verifier.verify(
           new DataFile(source.toString(), source),
           files,

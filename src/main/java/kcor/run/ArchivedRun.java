@@ -1,5 +1,6 @@
 package kcor.run;
 
+import kcor.run.look.Recorder;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,8 +28,10 @@ public record ArchivedRun(Standing standing, RunFiles named, RunFiles anonymous)
   public static ArchivedRun finish(
       Archive archive, RunRecord run, List<DataFile> data, Progress progress) {
     Protocol protocol = archive.runs().protocol(run);
-    StudyRun study = StudyRun.analyse(protocol, data, run::data, true, archive.clock(), progress);
-    study.countsSha256().ifPresent(hash -> archive.runLog().counted(run.id(), hash));
+    StudyRun study = StudyRun.analyse(protocol, data, () -> new Recorder(archive, protocol).readForRun(run, data, progress), run::data, true, archive.clock(), progress);
+    if (protocol.needsData() && protocol.kcor() != null) {
+      StoredCounts.recordMissingParts(archive);
+    }
     Standing standing = Standing.of(archive, run);
     Standing blind = Blinding.of(archive, run).apply(standing);
     byte[] token =

@@ -1,5 +1,6 @@
 package kcor.run;
 
+import kcor.input.StudyInput;
 import java.io.IOException;
 import java.util.List;
 import kcor.archive.Sighting;
@@ -14,19 +15,7 @@ public final class DataFiles {
 
   /** Refuses data for a protocol that takes none, and none for one that needs them. */
   public static void requireFitting(Protocol protocol, List<DataFile> data) {
-    if (protocol.needsData() && data.isEmpty()) {
-      throw new InputException(
-          protocol.fileName(),
-          "",
-          "This protocol analyses data, but no data file was given.",
-          "Give one (on the command line, with --data).");
-    } else if (!protocol.needsData() && !data.isEmpty()) {
-      throw new InputException(
-          protocol.fileName(),
-          "",
-          "This protocol has no data section, so it would not read the data file that was given.",
-          "Leave the file out, or add a data section.");
-    }
+    StudyInput.requireFiles(protocol, data);
   }
 
   public static List<Sighting> sightings(List<DataFile> data) {

@@ -1,5 +1,6 @@
 package kcor.run;
 
+import kcor.model.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +98,9 @@ public final class Downloads {
     return Bundle.zip(Exports.files(document(run, anonymous).orElseThrow()));
   }
 
-  private Optional<Document> document(String run, boolean anonymous) {
+  /** The report as it was made, without the workbook's series; empty unless the run is done. */
+ @Internal
+ public Optional<Document> document(String run, boolean anonymous) {
     return runs.file(run, prefix(anonymous) + StoredDocument.NAME).map(StoredDocument::read);
   }
 

@@ -56,7 +56,7 @@ record RegistrationDocument(
     return document
         .summary(changes())
         .summary(Section.of("The plan").add(PlanSummary.of(protocol)).build())
-        .summary(planning.findings())
+        .summary(planning.firstPage())
         .summary(meaning())
         .sections(
             Section.of("history", "History")

@@ -1,5 +1,6 @@
 package kcor.run;
 
+import kcor.report.controls.ControlsReport;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,7 +91,7 @@ public final class RegistrationReports {
   /** One simulation at a time, so that reloading a page does not start another. */
   private synchronized ReportPart planning(Protocol protocol) {
     ReportPart part =
-        plans.computeIfAbsent(protocol.sha256(), hash -> StudyReport.planning(protocol, progress));
+        plans.computeIfAbsent(protocol.sha256(), hash -> Analysis.plan(protocol, progress).map(ControlsReport::part).orElse(ReportPart.EMPTY));
     if (plans.size() > PLANS_REMEMBERED) {
       plans.remove(plans.keySet().iterator().next());
     }

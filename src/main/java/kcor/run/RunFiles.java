@@ -1,5 +1,7 @@
 package kcor.run;
 
+import kcor.model.Internal;
+import kcor.report.FirstPage;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -79,12 +81,9 @@ public final class RunFiles {
   /** The weekly counts as {@code counts.csv}; null where there are none that may be shared. */
   public static byte @Nullable [] counts(Results results) {
     CountData data = Extras.mayShareCounts(results.protocol()) ? results.counts() : null;
-    return data == null ? null : csv(data);
-  }
+    return data == null ? null : CountsWriter.bytes(data.counts(), data.outcomeColumn()); }
 
-  static byte[] csv(CountData data) {
-    return CountsWriter.bytes(data.counts(), data.outcomeColumn());
-  }
+  
 
   /** The files by name, with the manifest that lists them. */
   public SortedMap<String, byte[]> files(Extras extras) {
@@ -101,6 +100,10 @@ public final class RunFiles {
     }
     return files;
   }
+
+  /** What the report's first page says. */
+  @Internal
+  public FirstPage firstPage() { return FirstPage.of(document); }
 
   Document document() {
     return document;

@@ -37,7 +37,7 @@ final class StoredDocument {
 
   private static final JsonMapper JSON =
       JsonMapper.builder()
-          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .mixInOverrides(new SealedTypes())
           .addMixIn(Figure.class, FigureWithoutDrawing.class)
           .addMixIn(Points.class, PointsAsArrays.class)

@@ -1,5 +1,6 @@
 package kcor.run;
 
+import kcor.analysis.StudyData;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -58,10 +59,10 @@ public final class StudyRun {
       Extras extras,
       Clock clock,
       Progress progress) {
-    DataFiles.requireFitting(protocol, data);
+    
     extras.requireFitting(protocol);
     Background<List<Sighting>> hashes = Background.start(() -> DataFiles.sightings(data));
-    return analyse(protocol, data, hashes::get, extras.counts(), clock, progress)
+    return analyse(protocol, data, () -> StudyData.read(protocol, data, progress), hashes::get, extras.counts(), clock, progress)
         .print(anonymous, null, null)
         .files(extras);
   }
@@ -69,40 +70,36 @@ public final class StudyRun {
   /** Runs the analysis while the renderers load. */
   static StudyRun analyse(
       Protocol protocol,
-      List<DataFile> data,
-      Supplier<List<Sighting>> sightings,
+      List<DataFile> files,
+Supplier<StudyData> reader,
+Supplier<List<Sighting>> hashes,
       boolean keepCounts,
       Clock clock,
       Progress progress) {
     Instant startedAt = clock.instant();
     WarmUp.start();
     Background<String> build = Background.start(Build::id);
-    Results results = Analysis.run(protocol, data, progress);
+    StudyData data = reader.get();
+Results results = Analysis.of(protocol, data, progress);
     progress.report(PRINTING, 0);
     build.get();
     byte[] counts = keepCounts ? RunFiles.counts(results) : null;
     return new StudyRun(
         results,
-        () -> redacted(results, data, progress),
-        sightings.get(),
+        () -> redacted(results, files, progress),
+        hashes.get(),
         counts,
         startedAt,
         clock.instant());
   }
 
   /** Results repeat some of a protocol's prose, so where that names an author they are remade. */
-  private static Results redacted(Results named, List<DataFile> data, Progress progress) {
+  private static Results redacted(Results named, List<DataFile> files, Progress progress) {
     Results redacted = named.redacted();
     boolean proseIsSame =
         SettingChange.between(named.protocol(), redacted.protocol()).stream()
             .allMatch(change -> change.key().startsWith("authors"));
-    return proseIsSame ? redacted : Analysis.run(redacted.protocol(), data, progress);
-  }
-
-  /** Of the weekly counts as {@code kcor counts} writes them, even where they may not be shared. */
-  Optional<String> countsSha256() {
-    return Optional.ofNullable(results.counts())
-        .map(data -> Sha256.of(counts == null ? RunFiles.csv(data) : counts));
+    return proseIsSame ? redacted : Analysis.run(redacted.protocol(), files, progress);
   }
 
   RunFiles print(boolean anonymous, @Nullable Standing standing, byte @Nullable [] token) {
@@ -123,7 +120,7 @@ public final class StudyRun {
     return RunFiles.print(anonymous ? redacted.get() : results, facts, token, counts);
   }
 
-  /** People name files after themselves. */
+  /** A file's name may hold its author's, so the anonymous form gives numbers. */
   private static List<Sighting> numbered(List<Sighting> data) {
     return IntStream.range(0, data.size())
         .mapToObj(i -> new Sighting("data file " + (i + 1), data.get(i).sha256()))

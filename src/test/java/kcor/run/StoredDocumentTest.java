@@ -1,5 +1,6 @@
 package kcor.run;
 
+import kcor.analysis.StudyData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,7 +36,7 @@ class StoredDocumentTest {
                     Files.writeString(file, Resources.text("/examples/" + example + ".csv"))))
             : List.of();
     Document made =
-        StudyRun.analyse(protocol, data, List::of, false, Plans.CLOCK, Progress.NONE)
+        StudyRun.analyse(protocol, data, () -> StudyData.read(protocol, data, Progress.NONE), List::of, false, Plans.CLOCK, Progress.NONE)
             .print(false, null, null)
             .document();
 

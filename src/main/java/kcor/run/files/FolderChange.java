@@ -1,5 +1,6 @@
 package kcor.run.files;
 
+import kcor.model.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ final class FolderChange implements AutoCloseable {
         makeFolders(parent);
       }
       // Another run may be making the same parent.
-      Files.createDirectories(folder);
+      Folders.make(folder);
       undo.push(() -> Files.deleteIfExists(folder));
     }
   }

@@ -1,5 +1,7 @@
 package kcor.run.queue;
 
+import kcor.model.Folders;
+import kcor.run.look.Recorder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +25,8 @@ import kcor.model.DataFile;
  */
 final class Claim implements AutoCloseable {
   private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
-  private static final int ID_BYTES = 16;
+  private static final String PENDING = "pending";
+private static final String TRIES = "try-";
 
   private final String id;
   private final Path folder;
@@ -37,9 +40,7 @@ final class Claim implements AutoCloseable {
 
   /** A hold on a new id. */
   static Claim fresh(Archive archive) {
-    byte[] random = new byte[ID_BYTES];
-    new SecureRandom().nextBytes(random);
-    return tryTake(archive, HexFormat.of().formatHex(random)).orElseThrow();
+    return tryTake(archive, Recorder.newId()).orElseThrow();
   }
 
   /** Empty if a living process has the run, or the id is none of ours. */
@@ -48,7 +49,7 @@ final class Claim implements AutoCloseable {
       return Optional.empty();
     }
     try {
-      Path pending = pending(archive);
+      Path pending = Folders.make(archive.folder().resolve(PENDING));
       return RunLocks.tryLock(pending, id).map(lock -> new Claim(id, pending.resolve(id), lock));
     } catch (IOException e) {
       throw ArchiveException.of(e);
@@ -57,17 +58,16 @@ final class Claim implements AutoCloseable {
 
   /** The ids that have a folder of uploads. */
   static List<String> withUploads(Archive archive) {
-    try (Stream<Path> folders = Files.list(pending(archive))) {
+    Path pending = archive.folder().resolve(PENDING);
+    if (!Files.isDirectory(pending)) { return List.of(); }
+    try (Stream<Path> folders = Files.list(pending)) {
       return folders.map(folder -> String.valueOf(folder.getFileName())).toList();
     } catch (IOException e) {
       throw ArchiveException.of(e);
     }
   }
 
-  private static Path pending(Archive archive) throws IOException {
-    Path pending = archive.folder().resolve("pending");
-    return Files.isDirectory(pending) ? pending : Files.createDirectories(pending);
-  }
+  
 
   String id() {
     return id;
@@ -100,6 +100,30 @@ final class Claim implements AutoCloseable {
     List<DataFile> files = new ArrayList<>();
     run.data().forEach(seen -> files.add(new DataFile(seen.name(), upload(files.size()))));
     return files;
+  }
+
+  /** How often the run was begun by a process that then died. */
+  int tries() {
+    int tries = 0;
+    while (Files.exists(folder.resolve(TRIES + (tries + 1)))) {
+      tries++;
+    }
+    return tries;
+  }
+
+  /** Leaves a mark that outlasts the process. It is an empty file, which a full disk still takes. */
+  synchronized void beginTry() {
+    try {
+      Files.createFile(Folders.make(folder).resolve(TRIES + (tries() + 1)));
+      Disk.flushFolder(folder);
+    } catch (IOException e) {
+      throw ArchiveException.of(e);
+    }
+  }
+
+  /** A try that was stopped in good order is not held against the run. */
+  synchronized void forgetTry() {
+    folder.resolve(TRIES + tries()).toFile().delete();
   }
 
   synchronized void deleteUploads() {

@@ -1,5 +1,6 @@
 package kcor.run.queue;
 
+import kcor.input.StudyInput;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import kcor.archive.Archive;
@@ -34,9 +35,8 @@ public final class DirectRun {
 
   private static ArchivedRun of(Intake intake, List<DataFile> data, Progress progress) {
     Archive archive = intake.archive();
-    DataFiles.requireFitting(intake.protocol(), data);
-    // Runs that a server left are for the next server to finish.
-    Recovery.sweep(archive, (claim, run) -> claim.close());
+    StudyInput.requireFiles(intake.protocol(), data);
+    Recovery.tidy(archive);
     try (Claim claim = Claim.fresh(archive)) {
       RunRecord run = intake.accept(claim, data, false, progress);
       try {

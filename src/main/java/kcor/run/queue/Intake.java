@@ -1,5 +1,6 @@
 package kcor.run.queue;
 
+import kcor.run.look.Recorder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,23 +25,11 @@ import org.jspecify.annotations.Nullable;
 record Intake(Archive archive, Protocol protocol, @Nullable Registration registration) {
   RunRecord accept(Claim claim, List<DataFile> data, boolean queued, Progress progress) {
     List<Sighting> seen = DataFiles.sightings(data);
-    Set<String> cells = new HashSet<>();
-    DataSpec spec = protocol.data();
-    if (spec != null) {
-      data.forEach(file -> cells.addAll(cells(file, spec, progress)));
-    }
+    Set<String> cells = new Recorder(archive, protocol).cells(data, progress);
     archive
         .runLog()
         .accept(new RunLog.Acceptance(claim.id(), protocol, registration, seen, cells, queued));
     return archive.runs().find(claim.id()).orElseThrow();
   }
 
-  private static List<String> cells(DataFile file, DataSpec spec, Progress progress) {
-    try {
-      return CellFingerprint.of(file, spec.format(), progress);
-    } catch (InputException e) {
-      // The run will meet the same fault and report it; the bytes' hash stands for the file.
-      return List.of();
-    }
-  }
 }

@@ -1,5 +1,8 @@
 package kcor.run.queue;
 
+import kcor.archive.Scratch;
+import kcor.archive.ArchiveException;
+import kcor.model.Internal;
 import java.nio.file.Files;
 import java.util.LinkedHashSet;
 import java.util.Optional;
@@ -9,8 +12,36 @@ import kcor.archive.Archive;
 import kcor.archive.RunRecord;
 
 /** Deals with what a process left behind when it stopped: unfinished runs and stray uploads. */
-final class Recovery {
+@Internal
+public final class Recovery {
+  private static final int MOST_TRIES = 3;
+  private static final String GIVEN_UP = "The server died three times during this run, so it was given up and its uploads were" + " deleted. It may need more memory than the machine has; see the server's log.";
+
   private Recovery() {}
+
+  /**
+   * Clears all that dead processes left, but for the runs that the next server can still finish. On
+   * a full or read-only disk it does what it can.
+   */
+  public static void tidy(Archive archive) {
+    try {
+      sweep(archive, (claim, run) -> claim.close());
+    } catch (ArchiveException e) {
+      // The command in hand may need no writing; if it does, it will meet this fault itself.
+    }
+  }
+
+  /** As {@link #tidy}, but it records nothing. */
+  public static void deleteStrayUploads(Archive archive) {
+    Scratch.clearAbandoned(archive.folder());
+    for (String id : Claim.withUploads(archive)) {
+      try (Claim claim = Claim.tryTake(archive, id).orElse(null)) {
+        if (claim != null && archive.runs().find(id).filter(run -> !run.status().hasEnded() && canResume(claim, run)).isEmpty()) {
+          claim.deleteUploads();
+        }
+      }
+    }
+  }
 
   /**
    * Looks at every run and upload that no living process holds.
@@ -18,7 +49,8 @@ final class Recovery {
    * @param resume takes each run that can still be finished, oldest first, and must close its claim
    */
   static void sweep(Archive archive, BiConsumer<Claim, RunRecord> resume) {
-    Set<String> ids = new LinkedHashSet<>();
+    Scratch.clearAbandoned(archive.folder());
+Set<String> ids = new LinkedHashSet<>();
     archive.runs().unfinished().forEach(run -> ids.add(run.id()));
     ids.addAll(Claim.withUploads(archive));
     for (String id : ids) {
@@ -37,8 +69,9 @@ final class Recovery {
         handedOver = true;
         return;
       }
+      boolean givenUp = claim.tries() >= MOST_TRIES;
       claim.deleteUploads();
-      open.ifPresent(run -> archive.runLog().fail(run.id(), whyLost(run)));
+      open.ifPresent(run -> archive.runLog().fail(run.id(), givenUp ? GIVEN_UP : whyLost(run)));
     } finally {
       if (!handedOver) {
         claim.close();
@@ -47,8 +80,7 @@ final class Recovery {
   }
 
   private static boolean canResume(Claim claim, RunRecord run) {
-    return run.queued()
-        && claim.uploads(run).stream().allMatch(file -> Files.isRegularFile(file.path()));
+    return run.queued() && claim.tries() < MOST_TRIES && claim.uploads(run).stream().allMatch(file -> Files.isRegularFile(file.path()));
   }
 
   private static String whyLost(RunRecord run) {

@@ -1,5 +1,6 @@
 package kcor.run.queue;
 
+import kcor.input.StudyInput;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -135,14 +136,18 @@ public final class RunQueue implements AutoCloseable {
   }
 
   private String submit(Intake intake, List<DataFile> uploads) {
-    DataFiles.requireFitting(intake.protocol(), uploads);
+    StudyInput.requireFiles(intake.protocol(), uploads);
     takePlace();
     try {
       Claim claim = Claim.fresh(archive);
       RunRecord run = null;
       try {
         run = intake.accept(claim, claim.store(uploads), true, Progress.NONE);
-      } finally {
+ } catch (OutOfMemoryError e) {
+   // The memory may be another run's, and free again later.
+   if (isBusy()) { throw new QueueFullException(); }
+   throw e;
+ } finally {
         if (run == null) {
           try (claim) {
             claim.deleteUploads();
@@ -156,7 +161,11 @@ public final class RunQueue implements AutoCloseable {
     }
   }
 
-  private synchronized void takePlace() {
+  private synchronized boolean isBusy() {
+ return jobs.size() + arriving > 1;
+}
+
+private synchronized void takePlace() {
     if (isFull()) {
       throw new QueueFullException();
     }
@@ -188,9 +197,12 @@ public final class RunQueue implements AutoCloseable {
   /** The outcome is recorded before the uploads go, so a kill in between loses nothing. */
   private void work(Job job) {
     String id = job.run().id();
-    try {
+boolean begun = false;
+ try {
       job.report("Starting", 0);
-      List<DataFile> data = job.claim().uploads(job.run());
+      job.claim().beginTry();
+ begun = true;
+List<DataFile> data = job.claim().uploads(job.run());
       ArchivedRun.finish(archive, job.run(), data, job);
       tidy(job);
     } catch (CancellationException e) {
@@ -203,6 +215,7 @@ public final class RunQueue implements AutoCloseable {
         fail(job, e);
       }
     } finally {
+      if (begun && job.isStopped()) { job.claim().forgetTry(); }
       release(id);
       job.claim().close();
     }

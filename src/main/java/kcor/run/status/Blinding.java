@@ -1,5 +1,6 @@
 package kcor.run.status;
 
+import kcor.archive.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -32,7 +33,7 @@ public final class Blinding {
     if (run.registration() != null) {
       authors.addAll(authors(archive, archive.registrations().require(run.registration())));
     }
-    archive.runs().onSameData(run).stream()
+    archive.looks().atDataOf(run).stream().map(Look::run)
         .collect(Collectors.toMap(RunRecord::sha256, each -> each, (first, later) -> first))
         .values()
         .forEach(other -> authors.addAll(archive.runs().protocol(other).authors()));
@@ -46,6 +47,7 @@ public final class Blinding {
   }
 
   public Standing apply(Standing standing) {
+Standing.PriorLooks prior = standing.priorLooks();
     return new Standing(
         standing.kind(),
         standing.run(),
@@ -55,7 +57,7 @@ public final class Blinding {
         apply(standing.history()),
         standing.otherProtocols().stream().map(this::other).toList(),
         standing.earlierRunsOnOtherData(),
-        standing.identicalRegistrations());
+        standing.identicalRegistrations(), prior == null ? null : new Standing.PriorLooks(prior.runs(), prior.runsWithoutResults(), prior.verifications(), names.hiddenIn(prior.overlap())));
   }
 
   public List<Version> apply(List<Version> history) {
@@ -87,7 +89,7 @@ public final class Blinding {
         other.firstRunAt(),
         other.runs(),
         other.runsDone(),
-        changes(other.differences()));
+        changes(other.differences()), other.verifications(), optional(other.overlap()));
   }
 
   private List<SettingChange> changes(List<SettingChange> changes) {

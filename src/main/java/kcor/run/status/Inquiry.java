@@ -1,5 +1,8 @@
 package kcor.run.status;
 
+import kcor.report.document.Words;
+import kcor.archive.Look;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks an archive for a run's standing. Order is by position in the chain, never by a clock. */
 final class Inquiry {
-  private final Archive archive;
+  private static final int MOST_PARTS_NAMED = 2;
+
+private final Archive archive;
   private final RunRecord run;
 
   Inquiry(Archive archive, RunRecord run) {
@@ -27,7 +32,8 @@ final class Inquiry {
   Standing standing() {
     // The head comes first, so that nothing recorded up to it can be missing from the answer.
     ChainHead head = archive.head();
-    List<RunRecord> sameData = archive.runs().onSameData(run);
+    List<Look> looks = archive.looks().atDataOf(run);
+List<RunRecord> sameData = looks.stream().map(Look::run).toList();
     RunRecord first = sameData.isEmpty() ? null : sameData.get(0);
     Registration registration =
         run.registration() == null ? null : archive.registrations().require(run.registration());
@@ -38,13 +44,12 @@ final class Inquiry {
         first == null ? null : new Standing.FirstSeen(first.entry(), first.acceptedAt()),
         run.registration(),
         registration == null ? List.of() : Version.historyOf(archive.registrations(), registration),
-        otherProtocols(sameData),
+        otherProtocols(looks),
         registration == null ? 0 : earlierRunsOnOtherData(registration, sameData),
         registration != null
             ? List.of()
             : archive.registrations().ofProtocol(run.sha256()).stream()
-                .map(Registration::id)
-                .toList());
+                .map(Registration::id).toList(), registration == null ? null : priorLooks(registration, looks));
   }
 
   private static Standing.Kind kind(
@@ -59,34 +64,69 @@ final class Inquiry {
         : Standing.Kind.REGISTERED_AFTER;
   }
 
-  private List<Standing.OtherProtocol> otherProtocols(List<RunRecord> sameData) {
-    Map<String, List<RunRecord>> byProtocol = new LinkedHashMap<>();
-    for (RunRecord other : sameData) {
-      if (!other.sha256().equals(run.sha256())) {
-        byProtocol.computeIfAbsent(other.sha256(), hash -> new ArrayList<>()).add(other);
+  private static Standing.@Nullable PriorLooks priorLooks(Registration registration, List<Look> looks) {
+    List<Look> prior = looks.stream().filter(look -> look.run().entry() < registration.entry()).toList();
+    if (prior.isEmpty()) {
+      return null;
+    }
+    int verifications = count(prior, Look::verification);
+    return new Standing.PriorLooks(
+        prior.size() - verifications,
+        count(prior, look -> look.run().status().hasEnded() && look.run().status() != RunStatus.DONE),
+        verifications,
+        overlap(prior));
+  }
+
+  private List<Standing.OtherProtocol> otherProtocols(List<Look> looks) {
+    Map<String, List<Look>> byProtocol = new LinkedHashMap<>();
+    for (Look look : looks) {
+      if (!look.run().sha256().equals(run.sha256())) {
+        byProtocol.computeIfAbsent(look.run().sha256(), hash -> new ArrayList<>()).add(look);
       }
     }
     if (byProtocol.isEmpty()) {
       return List.of();
     }
     Protocol ours = archive.runs().protocol(run);
-    return byProtocol.values().stream().map(runs -> describe(ours, runs)).toList();
+    return byProtocol.values().stream().map(each -> describe(ours, each)).toList();
   }
 
-  private Standing.OtherProtocol describe(Protocol ours, List<RunRecord> runs) {
-    RunRecord first = runs.get(0);
+  private Standing.OtherProtocol describe(Protocol ours, List<Look> looks) {
+    RunRecord first = looks.get(0).run();
+    int verifications = count(looks, Look::verification);
     return new Standing.OtherProtocol(
         first.title(),
         first.sha256(),
-        runs.stream()
-            .map(RunRecord::registration)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null),
+        looks.stream().map(look -> look.run().registration()).filter(Objects::nonNull).findFirst().orElse(null),
         first.acceptedAt(),
-        runs.size(),
-        (int) runs.stream().filter(each -> each.status() == RunStatus.DONE).count(),
-        SettingChange.between(ours, archive.runs().protocol(first)));
+        looks.size() - verifications,
+        count(looks, look -> look.run().status() == RunStatus.DONE),
+        SettingChange.between(ours, archive.runs().protocol(first)),
+        verifications,
+        overlap(looks));
+  }
+
+  /** The most that any of the looks shares with this run. */
+  private static String overlap(List<Look> looks) {
+    return switch (looks.stream().map(look -> look.overlap().extent()).sorted().findFirst().orElseThrow()) {
+      case FILE -> "the same file";
+      case CELLS -> "a table with the same cells";
+      case COUNTS -> "the same weekly counts";
+      case PARTS -> parts(looks.stream().flatMap(look -> look.overlap().parts().stream()).distinct().toList());
+    };
+  }
+
+  private static String parts(List<String> labels) {
+    List<String> named = new ArrayList<>();
+    labels.stream().limit(MOST_PARTS_NAMED).forEach(label -> named.add("the " + label));
+    if (labels.size() > named.size()) {
+      named.add(Words.plural(labels.size() - named.size(), "more part"));
+    }
+    return "some or all of " + Words.list(named);
+  }
+
+  private static int count(List<Look> looks, Predicate<Look> which) {
+    return (int) looks.stream().filter(which).count();
   }
 
   /** Changing one cell makes other data, so a reader should know of such runs too. */

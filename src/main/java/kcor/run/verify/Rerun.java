@@ -1,5 +1,10 @@
 package kcor.run.verify;
 
+import kcor.analysis.StudyData;
+import kcor.archive.Scratch;
+import kcor.archive.Archive;
+import java.util.function.Function;
+import kcor.run.look.Recorder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -34,10 +39,12 @@ final class Rerun {
   private final Subject subject;
   private final Manifest manifest;
   private final List<Check> checks;
-  private final Progress progress;
+  private final @Nullable Archive recordIn;
+private final Progress progress;
   private final boolean sameBuild;
 
-  Rerun(Subject subject, Manifest manifest, List<Check> checks, Progress progress) {
+  Rerun(Subject subject, Manifest manifest, List<Check> checks, @Nullable Archive recordIn, Progress progress) {
+this.recordIn = recordIn;
     this.subject = subject;
     this.manifest = manifest;
     this.checks = checks;
@@ -61,7 +68,7 @@ final class Rerun {
           checks.add(
               Check.passed(
                   "The data are the weekly counts that the manifest names, byte for byte."));
-          fromCounts(Analysis.runOnCounts(protocol, data.get(0), progress));
+          fromCounts(runOnCounts(protocol, data.get(0)));
           return true;
         }
         List<Sighting> absent =
@@ -70,7 +77,8 @@ final class Rerun {
           return lacking(absent);
         }
         checks.add(dataHashes(given));
-        compare(Analysis.run(protocol, inManifestsOrder(data, given), progress), false);
+        List<DataFile> ordered = inManifestsOrder(data, given);
+compare(run(protocol, data, given, watch -> StudyData.read(protocol, ordered, watch)), false);
       } else if (manifest.countsSha256() != null && subject.files().containsKey(FileNames.COUNTS)) {
         fromCounts(runOnCarriedCounts(protocol));
       } else {
@@ -142,9 +150,8 @@ final class Rerun {
   }
 
   private byte @Nullable [] unmasked(Results results) {
-    return sameBuild || !results.protocol().report().mask().isActive()
-        ? null
-        : ResultsJson.bytes(results.under(results.protocol().unmasked()));
+    if (sameBuild || !results.protocol().report().mask().isActive()) { return null; }
+ return ResultsJson.bytes(new Results(results.protocol().unmasked(), results.counts(), results.kcor(), results.controls(), results.weightedCox(), results.frailty()));
   }
 
   private Likeness likeness(boolean exact, boolean fromCounts) {
@@ -172,14 +179,24 @@ final class Rerun {
         .files(new Extras(exports, counts, false));
   }
 
+  private Results run(Protocol protocol, List<DataFile> files, List<Sighting> hashes, Function<Progress, StudyData> reader) {
+    StudyData data = recordIn == null ? reader.apply(progress) : new Recorder(recordIn, protocol).readForVerification(files, hashes, reader, progress);
+    return Analysis.of(protocol, data, progress);
+  }
+
+  private Results runOnCounts(Protocol protocol, DataFile counts) {
+    List<DataFile> files = List.of(counts);
+    return run(protocol, files, DataFiles.sightings(files), watch -> StudyData.readCounts(protocol, counts, watch));
+  }
+
   private Results runOnCarriedCounts(Protocol protocol) {
     try {
-      Path file = Files.createTempFile("kcor-counts-", ".csv");
+      Path folder = Scratch.temporaryFolder();
       try {
-        Files.write(file, subject.file(FileNames.COUNTS));
-        return Analysis.runOnCounts(protocol, new DataFile(FileNames.COUNTS, file), progress);
+        Path file = Files.write(folder.resolve(FileNames.COUNTS), subject.file(FileNames.COUNTS));
+ return runOnCounts(protocol, new DataFile(FileNames.COUNTS, file));
       } finally {
-        Files.delete(file);
+        Scratch.delete(folder);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,5 +1,6 @@
 package kcor.run.verify;
 
+import kcor.model.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.archive.Archive;
@@ -9,12 +10,12 @@ import kcor.run.files.FileNames;
 import kcor.run.files.Manifest;
 import org.jspecify.annotations.Nullable;
 
-/** Verifies a run's folder, bundle or PDF. It writes to none of them, and records nothing. */
+/** Verifies a run's folder, bundle or PDF. It writes to none of them. */
 public final class Verifier {
   private Verifier() {}
 
   /**
-   * Checks the hashes, reruns the analysis and compares.
+   * Checks the hashes, reruns the analysis and compares. It records nothing.
    *
    * @param data the run's data files, in any order; none if it needs none or carries its counts
    * @param archive if given, the run must be one of this archive's
@@ -22,6 +23,19 @@ public final class Verifier {
    */
   public static Verification verify(
       DataFile source, List<DataFile> data, @Nullable Archive archive, Progress progress) {
+    return verify(source, data, archive, false, progress);
+  }
+
+  /**
+   * As {@link #verify}, and records the rerun in the archive as a look at the data. A server does
+   * so because a failed verification shows the values of whatever protocol it was sent.
+   */
+  @Internal
+  public static Verification verifyOnRecord(DataFile source, List<DataFile> data, Archive archive, Progress progress) {
+    return verify(source, data, archive, true, progress);
+  }
+
+  private static Verification verify(DataFile source, List<DataFile> data, @Nullable Archive archive, boolean onRecord, Progress progress) {
     Subject subject = Subject.read(source);
     for (String name : List.of(FileNames.MANIFEST, FileNames.PROTOCOL, FileNames.RESULTS)) {
       if (!subject.files().containsKey(name)) {
@@ -39,7 +53,7 @@ public final class Verifier {
           false);
     }
     List<Check> checks = new ArrayList<>(HashChecks.of(subject, manifest));
-    boolean rerun = new Rerun(subject, manifest, checks, progress).with(data);
+    boolean rerun = new Rerun(subject, manifest, checks, onRecord ? archive : null, progress).with(data);
     checks.addAll(RegistrationChecks.of(subject, manifest, archive));
     return Verification.of(checks, rerun);
   }
