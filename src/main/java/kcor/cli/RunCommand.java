@@ -1,5 +1,8 @@
 package kcor.cli;
 
+import kcor.model.Problem;
+import kcor.input.StudyInput;
+import kcor.run.RunFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -63,7 +66,10 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--anonymous", description = "Writes the form for blind review.")
   private boolean anonymous;
 
-  @Option(names = "--exports", description = "Also writes figures as SVG and PNG, tables as CSV.")
+  @Option(names = "--docx", description = "Also writes the report for Word, as report.docx.")
+private boolean docx;
+
+@Option(names = "--exports", description = "Also writes figures as SVG and PNG, tables as CSV.")
   private boolean exports;
 
   @Option(names = "--bundle", description = "Also writes all of the files as bundle.zip.")
@@ -76,8 +82,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    requireOneSource();
-    WarmUp.start();
+    requireOneSource(); WarmUp.start();
     List<Path> inputs = new ArrayList<>(dataPaths);
     if (protocol != null) {
       inputs.add(protocol);
@@ -85,39 +90,54 @@ final class RunCommand implements Callable<Integer> {
     UserFiles.data(inputs);
     OutputFolder folder = OutputFolder.at(out, inputs);
     PrintWriter err = spec.commandLine().getErr();
-    folder.write(files(UserFiles.data(dataPaths), new TerminalProgress(err))).forEach(err::println);
+    Extras extras = new Extras(exports, withCounts, bundle, docx);
+ RunFiles report = run(UserFiles.data(dataPaths), extras, new TerminalProgress(err));
+ folder.write(report.files(extras)).forEach(err::println);
+ report.firstPage().warnings().forEach(warning -> err.println("Warning: " + oneLine(warning)));
     err.println("Wrote " + out.resolve(FileNames.HTML) + ", the PDF and the results.");
     return 0;
   }
 
-  private Map<String, byte[]> files(List<DataFile> data, Progress progress) {
-    Extras extras = new Extras(exports, withCounts, bundle);
+  /** A warning may quote the data, whose text must not steer the terminal. */
+ private static String oneLine(String text) { return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " "); }
+
+ private RunFiles run(List<DataFile> data, Extras extras, Progress progress) {
     if (protocol == null) {
       try (Archive archive = archiveOption.openExisting()) {
         Registration registered = archive.registrations().require(String.valueOf(registration));
-        extras.requireFitting(archive.registrations().protocol(registered));
-        return files(DirectRun.of(archive, registered, data, progress), extras);
+        requireFitting(archive.registrations().protocol(registered), data, extras);
+        return announce(DirectRun.of(archive, registered, data, progress));
       }
     }
     Protocol loose = UserFiles.protocol(protocol);
-    extras.requireFitting(loose);
+    requireFitting(loose, data, extras);
     if (!spec.commandLine().getParseResult().hasMatchedOption("--archive")) {
-      return StudyRun.files(loose, data, anonymous, extras, Clock.systemUTC(), progress);
+      return StudyRun.printed(loose, data, anonymous, withCounts, Clock.systemUTC(), progress);
     }
     try (Archive archive = archiveOption.open()) {
-      return files(DirectRun.of(archive, loose, data, progress), extras);
+      return announce(DirectRun.of(archive, loose, data, progress));
     }
   }
 
-  private Map<String, byte[]> files(ArchivedRun run, Extras extras) {
+  private RunFiles announce(ArchivedRun run) {
     spec.commandLine()
         .getErr()
         .println(
             "Recorded as run " + run.standing().run() + ". " + run.standing().headline() + ".");
-    return (anonymous ? run.anonymous() : run.named()).files(extras);
+    return anonymous ? run.anonymous() : run.named();
   }
 
-  private void requireOneSource() {
+  private static void requireFitting(Protocol plan, List<DataFile> data, Extras extras) {
+  extras.requireFitting(plan);
+  try {
+    StudyInput.requireFiles(plan, data);
+  } catch (InputException e) {
+    Problem problem = e.problems().get(0);
+    throw data.isEmpty() ? new InputException(problem.file(), problem.place(), problem.cause(), "Give one with --data FILE.") : e;
+  }
+ }
+
+ private void requireOneSource() {
     if ((protocol == null) == (registration == null)) {
       throw new InputException(
           "", "", "A run needs one protocol.", "Give either --protocol FILE or --registration ID.");

@@ -13,7 +13,7 @@ import kcor.protocol.Protocol;
 public final class DataFiles {
   private DataFiles() {}
 
-  /** Refuses data for a protocol that takes none, and none for one that needs them. */
+  /** The same as {@link StudyInput#requireFiles}. */
   public static void requireFitting(Protocol protocol, List<DataFile> data) {
     StudyInput.requireFiles(protocol, data);
   }

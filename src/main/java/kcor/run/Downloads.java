@@ -1,5 +1,7 @@
 package kcor.run;
 
+import kcor.protocol.Protocol;
+import kcor.report.docx.DocxReport;
 import kcor.model.Internal;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,8 @@ public final class Downloads {
   public List<String> names(String run, boolean anonymous) {
     List<String> names = new ArrayList<>(kept(run, anonymous));
     if (!names.isEmpty()) {
-      names.add(FileNames.BUNDLE);
+      names.add(FileNames.WORD);
+names.add(FileNames.BUNDLE);
       if (names.contains(FileNames.COUNTS)) {
         names.add(BUNDLE_WITH_COUNTS);
       }
@@ -41,7 +44,7 @@ public final class Downloads {
     return names;
   }
 
-  /** Zip files are made on request; for {@code exports.zip}, that takes some seconds. */
+  /** Zip files and the Word file are made on request, which may take some seconds. */
   public Optional<Download> get(String run, String name, boolean anonymous) {
     if (!names(run, anonymous).contains(name)) {
       return Optional.empty();
@@ -50,7 +53,8 @@ public final class Downloads {
         switch (name) {
           case FileNames.BUNDLE -> Bundle.zip(files(run, anonymous, false));
           case BUNDLE_WITH_COUNTS -> Bundle.zip(files(run, anonymous, true));
-          case EXPORTS -> exports(run, anonymous);
+          case FileNames.WORD -> word(run, anonymous);
+case EXPORTS -> exports(run, anonymous);
           default -> file(run, name, anonymous);
         };
     return Optional.of(new Download(name, FileNames.mediaType(name), bytes));
@@ -94,7 +98,13 @@ public final class Downloads {
         .toList();
   }
 
-  private synchronized byte[] exports(String run, boolean anonymous) {
+  private synchronized byte[] word(String run, boolean anonymous) {
+ Document stored = document(run, anonymous).orElseThrow();
+ Protocol protocol = Protocol.read(FileNames.PROTOCOL, file(run, FileNames.PROTOCOL, anonymous));
+ return DocxReport.render(StoredDocument.withFrontMatter(stored, protocol));
+}
+
+private synchronized byte[] exports(String run, boolean anonymous) {
     return Bundle.zip(Exports.files(document(run, anonymous).orElseThrow()));
   }
 

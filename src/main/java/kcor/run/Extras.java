@@ -9,8 +9,11 @@ import kcor.protocol.Protocol;
  * @param exports each figure as SVG and PNG, and each table as CSV
  * @param counts the weekly counts, with which the run verifies by itself
  * @param bundle all of the files again, as {@code bundle.zip}
+ * @param word the report as {@code report.docx} too
  */
-public record Extras(boolean exports, boolean counts, boolean bundle) {
+public record Extras(boolean exports, boolean counts, boolean bundle, boolean word) {
+ /** Without the Word file. */
+ public Extras(boolean exports, boolean counts, boolean bundle) { this(exports, counts, bundle, false); }
   /** Whether a protocol's run has weekly counts that may leave it. */
   static boolean mayShareCounts(Protocol protocol) {
     return protocol.kcor() != null && protocol.needsData() && !protocol.report().mask().isActive();

@@ -1,5 +1,6 @@
 package kcor.run;
 
+import kcor.report.kcor.GroupNames;
 import kcor.report.controls.ControlsReport;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -91,7 +92,7 @@ public final class RegistrationReports {
   /** One simulation at a time, so that reloading a page does not start another. */
   private synchronized ReportPart planning(Protocol protocol) {
     ReportPart part =
-        plans.computeIfAbsent(protocol.sha256(), hash -> Analysis.plan(protocol, progress).map(ControlsReport::part).orElse(ReportPart.EMPTY));
+        plans.computeIfAbsent(protocol.sha256(), hash -> Analysis.plan(protocol, progress).map(plan -> ControlsReport.part(plan, GroupNames.of(protocol))).orElse(ReportPart.EMPTY));
     if (plans.size() > PLANS_REMEMBERED) {
       plans.remove(plans.keySet().iterator().next());
     }

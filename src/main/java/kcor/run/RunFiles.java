@@ -1,5 +1,6 @@
 package kcor.run;
 
+import kcor.report.docx.DocxReport;
 import kcor.model.Internal;
 import kcor.report.FirstPage;
 import java.util.List;
@@ -91,7 +92,8 @@ public final class RunFiles {
     if (extras.exports()) {
       files.putAll(Exports.files(document));
     }
-    files.put(FileNames.MANIFEST, facts.listing(files).bytes());
+    if (extras.word()) { files.put(FileNames.WORD, DocxReport.render(document)); }
+files.put(FileNames.MANIFEST, facts.listing(files).bytes());
     if (extras.counts() && counts != null) {
       files.put(FileNames.COUNTS, counts);
     }

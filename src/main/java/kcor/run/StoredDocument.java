@@ -1,5 +1,8 @@
 package kcor.run;
 
+import kcor.protocol.Protocol;
+import java.util.List;
+import kcor.report.document.Facts;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
@@ -28,9 +31,9 @@ import tools.jackson.databind.introspect.MixInResolver;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * A report's document, kept so that its figures can be drawn at print resolution when someone asks,
- * rather than in every run. It is a convenience and no stored format: a release whose documents
- * have another shape says that it cannot draw them.
+ * A report's document, kept so that its figures and its Word file can be made when someone asks,
+ * rather than in every run. Archives hold these, so a component that the document model gains must
+ * allow for its absence.
  */
 final class StoredDocument {
   static final String NAME = "document.json.gz";
@@ -91,10 +94,7 @@ final class StoredDocument {
   /** Without the workbook's long series, which are neither tables nor figures. */
   static byte[] bytes(Document document) {
     Document printed =
-        Document.of(document.title(), document.kind(), document.created())
-            .summary(document.summary())
-            .sections(document.sections())
-            .build();
+        new Document(document.title(), document.kind(), document.authors(), document.facts(), document.letterPaper(), document.created(), document.label(), document.summary(), document.sections(), List.of());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     GzipParameters fast = new GzipParameters();
     fast.setCompressionLevel(Deflater.BEST_SPEED);
@@ -106,7 +106,17 @@ final class StoredDocument {
     return bytes.toByteArray();
   }
 
-  static Document read(byte[] bytes) {
+  /** Release 1.0.0 kept nothing of what stands around the title, and the protocol has it. */
+ static Document withFrontMatter(Document stored, Protocol protocol) {
+   if (!stored.facts().equals(Facts.NONE)) { return stored; }
+   Document.Builder whole = Document.of(stored.title(), stored.kind(), stored.created())
+     .authors(protocol.authors()).letterPaper(protocol.report().letterPaper())
+     .label(protocol.isExploratory() ? "Exploratory" : stored.label())
+     .summary(stored.summary()).sections(stored.sections());
+   return (protocol.question() == null ? whole : whole.fact("Question", protocol.question())).build();
+ }
+
+ static Document read(byte[] bytes) {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
       return JSON.readValue(in, Document.class);
     } catch (IOException | JacksonException e) {

@@ -1,5 +1,6 @@
 package kcor.run;
 
+import kcor.model.Internal;
 import kcor.analysis.StudyData;
 import java.time.Clock;
 import java.time.Instant;
@@ -59,12 +60,15 @@ public final class StudyRun {
       Extras extras,
       Clock clock,
       Progress progress) {
-    
     extras.requireFitting(protocol);
-    Background<List<Sighting>> hashes = Background.start(() -> DataFiles.sightings(data));
-    return analyse(protocol, data, () -> StudyData.read(protocol, data, progress), hashes::get, extras.counts(), clock, progress)
-        .print(anonymous, null, null)
-        .files(extras);
+    return printed(protocol, data, anonymous, extras.counts(), clock, progress).files(extras);
+  }
+
+  /** As {@link #files}, for a caller that wants more than the files. */
+  @Internal
+  public static RunFiles printed(Protocol protocol, List<DataFile> data, boolean anonymous, boolean keepCounts, Clock clock, Progress progress) {
+    Background<List<Sighting>> hashes = Background.start(() -> DataFiles.sightings(data)); return analyse(protocol, data, () -> StudyData.read(protocol, data, progress), hashes::get, keepCounts, clock, progress)
+        .print(anonymous, null, null);
   }
 
   /** Runs the analysis while the renderers load. */

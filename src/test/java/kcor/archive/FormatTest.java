@@ -19,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 class FormatTest {
   private static final String FIRST = Resources.text("/kcor/archive/format-1.sql");
 
-  @TempDir Path folder;
+  private static final String SECOND = Resources.text("/kcor/archive/format-2.sql");
+
+@TempDir Path folder;
   private Registration made;
 
   @BeforeEach
@@ -73,7 +75,7 @@ class FormatTest {
     byte[] before = Files.readAllBytes(folder.resolve("archive.db"));
     assertThatThrownBy(() -> Archive.open(folder, Plans.CLOCK))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("format 2, from a newer release");
+        .hasMessageContaining("format 3, from a newer release");
     assertThatThrownBy(() -> Audit.of(folder, null)).hasMessageContaining("newer release");
     assertThat(folder.resolve("archive.db")).hasBinaryContent(before);
   }
@@ -123,9 +125,9 @@ class FormatTest {
     assertThat(Audit.of(folder, null)).isEqualTo(new Audit(new ChainHead(1, made.id()), List.of()));
   }
 
-  private void migrate(String second) {
+  private void migrate(String third) {
     try (Database database = Archive.databaseIn(folder)) {
-      new Format(List.of(FIRST, second)).bringUpToDate(database, "archive");
+      new Format(List.of(FIRST, SECOND, third)).bringUpToDate(database, "archive");
     }
   }
 }

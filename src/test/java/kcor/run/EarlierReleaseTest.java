@@ -1,5 +1,11 @@
 package kcor.run;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import kcor.archive.Audit;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
+import java.io.ByteArrayInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static kcor.run.Studies.kcor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * An archive and a bundle in format 1, as {@link FixtureWriter} left them. A later release may
+ * Archives, bundles and PDFs of earlier releases; their folder says how they were made. A later release may
  * print anything otherwise, but must read these and compute the same numbers.
  */
 class EarlierReleaseTest {
@@ -32,7 +38,9 @@ class EarlierReleaseTest {
   private static final Path BUNDLE = FIXTURE.resolve("bundle.zip");
   private static final Path DATA = FIXTURE.resolve("simulated.csv");
 
-  @TempDir Path scratch;
+  private static final Path RELEASE = FIXTURE.resolve("release-1.0.0");
+
+@TempDir Path scratch;
   private Path folder;
   private String head;
 
@@ -91,8 +99,60 @@ class EarlierReleaseTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"counts.pdf, counts.csv", "records.pdf, records.csv", "masked.pdf, records.csv", "trial.pdf, trial.csv", "masked-trial.pdf, trial.csv", "frailty.pdf,", "bundle.zip,"})
+  void whatTheReleaseWroteVerifies(String report, String data) {
+    Path path = RELEASE.resolve(report);
+    Answer answer = data == null ? kcor("verify", path) : kcor("verify", path, "--data", RELEASE.resolve(data));
+
+    assertThat(answer.status()).as(answer.out() + answer.err()).isZero();
+    assertThat(answer.out()).contains("The rerun gives all", "give the rerun’s main estimates");
+  }
+
   @Test
-  void anEditedResultIsStillNamed() throws IOException {
+  void verifyingLeavesAnArchiveInItsFormatAndMigratingKeepsEveryHash() throws IOException {
+    Path old = Files.createDirectory(scratch.resolve("old"));
+    Path file = Files.copy(RELEASE.resolve("archive.db"), old.resolve("archive.db"));
+    Audit before = Audit.of(old, null);
+
+    Answer answer = kcor("verify", RELEASE.resolve("trial.pdf"), "--data", RELEASE.resolve("trial.csv"), "--archive", old);
+    assertThat(answer.out()).contains("The archive holds this run", "Verified");
+    assertThat(file).hasSameBinaryContentAs(RELEASE.resolve("archive.db"));
+
+    Archive.open(old, Plans.CLOCK).close();
+    assertThat(Files.mismatch(file, RELEASE.resolve("archive.db"))).isNotNegative();
+    assertThat(Audit.of(old, null)).isEqualTo(new Audit(before.head(), List.of()));
+  }
+
+  @Test
+  void aStoredRunGivesItsWordFileInBothForms() throws IOException {
+    try (Archive archive = Archive.openExisting(folder, Plans.CLOCK)) {
+      String run = archive.runs().list("", null, 1).items().get(0).id();
+
+      assertThat(wordText(archive, run, false)).contains("Simulated counts", "Placeholder Author");
+      assertThat(wordText(archive, run, true)).contains("Simulated counts").doesNotContain("Placeholder");
+    }
+  }
+
+  @Test
+  void anOldRunIsKnownByItsParts() throws IOException {
+    String fewerWeeks = Files.readString(DATA).replaceAll("(?m)^2024-1\\d,.*\n", "");
+    Path data = Files.writeString(scratch.resolve("d.csv"), fewerWeeks);
+    Path plan = Files.writeString(scratch.resolve("plan.yaml"), Studies.COUNTS);
+    String id = kcor("register", plan, "--archive", folder).out().strip();
+
+    assertThat(kcor("run", "--registration", id, "--data", data, "--out", scratch.resolve("out"), "--archive", folder).err())
+        .contains("Registered or amended after", "the weekly deaths of group 0 born 1930–1939");
+  }
+
+  private static String wordText(Archive archive, String run, boolean anonymous) throws IOException {
+    byte[] word = new Downloads(archive).get(run, "report.docx", anonymous).orElseThrow().bytes();
+    try (XWPFWordExtractor text = new XWPFWordExtractor(new XWPFDocument(new ByteArrayInputStream(word)))) {
+      return text.getText();
+    }
+  }
+
+  @Test void anEditedResultIsStillNamed() throws IOException {
     Map<String, byte[]> files = Bundle.read(DataFile.of(BUNDLE));
     byte[] before = files.get("results.json");
     byte[] after = edited(before, "\"deaths\": ", "\"deaths\": 1");

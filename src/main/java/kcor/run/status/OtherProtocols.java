@@ -1,5 +1,7 @@
 package kcor.run.status;
 
+import java.util.Objects;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import kcor.archive.SettingChange;
@@ -25,9 +27,9 @@ final class OtherProtocols {
     Table.Builder table =
         Table.of(TABLE, "Other protocols run on the same data")
             .caption(
-                "Every other protocol that this archive has accepted a run of on these data, with"
+                "Every other protocol that this archive has run on these data or part of them, with"
                     + " the values in which it differs from this report’s.")
-            .columns("Protocol", "Registration", "First run", "Runs", "Done", "Its settings")
+            .columns("Protocol", "Registration", "First run", "Looks", "Data shared", "Its settings")
             .note(
                 "Hashes and ids are cut to their first characters; manifest.json has them whole,"
                     + " with every difference.");
@@ -36,11 +38,30 @@ final class OtherProtocols {
           Text.of(shortHash(other.sha256()), " ", other.title()),
           other.registration() == null ? "None" : shortHash(other.registration()),
           Words.time(other.firstRunAt()),
-          Cell.count(other.runs()),
-          Cell.count(other.runsDone()),
+          looks(other), Objects.requireNonNullElse(other.overlap(), "the same data"),
           differences(other, MOST_DIFFERENCES));
     }
     return table.build();
+  }
+
+  /** The verify page shows a rerun's values too. */
+  static boolean gaveResults(Standing.OtherProtocol other) {
+    return other.runsDone() > 0 || verifications(other) > 0;
+  }
+
+  private static int verifications(Standing.OtherProtocol other) {
+    return Objects.requireNonNullElse(other.verifications(), 0);
+  }
+
+  private static String looks(Standing.OtherProtocol other) {
+    List<String> looks = new ArrayList<>();
+    if (other.runs() > 0) {
+      looks.add(Words.plural(other.runs(), "run") + ", " + (other.runsDone() == 0 ? "no results" : other.runsDone() + " with results"));
+    }
+    if (verifications(other) > 0) {
+      looks.add(Words.plural(verifications(other), "rerun") + " on the verify page");
+    }
+    return String.join("; ", looks);
   }
 
   /** The other protocol's own values of the first few settings that differ. */

@@ -26,11 +26,9 @@ public final class StatusReport {
   public static ReportPart of(@Nullable Standing standing) {
     if (standing == null) {
       return ReportPart.builder()
-          .findings(
-              Callout.warning(
+          .warning(Callout.warning(
                   Standing.Kind.NOT_REGISTERED.headline(),
-                  "This run used no archive. Nothing shows when its protocol was written, whether"
-                      + " the analyst had seen the data, or what else was tried on them."))
+                  "This run used no archive, so nothing shows when its protocol was written or what" + " else was tried."))
           .build();
     }
     return new StatusReport(standing).part();
@@ -38,8 +36,8 @@ public final class StatusReport {
 
   private ReportPart part() {
     ReportPart.Builder part =
-        ReportPart.builder()
-            .findings(new FirstPage(standing, history).blocks().toArray(Block[]::new));
+        ReportPart.builder();
+new StatusLine(standing, history).addTo(part);
     standing.version().ifPresent(version -> part.methods(methods(version)));
     return part.sections(section()).build();
   }
@@ -68,9 +66,10 @@ public final class StatusReport {
     if (seen != null) {
       facts = facts.and("Data first seen", Words.time(seen.at()), ", as entry ", seen.entry());
     }
-    facts =
-        facts.and(
-            "Chain’s head",
+    for (String id : standing.identicalRegistrations()) {
+   facts = facts.and("Same bytes registered as", Text.code(id));
+ }
+ facts = facts.and("Chain’s head",
             Text.code(standing.head().hash()),
             ", entry ",
             standing.head().entries());
@@ -79,14 +78,15 @@ public final class StatusReport {
             .paragraph(
                 "This is the archive’s record when the report was made. Before and after mean the"
                     + " order of entries in its hash chain, not the times on a clock. The archive"
-                    + " has seen data once it has accepted a run on them, however that run ended;"
-                    + " it knows them again by their bytes, their parsed cells or the weekly counts"
-                    + " that they yield. With the head"
-                    + " below, ",
+                    + " has seen data once it has accepted a run on them or rerun a report on its"
+ + " verify page, unless that was refused before any row was read. It knows data"
+ + " again by their bytes, their cells, their weekly deaths or their survival"
+ + " times. It cannot know what was seen elsewhere. With the head below, ",
                 Text.code("kcor verify --archive DIR --head HASH"),
                 " shows whether anything up to it has since been changed or removed.")
             .add(facts);
-    if (!standing.otherProtocols().isEmpty()) {
+    standing.version().ifPresent(version -> section.paragraph(HistoryReport.timeSource(version)));
+if (!standing.otherProtocols().isEmpty()) {
       section.add(OtherProtocols.table(standing.otherProtocols()));
     }
     return section.add(history.sections()).build();

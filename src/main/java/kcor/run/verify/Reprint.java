@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Reprint(Likeness likeness, PrintedNumbers numbers, String status) {
   private static final Set<String> CHECKED_OTHERWISE =
       Set.of(FileNames.MANIFEST, FileNames.PROTOCOL, FileNames.RESULTS, FileNames.TIMESTAMP);
-  private static final Set<String> PAGES = Set.of(FileNames.HTML, FileNames.PDF);
+  private static final Set<String> PAGES = Set.of(FileNames.HTML, FileNames.PDF, FileNames.WORD);
   private static final int CONTEXT = 15;
 
   /**

@@ -150,8 +150,7 @@ compare(run(protocol, data, given, watch -> StudyData.read(protocol, ordered, wa
   }
 
   private byte @Nullable [] unmasked(Results results) {
-    if (sameBuild || !results.protocol().report().mask().isActive()) { return null; }
- return ResultsJson.bytes(new Results(results.protocol().unmasked(), results.counts(), results.kcor(), results.controls(), results.weightedCox(), results.frailty()));
+    return sameBuild || !results.protocol().report().mask().isActive() ? null : ResultsJson.unmasked(results);
   }
 
   private Likeness likeness(boolean exact, boolean fromCounts) {
@@ -176,7 +175,7 @@ compare(run(protocol, data, given, watch -> StudyData.read(protocol, ordered, wa
             manifest.withoutFiles(),
             subject.files().get(FileNames.TIMESTAMP),
             counts ? RunFiles.counts(results) : null)
-        .files(new Extras(exports, counts, false));
+        .files(new Extras(exports, counts, false, manifest.files().containsKey(FileNames.WORD)));
   }
 
   private Results run(Protocol protocol, List<DataFile> files, List<Sighting> hashes, Function<Progress, StudyData> reader) {

@@ -29,7 +29,7 @@ final class Wording {
     try {
       return switch (name.substring(name.lastIndexOf('.') + 1)) {
         case "pdf" -> pages(bytes);
-        case "xlsx" -> sheets(bytes);
+        case "xlsx", "docx" -> officeParts(bytes);
         case "html", "svg" -> betweenTags(bytes);
         case "png" -> List.of();
         default -> new String(bytes, UTF_8).lines().toList();
@@ -52,16 +52,16 @@ final class Wording {
   }
 
   /** In order of the parts' names, which zipping them again does not change. */
-  private static List<String> sheets(byte[] workbook) throws IOException {
+  private static List<String> officeParts(byte[] file) throws IOException {
     Map<String, List<String>> parts = new TreeMap<>();
     int room = Bundle.MOST_BYTES;
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file))) {
       for (ZipEntry part = zip.getNextEntry();
           part != null && room > 0;
           part = zip.getNextEntry()) {
         byte[] bytes = zip.readNBytes(room);
         room -= bytes.length;
-        parts.put(part.getName(), betweenTags(bytes));
+        if (!part.getName().endsWith(".png")) { parts.put(part.getName(), betweenTags(bytes)); }
       }
     }
     return parts.values().stream().flatMap(List::stream).toList();

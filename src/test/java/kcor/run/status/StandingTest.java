@@ -44,11 +44,12 @@ class StandingTest {
     assertThat(firstPage(run(made, "bytes")))
         .contains(
             "Registered before this archive first saw these data",
-            made.id(),
-            "no other protocol",
-            "this server’s word",
+            made.id().substring(0, 8), "this server’s clock",
             "cannot know whether the analyst saw the data elsewhere")
-        .doesNotContain("Other data");
+        .doesNotContain("other data", made.id()).hasSizeLessThan(260);
+ ReportPart part = StatusReport.of(Standing.of(archive, run(made, "bytes")));
+ assertThat(part.warnings()).isEmpty();
+ assertThat(new Outline(part).plain()).contains(made.id(), made.sha256(), "this server’s word");
   }
 
   @Test
@@ -58,7 +59,7 @@ class StandingTest {
     RunRecord run = run(register(PLAN), "as csv");
 
     assertThat(firstPage(run))
-        .contains("Registered or amended after this archive saw these data", "“Another try”");
+        .contains("Registered or amended after this archive saw these data", "“Another try”", "a table with the same cells, in 1 run that gave no results");
     assertThat(new Outline(StatusReport.of(Standing.of(archive, run))).plain())
         .contains("kcor.quietWindow.from: 2022-30");
   }
@@ -82,10 +83,9 @@ class StandingTest {
     Registration second = archive.registrations().amend(first.id(), LATER_WINDOW, "A wave", null);
 
     assertThat(firstPage(run(second, "bytes")))
-        .contains("Registered or amended after", second.id(), "which this run follows", "A wave")
-        .contains("Original: 2 March 2026, 09:30 UTC, before the archive saw these data");
+        .contains("Registered or amended after", "Amendment 1", "A wave").contains("had seen the same file, in 1 run", "Original (kcor.quietWindow.from: 2022-24");
     assertThat(firstPage(run(first, "bytes")))
-        .contains("Registered before", "after the archive saw these data. Reason: A wave");
+        .contains("Registered before", "after the archive saw these data. Reason: “A wave”");
   }
 
   @Test
@@ -94,7 +94,7 @@ class StandingTest {
     RunRecord run =
         run(archive.registrations().amend(register(PLAN).id(), LATER_WINDOW, reason, null), "b");
 
-    assertThat(firstPage(run)).contains("Word… (in full in Section").hasSizeLessThan(900);
+    assertThat(firstPage(run)).contains("Word…").hasSizeLessThan(900);
     assertThat(new Outline(StatusReport.of(Standing.of(archive, run))).plain()).contains(reason);
   }
 
@@ -121,7 +121,7 @@ class StandingTest {
     Registration made = register(PLAN);
 
     assertThat(firstPage(Plans.accept(archive, PLAN, null, "bytes", "cells")))
-        .contains("Not registered", "same bytes are registered as " + made.id());
+        .contains("Not registered", "bytes are registered as " + made.id().substring(0, 8));
     assertThat(new Outline(StatusReport.of(null)).plain()).contains("Not registered", "no archive");
   }
 
@@ -139,10 +139,9 @@ class StandingTest {
         .extracting(Standing.OtherProtocol::runs)
         .containsExactly(2, 1, 1, 1, 1, 1, 1, 1);
     assertThat(firstPage(run))
-        .contains("8 other protocols", "“Try 2”", "5 more protocols")
-        .contains(Plans.titled("Try 7").sha256().substring(0, 8));
+        .contains("8 other protocols", "“Try 1”", "6 more");
     assertThat(new Outline(StatusReport.of(standing)).plain())
-        .contains("Try 7")
+        .contains("Try 7", Plans.titled("Try 7").sha256().substring(0, 8))
         .doesNotContain("Elsewhere");
   }
 
@@ -176,7 +175,7 @@ class StandingTest {
     Outline outline = new Outline(part);
     return String.join(
         "\n",
-        part.findings().stream()
+        part.firstPage().stream()
             .flatMap(each -> each.texts().stream())
             .map(outline::plain)
             .toList());
