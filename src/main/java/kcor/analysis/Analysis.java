@@ -1,6 +1,5 @@
 package kcor.analysis;
 
-import kcor.model.Internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,14 +11,13 @@ import kcor.analysis.frailty.FrailtyAnalysis;
 import kcor.analysis.frailty.FrailtyResults;
 import kcor.analysis.kcor.KcorAnalysis;
 import kcor.analysis.kcor.KcorResults;
-import kcor.input.StudyInput;
 import kcor.input.account.CountData;
-import kcor.input.survival.SurvivalReader;
 import kcor.method.cox.CoxSettings;
 import kcor.method.frailty.FrailtySettings;
 import kcor.method.kcor.ControlSettings;
 import kcor.method.kcor.KcorSettings;
 import kcor.model.DataFile;
+import kcor.model.Internal;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +41,7 @@ public final class Analysis {
         cox == null
             ? null
             : CoxAnalysis.ofSubjects(
-                cox,
-                protocol.uncertainty(),
-                Objects.requireNonNull(data.subjects()),
-                progress);
+                cox, protocol.uncertainty(), Objects.requireNonNull(data.subjects()), progress);
     return new Results(
         protocol,
         null,

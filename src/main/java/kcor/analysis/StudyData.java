@@ -1,15 +1,16 @@
 package kcor.analysis;
 
-import kcor.input.survival.SurvivalData;
+import java.util.List;
+import kcor.input.StudyInput;
 import kcor.input.account.CountData;
-import kcor.protocol.Protocol;
-import kcor.model.Progress;
+import kcor.input.survival.SurvivalData;
+import kcor.input.survival.SurvivalReader;
 import kcor.model.DataFile;
 import kcor.model.Internal;
+import kcor.model.Progress;
+import kcor.protocol.Protocol;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import kcor.input.survival.SurvivalReader;
-import kcor.input.StudyInput;
+
 /** A protocol's data, read and checked. Both are null for a protocol that reads none. */
 @Internal
 public record StudyData(@Nullable CountData counts, @Nullable SurvivalData subjects) {

@@ -1,13 +1,13 @@
 package kcor.archive;
 
-import kcor.model.Folders;
-import kcor.model.Internal;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import kcor.model.Folders;
 import kcor.model.InputException;
+import kcor.model.Internal;
 
 /**
  * An archive in a folder. Any number of threads and processes may use one at once. A method that

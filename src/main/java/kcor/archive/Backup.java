@@ -1,9 +1,9 @@
 package kcor.archive;
 
-import kcor.model.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import kcor.model.Folders;
 import kcor.model.InputException;
 
 /**

@@ -1,11 +1,11 @@
 package kcor.archive;
 
-import java.util.Set;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;

@@ -12,7 +12,11 @@ import kcor.model.Resources;
  * not change a recorded value.
  */
 final class Format {
-  static final Format CURRENT = new Format(List.of(Resources.text("/kcor/archive/format-1.sql"), Resources.text("/kcor/archive/format-2.sql")));
+  static final Format CURRENT =
+      new Format(
+          List.of(
+              Resources.text("/kcor/archive/format-1.sql"),
+              Resources.text("/kcor/archive/format-2.sql")));
 
   /** "KCOR" in ASCII. */
   private static final int APPLICATION_ID = 0x4b434f52;

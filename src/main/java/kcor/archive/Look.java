@@ -1,7 +1,8 @@
 package kcor.archive;
 
-import kcor.model.Internal;
 import java.util.List;
+import kcor.model.Internal;
+
 /**
  * An occasion on which the archive saw some of a run's data.
  *

@@ -1,13 +1,14 @@
 package kcor.archive;
 
-import kcor.model.Internal;
-import org.jspecify.annotations.Nullable;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import kcor.model.Internal;
+import org.jspecify.annotations.Nullable;
+
 /** Records what runs and verifications read of their data, and finds who saw the same. */
 @Internal
 public final class Looks {
@@ -116,7 +117,8 @@ public final class Looks {
     Map<String, List<String>> byRun = new HashMap<>();
     session.list(
         sql,
-        row -> byRun.computeIfAbsent(row.getString(1), id -> new ArrayList<>()).add(row.getString(2)),
+        row ->
+            byRun.computeIfAbsent(row.getString(1), id -> new ArrayList<>()).add(row.getString(2)),
         run.id());
     return byRun;
   }

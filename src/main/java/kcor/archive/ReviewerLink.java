@@ -12,9 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param name for whom it was made, as its owner put it; empty if it has none
  */
 public record ReviewerLink(
-    String id, String run, boolean anonymous, Instant createdAt, @Nullable Instant revokedAt, String name) {
+    String id,
+    String run,
+    boolean anonymous,
+    Instant createdAt,
+    @Nullable Instant revokedAt,
+    String name) {
   /** A link without a name. */
-  public ReviewerLink(String id, String run, boolean anonymous, Instant createdAt, @Nullable Instant revokedAt) {
+  public ReviewerLink(
+      String id, String run, boolean anonymous, Instant createdAt, @Nullable Instant revokedAt) {
     this(id, run, anonymous, createdAt, revokedAt, "");
   }
 }

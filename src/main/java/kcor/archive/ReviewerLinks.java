@@ -53,9 +53,11 @@ public final class ReviewerLinks {
               session,
               "link",
               seq -> {
- session.insert("links", seq, run, hash(token), anonymous ? 1 : 0);
- if (!name.isBlank()) { session.insert("link_names", seq, name.strip()); }
-});
+                session.insert("links", seq, run, hash(token), anonymous ? 1 : 0);
+                if (!name.isBlank()) {
+                  session.insert("link_names", seq, name.strip());
+                }
+              });
         });
     return token;
   }
@@ -95,6 +97,7 @@ public final class ReviewerLinks {
         row.getString("run"),
         row.getBoolean("anonymous"),
         Instant.parse(row.getString("recorded_at")),
-        revokedAt == null ? null : Instant.parse(revokedAt), row.getString("name"));
+        revokedAt == null ? null : Instant.parse(revokedAt),
+        row.getString("name"));
   }
 }

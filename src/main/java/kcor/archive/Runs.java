@@ -23,7 +23,9 @@ public final class Runs {
 
   private final Looks looks;
 
-  Runs(Database database, Looks looks) { this.database = database; this.looks = looks;
+  Runs(Database database, Looks looks) {
+    this.database = database;
+    this.looks = looks;
   }
 
   public Optional<RunRecord> find(String id) {
@@ -40,7 +42,12 @@ public final class Runs {
     Search search = new Search(words, before, size);
     return database.read(
         session ->
-            search.page(session, SELECT + "WHERE NOT " + Looks.IS_VERIFICATION, "r.id", row -> read(session, row), RunRecord::entry));
+            search.page(
+                session,
+                SELECT + "WHERE NOT " + Looks.IS_VERIFICATION,
+                "r.id",
+                row -> read(session, row),
+                RunRecord::entry));
   }
 
   /** The runs of one registration, oldest first. */
@@ -58,7 +65,8 @@ public final class Runs {
         r.protocol_sha256 IN (SELECT protocol_sha256 FROM registrations
           WHERE original = (SELECT original FROM registrations WHERE seq = ?))
         AND EXISTS (SELECT 1 FROM sightings WHERE seq = r.seq) AND
-        """ + Looks.SAW_DATA,
+        """
+            + Looks.SAW_DATA,
         registration.entry());
   }
 
@@ -72,7 +80,10 @@ public final class Runs {
    * read any row; oldest first. Empty for a run without data.
    */
   public List<RunRecord> onSameData(RunRecord run) {
-    return looks.atDataOf(run).stream().filter(look -> !look.verification()).map(Look::run).toList();
+    return looks.atDataOf(run).stream()
+        .filter(look -> !look.verification())
+        .map(Look::run)
+        .toList();
   }
 
   /** The protocol, read from the bytes that were accepted. */
@@ -104,7 +115,8 @@ public final class Runs {
   }
 
   /** Verifications too, unless the condition leaves them out. */
-  static List<RunRecord> select(Session session, String condition, Object... values) throws SQLException {
+  static List<RunRecord> select(Session session, String condition, Object... values)
+      throws SQLException {
     String sql = SELECT + "WHERE " + condition + " ORDER BY r.seq";
     return session.list(sql, row -> read(session, row), values);
   }

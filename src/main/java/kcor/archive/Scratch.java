@@ -1,18 +1,19 @@
 package kcor.archive;
 
-import kcor.model.Folders;
-import kcor.model.Internal;
-import java.time.Instant;
-import java.io.UncheckedIOException;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.util.Comparator;
+import java.io.UncheckedIOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kcor.model.Folders;
+import kcor.model.Internal;
+
 /**
  * Folders that last no longer than the process that made them. Each is named after its process, so
  * that any other can clear it away after a crash.

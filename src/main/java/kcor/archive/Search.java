@@ -51,7 +51,10 @@ record Search(String words, @Nullable Long before, int size) {
   <T> Page<T> page(
       Session session, String select, String id, Session.RowReader<T> reader, ToLongFunction<T> seq)
       throws SQLException {
-    StringBuilder sql = new StringBuilder(select).append(select.contains("WHERE") ? " AND" : " WHERE").append(" r.seq < ?");
+    StringBuilder sql =
+        new StringBuilder(select)
+            .append(select.contains("WHERE") ? " AND" : " WHERE")
+            .append(" r.seq < ?");
     List<Object> values = new ArrayList<>(List.of(before == null ? Long.MAX_VALUE : before));
     Arrays.stream(fold(words).split("\\s+", -1))
         .filter(word -> !word.isEmpty())

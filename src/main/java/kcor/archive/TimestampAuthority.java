@@ -1,10 +1,5 @@
 package kcor.archive;
 
-import java.util.TreeMap;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.List;
-import org.bouncycastle.asn1.cmp.PKIFailureInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,9 +9,14 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import kcor.model.InputException;
 import kcor.model.Problem;
+import org.bouncycastle.asn1.cmp.PKIFailureInfo;
 import org.bouncycastle.tsp.TSPAlgorithms;
 import org.bouncycastle.tsp.TSPException;
 import org.bouncycastle.tsp.TimeStampRequest;
@@ -27,9 +27,22 @@ import org.bouncycastle.tsp.TimeStampResponse;
 public final class TimestampAuthority {
   private static final int LONGEST_WAIT_MILLIS = 20_000;
   private static final int LONGEST_REPLY = 1 << 20;
- private static final int LONGEST_REASON = 300;
- private static final Map<Integer, String> FAILURES = new TreeMap<>(Map.of(
- PKIFailureInfo.badAlg, "it does not take SHA-256", PKIFailureInfo.badRequest, "it does not allow the request", PKIFailureInfo.badDataFormat, "it could not read the request", PKIFailureInfo.timeNotAvailable, "its clock is not available", PKIFailureInfo.unacceptedPolicy, "it does not accept the policy", PKIFailureInfo.systemFailure, "its system has failed"));
+  private static final int LONGEST_REASON = 300;
+  private static final Map<Integer, String> FAILURES =
+      new TreeMap<>(
+          Map.of(
+              PKIFailureInfo.badAlg,
+              "it does not take SHA-256",
+              PKIFailureInfo.badRequest,
+              "it does not allow the request",
+              PKIFailureInfo.badDataFormat,
+              "it could not read the request",
+              PKIFailureInfo.timeNotAvailable,
+              "its clock is not available",
+              PKIFailureInfo.unacceptedPolicy,
+              "it does not accept the policy",
+              PKIFailureInfo.systemFailure,
+              "its system has failed"));
 
   private final URI address;
 
@@ -98,11 +111,23 @@ public final class TimestampAuthority {
   private static String refusal(TimeStampResponse response) {
     List<String> reasons = new ArrayList<>();
     if (response.getStatusString() != null) {
-      reasons.add("it says “" + response.getStatusString().substring(0, Math.min(response.getStatusString().length(), LONGEST_REASON)) + "”");
+      reasons.add(
+          "it says “"
+              + response
+                  .getStatusString()
+                  .substring(0, Math.min(response.getStatusString().length(), LONGEST_REASON))
+              + "”");
     }
     int flags = response.getFailInfo() == null ? 0 : response.getFailInfo().intValue();
-    FAILURES.forEach((flag, reason) -> { if ((flags & flag) != 0) { reasons.add(reason); } });
-    return "it refused, with status " + response.getStatus() + (reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")");
+    FAILURES.forEach(
+        (flag, reason) -> {
+          if ((flags & flag) != 0) {
+            reasons.add(reason);
+          }
+        });
+    return "it refused, with status "
+        + response.getStatus()
+        + (reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")");
   }
 
   private byte[] post(byte[] query) throws IOException {

@@ -1,9 +1,8 @@
 package kcor.archive;
 
-import org.bouncycastle.jce.provider.BouncyCastleProvider;
-import java.security.Provider;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
+import java.security.Provider;
 import java.security.SignatureException;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -12,6 +11,7 @@ import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cms.CMSException;
 import org.bouncycastle.cms.CMSSignedData;
 import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoVerifierBuilder;
+import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.tsp.TSPAlgorithms;
 import org.bouncycastle.tsp.TSPException;
@@ -21,9 +21,9 @@ import org.bouncycastle.tsp.TimeStampTokenInfo;
 /** Checks an RFC 3161 token. */
 public final class TimestampToken {
   /** Java's own providers lack brainpool curves, and know RSA-PSS by another name. */
- private static final Provider ALGORITHMS = new BouncyCastleProvider();
+  private static final Provider ALGORITHMS = new BouncyCastleProvider();
 
- private TimestampToken() {}
+  private TimestampToken() {}
 
   /**
    * Checks that a token is for these bytes, and is signed by the time-stamping certificate that it
@@ -48,7 +48,8 @@ public final class TimestampToken {
               .findFirst()
               .orElseThrow(
                   () -> new SignatureException("the token lacks its signer's certificate"));
-      token.validate(new JcaSimpleSignerInfoVerifierBuilder().setProvider(ALGORITHMS).build(signer));
+      token.validate(
+          new JcaSimpleSignerInfoVerifierBuilder().setProvider(ALGORITHMS).build(signer));
       return new Timestamp(
           authority,
           signer.getSubject().toString(),

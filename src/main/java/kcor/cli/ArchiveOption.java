@@ -1,11 +1,11 @@
 package kcor.cli;
 
-import kcor.archive.Scratch;
-import kcor.archive.ArchiveException;
-import kcor.run.queue.Recovery;
 import java.nio.file.Path;
 import java.time.Clock;
 import kcor.archive.Archive;
+import kcor.archive.ArchiveException;
+import kcor.archive.Scratch;
+import kcor.run.queue.Recovery;
 import picocli.CommandLine.Option;
 
 /** The {@code --archive} option. */

@@ -24,6 +24,6 @@ final class BackupCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     ArchiveOption.clearLeftovers(archiveOption.folder());
-return AuditPrinter.printCopy(Backup.copy(archiveOption.folder(), backup), backup, spec);
+    return AuditPrinter.printCopy(Backup.copy(archiveOption.folder(), backup), backup, spec);
   }
 }

@@ -1,6 +1,5 @@
 package kcor.cli;
 
-import kcor.model.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.UUID;
+import kcor.model.Folders;
 import kcor.model.InputException;
 
 /** A single file named by {@code --out}. It is written wholly or not at all. */

@@ -1,24 +1,23 @@
 package kcor.cli;
 
-import kcor.model.Problem;
-import kcor.input.StudyInput;
-import kcor.run.RunFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import kcor.archive.Archive;
 import kcor.archive.Registration;
+import kcor.input.StudyInput;
 import kcor.model.DataFile;
 import kcor.model.InputException;
+import kcor.model.Problem;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
 import kcor.report.warmup.WarmUp;
 import kcor.run.ArchivedRun;
 import kcor.run.Extras;
+import kcor.run.RunFiles;
 import kcor.run.StudyRun;
 import kcor.run.files.FileNames;
 import kcor.run.files.OutputFolder;
@@ -67,9 +66,9 @@ final class RunCommand implements Callable<Integer> {
   private boolean anonymous;
 
   @Option(names = "--docx", description = "Also writes the report for Word, as report.docx.")
-private boolean docx;
+  private boolean docx;
 
-@Option(names = "--exports", description = "Also writes figures as SVG and PNG, tables as CSV.")
+  @Option(names = "--exports", description = "Also writes figures as SVG and PNG, tables as CSV.")
   private boolean exports;
 
   @Option(names = "--bundle", description = "Also writes all of the files as bundle.zip.")
@@ -82,7 +81,8 @@ private boolean docx;
 
   @Override
   public Integer call() {
-    requireOneSource(); WarmUp.start();
+    requireOneSource();
+    WarmUp.start();
     List<Path> inputs = new ArrayList<>(dataPaths);
     if (protocol != null) {
       inputs.add(protocol);
@@ -91,17 +91,19 @@ private boolean docx;
     OutputFolder folder = OutputFolder.at(out, inputs);
     PrintWriter err = spec.commandLine().getErr();
     Extras extras = new Extras(exports, withCounts, bundle, docx);
- RunFiles report = run(UserFiles.data(dataPaths), extras, new TerminalProgress(err));
- folder.write(report.files(extras)).forEach(err::println);
- report.firstPage().warnings().forEach(warning -> err.println("Warning: " + oneLine(warning)));
+    RunFiles report = run(UserFiles.data(dataPaths), extras, new TerminalProgress(err));
+    folder.write(report.files(extras)).forEach(err::println);
+    report.firstPage().warnings().forEach(warning -> err.println("Warning: " + oneLine(warning)));
     err.println("Wrote " + out.resolve(FileNames.HTML) + ", the PDF and the results.");
     return 0;
   }
 
   /** A warning may quote the data, whose text must not steer the terminal. */
- private static String oneLine(String text) { return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " "); }
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
+  }
 
- private RunFiles run(List<DataFile> data, Extras extras, Progress progress) {
+  private RunFiles run(List<DataFile> data, Extras extras, Progress progress) {
     if (protocol == null) {
       try (Archive archive = archiveOption.openExisting()) {
         Registration registered = archive.registrations().require(String.valueOf(registration));
@@ -128,16 +130,19 @@ private boolean docx;
   }
 
   private static void requireFitting(Protocol plan, List<DataFile> data, Extras extras) {
-  extras.requireFitting(plan);
-  try {
-    StudyInput.requireFiles(plan, data);
-  } catch (InputException e) {
-    Problem problem = e.problems().get(0);
-    throw data.isEmpty() ? new InputException(problem.file(), problem.place(), problem.cause(), "Give one with --data FILE.") : e;
+    extras.requireFitting(plan);
+    try {
+      StudyInput.requireFiles(plan, data);
+    } catch (InputException e) {
+      Problem problem = e.problems().get(0);
+      throw data.isEmpty()
+          ? new InputException(
+              problem.file(), problem.place(), problem.cause(), "Give one with --data FILE.")
+          : e;
+    }
   }
- }
 
- private void requireOneSource() {
+  private void requireOneSource() {
     if ((protocol == null) == (registration == null)) {
       throw new InputException(
           "", "", "A run needs one protocol.", "Give either --protocol FILE or --registration ID.");

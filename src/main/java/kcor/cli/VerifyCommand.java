@@ -54,8 +54,10 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     checkOptions();
     PrintWriter out = spec.commandLine().getOut();
-    if (archive != null) { ArchiveOption.clearLeftovers(archive); }
-int status = archive == null ? 0 : AuditPrinter.print(Audit.of(archive, head), out);
+    if (archive != null) {
+      ArchiveOption.clearLeftovers(archive);
+    }
+    int status = archive == null ? 0 : AuditPrinter.print(Audit.of(archive, head), out);
     return path == null || status != 0 ? status : print(verify(path), out);
   }
 

@@ -1,8 +1,9 @@
 package kcor.model;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** Makes folders. */
 @Internal
 public final class Folders {

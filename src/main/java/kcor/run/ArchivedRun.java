@@ -1,6 +1,5 @@
 package kcor.run;
 
-import kcor.run.look.Recorder;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,6 +9,7 @@ import kcor.archive.RunRecord;
 import kcor.model.DataFile;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
+import kcor.run.look.Recorder;
 import kcor.run.status.Blinding;
 import kcor.run.status.Standing;
 
@@ -28,7 +28,15 @@ public record ArchivedRun(Standing standing, RunFiles named, RunFiles anonymous)
   public static ArchivedRun finish(
       Archive archive, RunRecord run, List<DataFile> data, Progress progress) {
     Protocol protocol = archive.runs().protocol(run);
-    StudyRun study = StudyRun.analyse(protocol, data, () -> new Recorder(archive, protocol).readForRun(run, data, progress), run::data, true, archive.clock(), progress);
+    StudyRun study =
+        StudyRun.analyse(
+            protocol,
+            data,
+            () -> new Recorder(archive, protocol).readForRun(run, data, progress),
+            run::data,
+            true,
+            archive.clock(),
+            progress);
     if (protocol.needsData() && protocol.kcor() != null) {
       StoredCounts.recordMissingParts(archive);
     }

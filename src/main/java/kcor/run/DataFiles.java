@@ -1,9 +1,9 @@
 package kcor.run;
 
-import kcor.input.StudyInput;
 import java.io.IOException;
 import java.util.List;
 import kcor.archive.Sighting;
+import kcor.input.StudyInput;
 import kcor.model.DataFile;
 import kcor.model.InputException;
 import kcor.model.Sha256;

@@ -1,8 +1,5 @@
 package kcor.run;
 
-import kcor.protocol.Protocol;
-import kcor.report.docx.DocxReport;
-import kcor.model.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +7,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import kcor.archive.Archive;
 import kcor.archive.Runs;
+import kcor.model.Internal;
+import kcor.protocol.Protocol;
 import kcor.report.document.Document;
+import kcor.report.docx.DocxReport;
 import kcor.report.export.Exports;
 import kcor.run.files.Bundle;
 import kcor.run.files.FileNames;
@@ -35,7 +35,7 @@ public final class Downloads {
     List<String> names = new ArrayList<>(kept(run, anonymous));
     if (!names.isEmpty()) {
       names.add(FileNames.WORD);
-names.add(FileNames.BUNDLE);
+      names.add(FileNames.BUNDLE);
       if (names.contains(FileNames.COUNTS)) {
         names.add(BUNDLE_WITH_COUNTS);
       }
@@ -54,7 +54,7 @@ names.add(FileNames.BUNDLE);
           case FileNames.BUNDLE -> Bundle.zip(files(run, anonymous, false));
           case BUNDLE_WITH_COUNTS -> Bundle.zip(files(run, anonymous, true));
           case FileNames.WORD -> word(run, anonymous);
-case EXPORTS -> exports(run, anonymous);
+          case EXPORTS -> exports(run, anonymous);
           default -> file(run, name, anonymous);
         };
     return Optional.of(new Download(name, FileNames.mediaType(name), bytes));
@@ -99,18 +99,18 @@ case EXPORTS -> exports(run, anonymous);
   }
 
   private synchronized byte[] word(String run, boolean anonymous) {
- Document stored = document(run, anonymous).orElseThrow();
- Protocol protocol = Protocol.read(FileNames.PROTOCOL, file(run, FileNames.PROTOCOL, anonymous));
- return DocxReport.render(StoredDocument.withFrontMatter(stored, protocol));
-}
+    Document stored = document(run, anonymous).orElseThrow();
+    Protocol protocol = Protocol.read(FileNames.PROTOCOL, file(run, FileNames.PROTOCOL, anonymous));
+    return DocxReport.render(StoredDocument.withFrontMatter(stored, protocol));
+  }
 
-private synchronized byte[] exports(String run, boolean anonymous) {
+  private synchronized byte[] exports(String run, boolean anonymous) {
     return Bundle.zip(Exports.files(document(run, anonymous).orElseThrow()));
   }
 
   /** The report as it was made, without the workbook's series; empty unless the run is done. */
- @Internal
- public Optional<Document> document(String run, boolean anonymous) {
+  @Internal
+  public Optional<Document> document(String run, boolean anonymous) {
     return runs.file(run, prefix(anonymous) + StoredDocument.NAME).map(StoredDocument::read);
   }
 

@@ -12,8 +12,11 @@ import kcor.protocol.Protocol;
  * @param word the report as {@code report.docx} too
  */
 public record Extras(boolean exports, boolean counts, boolean bundle, boolean word) {
- /** Without the Word file. */
- public Extras(boolean exports, boolean counts, boolean bundle) { this(exports, counts, bundle, false); }
+  /** Without the Word file. */
+  public Extras(boolean exports, boolean counts, boolean bundle) {
+    this(exports, counts, bundle, false);
+  }
+
   /** Whether a protocol's run has weekly counts that may leave it. */
   static boolean mayShareCounts(Protocol protocol) {
     return protocol.kcor() != null && protocol.needsData() && !protocol.report().mask().isActive();

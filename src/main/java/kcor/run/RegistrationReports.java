@@ -1,7 +1,5 @@
 package kcor.run;
 
-import kcor.report.kcor.GroupNames;
-import kcor.report.controls.ControlsReport;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +9,11 @@ import kcor.archive.Archive;
 import kcor.archive.Registration;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
-import kcor.report.StudyReport;
+import kcor.report.controls.ControlsReport;
 import kcor.report.document.Document;
 import kcor.report.document.ReportPart;
 import kcor.report.html.HtmlReport;
+import kcor.report.kcor.GroupNames;
 import kcor.report.pdf.Attachment;
 import kcor.report.pdf.PdfReport;
 import kcor.run.files.FileNames;
@@ -92,7 +91,12 @@ public final class RegistrationReports {
   /** One simulation at a time, so that reloading a page does not start another. */
   private synchronized ReportPart planning(Protocol protocol) {
     ReportPart part =
-        plans.computeIfAbsent(protocol.sha256(), hash -> Analysis.plan(protocol, progress).map(plan -> ControlsReport.part(plan, GroupNames.of(protocol))).orElse(ReportPart.EMPTY));
+        plans.computeIfAbsent(
+            protocol.sha256(),
+            hash ->
+                Analysis.plan(protocol, progress)
+                    .map(plan -> ControlsReport.part(plan, GroupNames.of(protocol)))
+                    .orElse(ReportPart.EMPTY));
     if (plans.size() > PLANS_REMEMBERED) {
       plans.remove(plans.keySet().iterator().next());
     }

@@ -1,8 +1,5 @@
 package kcor.run;
 
-import kcor.report.docx.DocxReport;
-import kcor.model.Internal;
-import kcor.report.FirstPage;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -10,9 +7,12 @@ import java.util.TreeMap;
 import kcor.analysis.Results;
 import kcor.input.account.CountData;
 import kcor.input.counts.CountsWriter;
+import kcor.model.Internal;
+import kcor.report.FirstPage;
 import kcor.report.ResultsJson;
 import kcor.report.StudyReport;
 import kcor.report.document.Document;
+import kcor.report.docx.DocxReport;
 import kcor.report.export.Exports;
 import kcor.report.html.HtmlReport;
 import kcor.report.pdf.Attachment;
@@ -82,9 +82,8 @@ public final class RunFiles {
   /** The weekly counts as {@code counts.csv}; null where there are none that may be shared. */
   public static byte @Nullable [] counts(Results results) {
     CountData data = Extras.mayShareCounts(results.protocol()) ? results.counts() : null;
-    return data == null ? null : CountsWriter.bytes(data.counts(), data.outcomeColumn()); }
-
-  
+    return data == null ? null : CountsWriter.bytes(data.counts(), data.outcomeColumn());
+  }
 
   /** The files by name, with the manifest that lists them. */
   public SortedMap<String, byte[]> files(Extras extras) {
@@ -92,8 +91,10 @@ public final class RunFiles {
     if (extras.exports()) {
       files.putAll(Exports.files(document));
     }
-    if (extras.word()) { files.put(FileNames.WORD, DocxReport.render(document)); }
-files.put(FileNames.MANIFEST, facts.listing(files).bytes());
+    if (extras.word()) {
+      files.put(FileNames.WORD, DocxReport.render(document));
+    }
+    files.put(FileNames.MANIFEST, facts.listing(files).bytes());
     if (extras.counts() && counts != null) {
       files.put(FileNames.COUNTS, counts);
     }
@@ -105,7 +106,9 @@ files.put(FileNames.MANIFEST, facts.listing(files).bytes());
 
   /** What the report's first page says. */
   @Internal
-  public FirstPage firstPage() { return FirstPage.of(document); }
+  public FirstPage firstPage() {
+    return FirstPage.of(document);
+  }
 
   Document document() {
     return document;

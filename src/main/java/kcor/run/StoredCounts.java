@@ -1,28 +1,29 @@
 package kcor.run;
 
-import kcor.report.document.Words;
-import kcor.run.files.FileNames;
-import kcor.method.kcor.KcorSettings;
-import kcor.archive.SettingChange;
-import kcor.archive.Scratch;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import kcor.archive.Archive;
 import kcor.archive.ArchiveException;
 import kcor.archive.RunRecord;
-import kcor.archive.Archive;
-import kcor.protocol.Protocol;
+import kcor.archive.Scratch;
+import kcor.archive.SettingChange;
+import kcor.method.kcor.KcorSettings;
 import kcor.model.BirthYears;
 import kcor.model.DataFile;
 import kcor.model.InputException;
 import kcor.model.Internal;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.List;
+import kcor.protocol.Protocol;
+import kcor.report.document.Words;
+import kcor.run.files.FileNames;
 import kcor.run.look.Recorder;
-import java.util.regex.Pattern;
+
 /** The weekly counts that an archive keeps of a run, on which a protocol can be run again. */
 @Internal
 public record StoredCounts(Archive archive, RunRecord run) {
@@ -74,7 +75,9 @@ public record StoredCounts(Archive archive, RunRecord run) {
       throw new InputException(
           protocol.fileName(),
           "",
-          "The stored counts were made with another " + Words.list(keys) + ", and cannot answer this protocol.",
+          "The stored counts were made with another "
+              + Words.list(keys)
+              + ", and cannot answer this protocol.",
           "Give the data file again.");
     }
   }

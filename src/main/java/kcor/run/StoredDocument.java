@@ -1,8 +1,5 @@
 package kcor.run;
 
-import kcor.protocol.Protocol;
-import java.util.List;
-import kcor.report.document.Facts;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
@@ -14,12 +11,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import kcor.model.InputException;
+import kcor.protocol.Protocol;
 import kcor.report.chart.Chart;
 import kcor.report.chart.Points;
 import kcor.report.document.Document;
+import kcor.report.document.Facts;
 import kcor.report.document.Figure;
 import kcor.report.document.Text;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
@@ -94,7 +94,17 @@ final class StoredDocument {
   /** Without the workbook's long series, which are neither tables nor figures. */
   static byte[] bytes(Document document) {
     Document printed =
-        new Document(document.title(), document.kind(), document.authors(), document.facts(), document.letterPaper(), document.created(), document.label(), document.summary(), document.sections(), List.of());
+        new Document(
+            document.title(),
+            document.kind(),
+            document.authors(),
+            document.facts(),
+            document.letterPaper(),
+            document.created(),
+            document.label(),
+            document.summary(),
+            document.sections(),
+            List.of());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     GzipParameters fast = new GzipParameters();
     fast.setCompressionLevel(Deflater.BEST_SPEED);
@@ -107,16 +117,22 @@ final class StoredDocument {
   }
 
   /** Release 1.0.0 kept nothing of what stands around the title, and the protocol has it. */
- static Document withFrontMatter(Document stored, Protocol protocol) {
-   if (!stored.facts().equals(Facts.NONE)) { return stored; }
-   Document.Builder whole = Document.of(stored.title(), stored.kind(), stored.created())
-     .authors(protocol.authors()).letterPaper(protocol.report().letterPaper())
-     .label(protocol.isExploratory() ? "Exploratory" : stored.label())
-     .summary(stored.summary()).sections(stored.sections());
-   return (protocol.question() == null ? whole : whole.fact("Question", protocol.question())).build();
- }
+  static Document withFrontMatter(Document stored, Protocol protocol) {
+    if (!stored.facts().equals(Facts.NONE)) {
+      return stored;
+    }
+    Document.Builder whole =
+        Document.of(stored.title(), stored.kind(), stored.created())
+            .authors(protocol.authors())
+            .letterPaper(protocol.report().letterPaper())
+            .label(protocol.isExploratory() ? "Exploratory" : stored.label())
+            .summary(stored.summary())
+            .sections(stored.sections());
+    return (protocol.question() == null ? whole : whole.fact("Question", protocol.question()))
+        .build();
+  }
 
- static Document read(byte[] bytes) {
+  static Document read(byte[] bytes) {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
       return JSON.readValue(in, Document.class);
     } catch (IOException | JacksonException e) {

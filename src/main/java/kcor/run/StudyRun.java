@@ -1,21 +1,20 @@
 package kcor.run;
 
-import kcor.model.Internal;
-import kcor.analysis.StudyData;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import kcor.analysis.Analysis;
 import kcor.analysis.Results;
+import kcor.analysis.StudyData;
 import kcor.archive.SettingChange;
 import kcor.archive.Sighting;
 import kcor.model.DataFile;
+import kcor.model.Internal;
 import kcor.model.Progress;
 import kcor.model.Resources;
 import kcor.model.Sha256;
@@ -66,8 +65,22 @@ public final class StudyRun {
 
   /** As {@link #files}, for a caller that wants more than the files. */
   @Internal
-  public static RunFiles printed(Protocol protocol, List<DataFile> data, boolean anonymous, boolean keepCounts, Clock clock, Progress progress) {
-    Background<List<Sighting>> hashes = Background.start(() -> DataFiles.sightings(data)); return analyse(protocol, data, () -> StudyData.read(protocol, data, progress), hashes::get, keepCounts, clock, progress)
+  public static RunFiles printed(
+      Protocol protocol,
+      List<DataFile> data,
+      boolean anonymous,
+      boolean keepCounts,
+      Clock clock,
+      Progress progress) {
+    Background<List<Sighting>> hashes = Background.start(() -> DataFiles.sightings(data));
+    return analyse(
+            protocol,
+            data,
+            () -> StudyData.read(protocol, data, progress),
+            hashes::get,
+            keepCounts,
+            clock,
+            progress)
         .print(anonymous, null, null);
   }
 
@@ -75,8 +88,8 @@ public final class StudyRun {
   static StudyRun analyse(
       Protocol protocol,
       List<DataFile> files,
-Supplier<StudyData> reader,
-Supplier<List<Sighting>> hashes,
+      Supplier<StudyData> reader,
+      Supplier<List<Sighting>> hashes,
       boolean keepCounts,
       Clock clock,
       Progress progress) {
@@ -84,7 +97,7 @@ Supplier<List<Sighting>> hashes,
     WarmUp.start();
     Background<String> build = Background.start(Build::id);
     StudyData data = reader.get();
-Results results = Analysis.of(protocol, data, progress);
+    Results results = Analysis.of(protocol, data, progress);
     progress.report(PRINTING, 0);
     build.get();
     byte[] counts = keepCounts ? RunFiles.counts(results) : null;

@@ -9,7 +9,7 @@ CREATE TABLE parts (
   fingerprint TEXT NOT NULL,
   label TEXT NOT NULL,
   PRIMARY KEY (seq, fingerprint)
-) STRICT, WITHOUT ROWID;
+) STRICT;
 CREATE INDEX parts_by_value ON parts (fingerprint);
 
 CREATE TABLE link_names (

@@ -39,8 +39,10 @@ class AuditTest {
       run = Plans.accept(archive, protocol, first, "bytes", "cells").id();
       archive.runLog().complete(run, Map.of("results.json", new byte[] {'{', '}'}));
       archive.runLog().fail(Plans.accept(archive, protocol, null, "b", "c").id(), "Faulty");
-      String token = archive.links().create(run, true);
+      archive.looks().read(run, new Looks.Reading(null, Map.of("deaths:0", "a cohort")));
+      String token = archive.links().create(run, true, "Second reviewer");
       archive.links().revoke(archive.links().open(token).orElseThrow().id());
+
       head = archive.head();
     }
   }
@@ -50,7 +52,7 @@ class AuditTest {
     StringWriter out = new StringWriter();
 
     assertThat(verify(out, original, "--head", head.hash())).isZero();
-    assertThat(out.toString()).contains(head.hash(), "9 entries");
+    assertThat(out.toString()).contains(head.hash(), "10 entries");
   }
 
   @Test
@@ -96,7 +98,7 @@ class AuditTest {
             "UPDATE registrations SET reason = '' WHERE seq = 1",
             "UPDATE runs SET registration = NULL",
             "DELETE FROM withdrawals; DELETE FROM entries WHERE seq = 3",
-            "DELETE FROM revocations; DELETE FROM entries WHERE seq = 9",
+            "DELETE FROM revocations; DELETE FROM entries WHERE seq = 10",
             "INSERT INTO fingerprints VALUES (0, 'cells:planted', 'a')",
             "INSERT INTO fingerprints VALUES (1, 'cells:planted', 'a')",
             "ALTER TABLE runs ADD COLUMN hidden INTEGER",
@@ -112,8 +114,8 @@ class AuditTest {
     Path cut =
         changed(
             """
-            DELETE FROM revocations; DELETE FROM entries WHERE seq = 9;
-            UPDATE head SET (seq, hash) = (SELECT seq, hash FROM entries WHERE seq = 8)
+            DELETE FROM revocations; DELETE FROM entries WHERE seq = 10;
+            UPDATE head SET (seq, hash) = (SELECT seq, hash FROM entries WHERE seq = 9)
             """);
 
     assertThat(verify(new StringWriter(), cut)).isZero();

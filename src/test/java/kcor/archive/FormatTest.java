@@ -21,7 +21,7 @@ class FormatTest {
 
   private static final String SECOND = Resources.text("/kcor/archive/format-2.sql");
 
-@TempDir Path folder;
+  @TempDir Path folder;
   private Registration made;
 
   @BeforeEach

@@ -6,6 +6,9 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
+import java.security.Provider;
+import java.security.spec.ECGenParameterSpec;
+import java.security.spec.RSAKeyGenParameterSpec;
 import java.time.Instant;
 import java.util.Date;
 import java.util.List;
@@ -25,6 +28,7 @@ import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoGeneratorBuilder;
+import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.bouncycastle.operator.jcajce.JcaDigestCalculatorProviderBuilder;
 import org.bouncycastle.tsp.TSPAlgorithms;
@@ -39,7 +43,7 @@ public final class LoopbackAuthority implements AutoCloseable {
   public static final Instant TIME = Instant.parse("2026-03-02T09:29:58Z");
   public static final String NAME = "CN=Test Authority";
 
-  private static final String SIGNATURE = "SHA256withECDSA";
+  private static final Provider PROVIDER = new BouncyCastleProvider();
 
   private final HttpServer server;
 
@@ -49,8 +53,13 @@ public final class LoopbackAuthority implements AutoCloseable {
   volatile UnaryOperator<byte[]> garbles = reply -> reply;
 
   public LoopbackAuthority() throws Exception {
+    this("SHA256withECDSA", "P-256");
+  }
+
+  /** The key is on the named curve, or is an RSA key if there is none. */
+  LoopbackAuthority(String signature, String curve) throws Exception {
     TimeStampResponseGenerator replies =
-        new TimeStampResponseGenerator(tokens(), TSPAlgorithms.ALLOWED);
+        new TimeStampResponseGenerator(tokens(signature, curve), TSPAlgorithms.ALLOWED);
     server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
     server.createContext(
         "/stamp",
@@ -74,9 +83,13 @@ public final class LoopbackAuthority implements AutoCloseable {
     return "http://127.0.0.1:" + server.getAddress().getPort() + "/stamp";
   }
 
-  private static TimeStampTokenGenerator tokens() throws Exception {
-    KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
-    generator.initialize(256);
+  private static TimeStampTokenGenerator tokens(String signature, String curve) throws Exception {
+    KeyPairGenerator generator =
+        KeyPairGenerator.getInstance(curve == null ? "RSA" : "EC", PROVIDER);
+    generator.initialize(
+        curve == null
+            ? new RSAKeyGenParameterSpec(2048, RSAKeyGenParameterSpec.F4)
+            : new ECGenParameterSpec(curve));
     KeyPair keys = generator.generateKeyPair();
     X500Name name = new X500Name(NAME);
     X509CertificateHolder certificate =
@@ -91,14 +104,18 @@ public final class LoopbackAuthority implements AutoCloseable {
                 Extension.extendedKeyUsage,
                 true,
                 new ExtendedKeyUsage(KeyPurposeId.id_kp_timeStamping))
-            .build(new JcaContentSignerBuilder(SIGNATURE).build(keys.getPrivate()));
+            .build(
+                new JcaContentSignerBuilder(signature)
+                    .setProvider(PROVIDER)
+                    .build(keys.getPrivate()));
     var signedAt = new ASN1EncodableVector();
     signedAt.add(new Attribute(CMSAttributes.signingTime, new DERSet(new Time(Date.from(TIME)))));
     TimeStampTokenGenerator tokens =
         new TimeStampTokenGenerator(
             new JcaSimpleSignerInfoGeneratorBuilder()
                 .setSignedAttributeGenerator(new AttributeTable(signedAt))
-                .build(SIGNATURE, keys.getPrivate(), certificate),
+                .setProvider(PROVIDER)
+                .build(signature, keys.getPrivate(), certificate),
             new JcaDigestCalculatorProviderBuilder()
                 .build()
                 .get(new AlgorithmIdentifier(TSPAlgorithms.SHA256)),

@@ -7,13 +7,18 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import kcor.model.InputException;
+import org.bouncycastle.asn1.cmp.PKIFailureInfo;
+import org.bouncycastle.asn1.cmp.PKIStatus;
 import org.bouncycastle.tsp.TSPAlgorithms;
 import org.bouncycastle.tsp.TimeStampRequest;
 import org.bouncycastle.tsp.TimeStampRequestGenerator;
+import org.bouncycastle.tsp.TimeStampResponseGenerator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TimestampTest {
   private Archive archive;
@@ -43,6 +48,27 @@ class TimestampTest {
     assertThatThrownBy(() -> TimestampToken.verify(token, "0".repeat(64), ""))
         .isInstanceOf(GeneralSecurityException.class)
         .hasMessageContaining("other bytes");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SHA256withRSAandMGF1,", "SHA256withECDSA, brainpoolP256r1"})
+  void takesSignaturesThatJavaAloneCannotCheck(String signature, String curve) throws Exception {
+    try (LoopbackAuthority other = new LoopbackAuthority(signature, curve)) {
+      assertThat(register(other.url()).timestamp().stampedAt()).isEqualTo(LoopbackAuthority.TIME);
+    }
+  }
+
+  @Test
+  void passesOnTheReasonForARefusal() throws Exception {
+    byte[] refusal =
+        new TimeStampResponseGenerator(null, TSPAlgorithms.ALLOWED)
+            .generateFailResponse(
+                PKIStatus.REJECTION, PKIFailureInfo.timeNotAvailable, "Back at noon")
+            .getEncoded();
+    authority.garbles = reply -> refusal;
+
+    assertThatThrownBy(() -> register(authority.url()))
+        .hasMessageContainingAll("Back at noon", "clock is not available");
   }
 
   @Test

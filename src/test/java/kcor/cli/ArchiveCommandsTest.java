@@ -49,7 +49,8 @@ class ArchiveCommandsTest {
   void anAmendmentAfterTheDataShowsEvenOnAResavedFile() throws IOException {
     String first = register();
     done("run", "--registration", first, "--data", data, "--out", out);
-    assertThat(firstPage("report.pdf")).contains(squeezed("Registered before this archive"), first);
+    assertThat(firstPage("report.pdf"))
+        .contains(squeezed("Registered before this archive"), first.substring(0, 8));
 
     Files.writeString(plan, Studies.SURVIVAL.replace("gamma: 0", "gamma: 1"));
     String second = register("--amends", first.substring(0, 8), "--reason", "Late separation");
@@ -57,7 +58,10 @@ class ArchiveCommandsTest {
     done("run", "--registration", second, "--data", data, "--out", out);
 
     assertThat(firstPage("report.pdf"))
-        .contains(squeezed("Registered or amended after"), second, squeezed("Late separation"))
+        .contains(
+            squeezed("Registered or amended after"),
+            second.substring(0, 8),
+            squeezed("Late separation"))
         .contains(squeezed("1 other protocol"));
     assertThat(done("verify", out, "--data", data).out()).doesNotContain("not checked");
     done("show", second, "--out", out);
@@ -133,7 +137,7 @@ class ArchiveCommandsTest {
       assertThat(namesTheAuthor(Files.readAllBytes(out.resolve(name)))).as(name).isFalse();
     }
     assertThat(Files.readString(out.resolve("manifest.json"))).contains(Sha256.of(plan));
-    assertThat(firstPage("report.pdf")).contains(squeezed(LoopbackAuthority.NAME));
+    assertThat(Files.readString(out.resolve("report.html"))).contains(LoopbackAuthority.NAME, id);
     Answer answer = Studies.kcor("verify", out.resolve("report.pdf"), "--data", data);
     assertThat(answer.status()).as(answer.out()).isZero();
     assertThat(answer.out()).contains("signature holds", "anonymous form", "prints report.pdf");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import kcor.archive.Plans;
+import kcor.model.DataFile;
 import kcor.model.Progress;
 import kcor.model.Sha256;
 import kcor.run.Extras;
@@ -32,6 +33,30 @@ class RunCommandTest {
     plan = Files.writeString(folder.resolve("my plan.yaml"), Studies.COUNTS);
     data = Files.writeString(folder.resolve("my data.csv"), Studies.counts());
     out = folder.resolve("new folder/out");
+  }
+
+  @Test
+  void printsEachWarningOfTheFirstPageAndWritesAWordFileThatVerifies() throws Exception {
+    Files.writeString(plan, Studies.SURVIVAL);
+    Files.writeString(data, Studies.people(60));
+    Answer answer = kcor("run", "--protocol", plan, "--data", data, "--out", out, "--docx");
+
+    List<String> warnings =
+        StudyRun.printed(
+                Studies.protocol(Studies.SURVIVAL),
+                List.of(DataFile.of(data)),
+                false,
+                false,
+                Plans.CLOCK,
+                Progress.NONE)
+            .firstPage()
+            .warnings();
+    assertThat(answer.err()).contains("Warning: Not registered.").contains(warnings);
+    assertThat(kcor("verify", out, "--data", data).out())
+        .containsPattern("prints.*report.docx.*byte for byte");
+
+    kcor("run", "--protocol", plan, "--data", data, "--out", out);
+    assertThat(out.resolve("report.docx")).doesNotExist();
   }
 
   @Test
@@ -95,7 +120,7 @@ class RunCommandTest {
     assertRefused("either --protocol", "--protocol", plan, "--registration", "a", "--out", out);
     assertRefused("no archive here", "--registration", "a", "--archive", archive, "--out", out);
     Files.writeString(plan, Studies.NO_DATA);
-    assertRefused("no data section", "--protocol", plan, "--data", data, "--out", out);
+    assertRefused("reads none", "--protocol", plan, "--data", data, "--out", out);
     assertThat(Studies.contents(folder)).containsOnlyKeys("my plan.yaml", "my data.csv");
   }
 

@@ -1,21 +1,17 @@
 package kcor.run;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import kcor.archive.Audit;
-import org.apache.poi.xwpf.usermodel.XWPFDocument;
-import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
-import java.io.ByteArrayInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static kcor.run.Studies.kcor;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import kcor.archive.Archive;
+import kcor.archive.Audit;
 import kcor.archive.Plans;
 import kcor.archive.Registration;
 import kcor.archive.RunRecord;
@@ -25,13 +21,17 @@ import kcor.model.DataFile;
 import kcor.model.Sha256;
 import kcor.run.Studies.Answer;
 import kcor.run.files.Bundle;
+import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Archives, bundles and PDFs of earlier releases; their folder says how they were made. A later release may
- * print anything otherwise, but must read these and compute the same numbers.
+ * Archives, bundles and PDFs of earlier releases; their folder says how they were made. A later
+ * release may print anything otherwise, but must read these and compute the same numbers.
  */
 class EarlierReleaseTest {
   private static final Path FIXTURE = Path.of("src/test/resources/kcor/format-1");
@@ -40,7 +40,7 @@ class EarlierReleaseTest {
 
   private static final Path RELEASE = FIXTURE.resolve("release-1.0.0");
 
-@TempDir Path scratch;
+  @TempDir Path scratch;
   private Path folder;
   private String head;
 
@@ -100,10 +100,19 @@ class EarlierReleaseTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"counts.pdf, counts.csv", "records.pdf, records.csv", "masked.pdf, records.csv", "trial.pdf, trial.csv", "masked-trial.pdf, trial.csv", "frailty.pdf,", "bundle.zip,"})
+  @CsvSource({
+    "counts.pdf, counts.csv",
+    "records.pdf, records.csv",
+    "masked.pdf, records.csv",
+    "trial.pdf, trial.csv",
+    "masked-trial.pdf, trial.csv",
+    "frailty.pdf,",
+    "bundle.zip,"
+  })
   void whatTheReleaseWroteVerifies(String report, String data) {
     Path path = RELEASE.resolve(report);
-    Answer answer = data == null ? kcor("verify", path) : kcor("verify", path, "--data", RELEASE.resolve(data));
+    Answer answer =
+        data == null ? kcor("verify", path) : kcor("verify", path, "--data", RELEASE.resolve(data));
 
     assertThat(answer.status()).as(answer.out() + answer.err()).isZero();
     assertThat(answer.out()).contains("The rerun gives all", "give the rerun’s main estimates");
@@ -115,7 +124,14 @@ class EarlierReleaseTest {
     Path file = Files.copy(RELEASE.resolve("archive.db"), old.resolve("archive.db"));
     Audit before = Audit.of(old, null);
 
-    Answer answer = kcor("verify", RELEASE.resolve("trial.pdf"), "--data", RELEASE.resolve("trial.csv"), "--archive", old);
+    Answer answer =
+        kcor(
+            "verify",
+            RELEASE.resolve("trial.pdf"),
+            "--data",
+            RELEASE.resolve("trial.csv"),
+            "--archive",
+            old);
     assertThat(answer.out()).contains("The archive holds this run", "Verified");
     assertThat(file).hasSameBinaryContentAs(RELEASE.resolve("archive.db"));
 
@@ -130,7 +146,9 @@ class EarlierReleaseTest {
       String run = archive.runs().list("", null, 1).items().get(0).id();
 
       assertThat(wordText(archive, run, false)).contains("Simulated counts", "Placeholder Author");
-      assertThat(wordText(archive, run, true)).contains("Simulated counts").doesNotContain("Placeholder");
+      assertThat(wordText(archive, run, true))
+          .contains("Simulated counts")
+          .doesNotContain("Placeholder");
     }
   }
 
@@ -141,18 +159,32 @@ class EarlierReleaseTest {
     Path plan = Files.writeString(scratch.resolve("plan.yaml"), Studies.COUNTS);
     String id = kcor("register", plan, "--archive", folder).out().strip();
 
-    assertThat(kcor("run", "--registration", id, "--data", data, "--out", scratch.resolve("out"), "--archive", folder).err())
+    assertThat(
+            kcor(
+                    "run",
+                    "--registration",
+                    id,
+                    "--data",
+                    data,
+                    "--out",
+                    scratch.resolve("out"),
+                    "--archive",
+                    folder)
+                .err())
         .contains("Registered or amended after", "the weekly deaths of group 0 born 1930–1939");
   }
 
-  private static String wordText(Archive archive, String run, boolean anonymous) throws IOException {
+  private static String wordText(Archive archive, String run, boolean anonymous)
+      throws IOException {
     byte[] word = new Downloads(archive).get(run, "report.docx", anonymous).orElseThrow().bytes();
-    try (XWPFWordExtractor text = new XWPFWordExtractor(new XWPFDocument(new ByteArrayInputStream(word)))) {
+    try (XWPFWordExtractor text =
+        new XWPFWordExtractor(new XWPFDocument(new ByteArrayInputStream(word)))) {
       return text.getText();
     }
   }
 
-  @Test void anEditedResultIsStillNamed() throws IOException {
+  @Test
+  void anEditedResultIsStillNamed() throws IOException {
     Map<String, byte[]> files = Bundle.read(DataFile.of(BUNDLE));
     byte[] before = files.get("results.json");
     byte[] after = edited(before, "\"deaths\": ", "\"deaths\": 1");

@@ -1,6 +1,5 @@
 package kcor.run;
 
-import kcor.analysis.StudyData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import kcor.analysis.StudyData;
 import kcor.archive.Plans;
 import kcor.model.DataFile;
 import kcor.model.Progress;
@@ -36,7 +36,14 @@ class StoredDocumentTest {
                     Files.writeString(file, Resources.text("/examples/" + example + ".csv"))))
             : List.of();
     Document made =
-        StudyRun.analyse(protocol, data, () -> StudyData.read(protocol, data, Progress.NONE), List::of, false, Plans.CLOCK, Progress.NONE)
+        StudyRun.analyse(
+                protocol,
+                data,
+                () -> StudyData.read(protocol, data, Progress.NONE),
+                List::of,
+                false,
+                Plans.CLOCK,
+                Progress.NONE)
             .print(false, null, null)
             .document();
 

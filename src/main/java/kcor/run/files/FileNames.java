@@ -7,7 +7,7 @@ public final class FileNames {
   public static final String HTML = "report.html";
   public static final String PDF = "report.pdf";
   public static final String WORD = "report.docx";
-public static final String RESULTS = "results.json";
+  public static final String RESULTS = "results.json";
   public static final String WORKBOOK = "results.xlsx";
   public static final String PROTOCOL = "protocol.yaml";
   public static final String MANIFEST = "manifest.json";
@@ -33,7 +33,7 @@ public static final String RESULTS = "results.json";
       case "json" -> "application/json";
       case "xlsx" -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
       case "docx" -> "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
-case "yaml" -> "application/yaml";
+      case "yaml" -> "application/yaml";
       case "log" -> "text/plain; charset=utf-8";
       case "csv" -> "text/csv; charset=utf-8";
       case "zip" -> "application/zip";

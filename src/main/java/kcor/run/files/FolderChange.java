@@ -1,6 +1,5 @@
 package kcor.run.files;
 
-import kcor.model.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.stream.Stream;
+import kcor.model.Folders;
 
 /** Changes to a folder that all happen or, if it is closed before {@link #commit}, are undone. */
 final class FolderChange implements AutoCloseable {

@@ -1,9 +1,10 @@
 package kcor.run.look;
 
-import kcor.model.Sha256;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import kcor.model.Sha256;
+
 /**
  * Fingerprints of parts of the data, each with the words that name its part. Archives keep them, so
  * a way of making one must never change.

@@ -1,29 +1,30 @@
 package kcor.run.look;
 
-import kcor.input.account.CountData;
+import java.security.SecureRandom;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import kcor.analysis.StudyData;
-import kcor.archive.Sighting;
+import kcor.archive.Archive;
+import kcor.archive.Looks;
 import kcor.archive.RunLog;
 import kcor.archive.RunRecord;
-import kcor.archive.Archive;
-import kcor.protocol.DataSpec;
-import kcor.protocol.Protocol;
-import kcor.model.Sha256;
-import kcor.model.Progress;
+import kcor.archive.Sighting;
+import kcor.input.account.CountData;
+import kcor.input.counts.CountsWriter;
+import kcor.input.table.CellFingerprint;
 import kcor.model.DataFile;
 import kcor.model.InputException;
 import kcor.model.Internal;
-import java.security.SecureRandom;
-import java.util.function.Function;
-import java.util.HexFormat;
-import java.util.Objects;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.List;
-import kcor.input.table.CellFingerprint;
-import kcor.input.counts.CountsWriter;
-import kcor.archive.Looks;
-import java.util.concurrent.Semaphore;
+import kcor.model.Progress;
+import kcor.model.Sha256;
+import kcor.protocol.DataSpec;
+import kcor.protocol.Protocol;
+
 /** Reads data, and records in an archive what was seen before anything is computed from it. */
 @Internal
 public record Recorder(Archive archive, Protocol protocol) {
@@ -95,7 +96,10 @@ public record Recorder(Archive archive, Protocol protocol) {
 
   /** Reads data for the rerun of a report, whose values will be shown as a run's are. */
   public StudyData readForVerification(
-      List<DataFile> files, List<Sighting> hashes, Function<Progress, StudyData> reader, Progress progress) {
+      List<DataFile> files,
+      List<Sighting> hashes,
+      Function<Progress, StudyData> reader,
+      Progress progress) {
     RunLog.Acceptance rerun =
         new RunLog.Acceptance(newId(), protocol, null, hashes, cells(files, progress), false);
     RowWatch watch = new RowWatch(progress);

@@ -1,16 +1,17 @@
 package kcor.run.look;
 
-import kcor.method.kcor.KcorSettings;
-import kcor.model.Stratum;
-import kcor.model.BirthYears;
-import kcor.model.IsoWeek;
-import kcor.model.CountTable;
-import kcor.model.CohortCounts;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.Arrays;
-import java.util.TreeMap;
-import java.util.Map;
+import kcor.method.kcor.KcorSettings;
+import kcor.model.BirthYears;
+import kcor.model.CohortCounts;
+import kcor.model.CountTable;
+import kcor.model.IsoWeek;
+import kcor.model.Stratum;
+
 /**
  * Knows weekly counts by their series of deaths: whole, and by half-years of the calendar. No label
  * or number at risk enters a fingerprint, so renaming, dropping or shortening leaves it as it was.
@@ -38,16 +39,24 @@ final class SeriesParts {
         counts
             .strata()
             .subMap(
-                new Stratum(enrollment, band.from(), ""), new Stratum(enrollment, band.to() + 1, ""))
+                new Stratum(enrollment, band.from(), ""),
+                new Stratum(enrollment, band.to() + 1, ""))
             .forEach(
                 (stratum, series) -> {
-                  add(parts, enrollment, series, "weekly deaths of group " + stratum.group() + born);
+                  add(
+                      parts,
+                      enrollment,
+                      series,
+                      "weekly deaths of group " + stratum.group() + born);
                   byGroup.merge(stratum.group(), series, CohortCounts::plus);
                   byYear.merge(stratum.birthYear(), series, CohortCounts::plus);
                 });
         byGroup.forEach(
-            (group, series) -> add(parts, enrollment, series, "weekly deaths of group " + group + born));
-        Stream.concat(byYear.values().stream(), byYear.values().stream().reduce(CohortCounts::plus).stream())
+            (group, series) ->
+                add(parts, enrollment, series, "weekly deaths of group " + group + born));
+        Stream.concat(
+                byYear.values().stream(),
+                byYear.values().stream().reduce(CohortCounts::plus).stream())
             .forEach(series -> add(parts, enrollment, series, "weekly deaths of people" + born));
       }
     }
@@ -63,7 +72,8 @@ final class SeriesParts {
   }
 
   private static void add(Parts parts, long[] deaths, String label) {
-    long changes = IntStream.range(1, deaths.length).filter(t -> deaths[t] != deaths[t - 1]).count();
+    long changes =
+        IntStream.range(1, deaths.length).filter(t -> deaths[t] != deaths[t - 1]).count();
     if (changes >= FEWEST_CHANGES && Arrays.stream(deaths).sum() >= FEWEST_DEATHS) {
       parts.add(Parts.fingerprint("deaths", deaths), label);
     }

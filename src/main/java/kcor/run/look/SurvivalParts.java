@@ -1,10 +1,11 @@
 package kcor.run.look;
 
-import kcor.method.cox.Subjects;
-import kcor.input.survival.SurvivalData;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.Arrays;
+import kcor.input.survival.SurvivalData;
+import kcor.method.cox.Subjects;
+
 /**
  * Knows survival data by the times, events and arms that were analysed. No name, label, other
  * column or order of rows enters a fingerprint.
@@ -29,7 +30,8 @@ final class SurvivalParts {
   private final long[][] censored;
 
   private SurvivalParts(Subjects subjects) {
-    double[] sorted = IntStream.range(0, subjects.rows()).mapToDouble(subjects::time).sorted().toArray();
+    double[] sorted =
+        IntStream.range(0, subjects.rows()).mapToDouble(subjects::time).sorted().toArray();
     times =
         IntStream.range(0, sorted.length)
             .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
@@ -46,13 +48,20 @@ final class SurvivalParts {
   static void addTo(Parts parts, SurvivalData data) {
     SurvivalParts table = new SurvivalParts(data.subjects());
     for (int arm = 0; arm < 2; arm++) {
-      table.addTimes(parts, "times and events of arm " + data.arms().get(arm), table.events[arm], table.censored[arm]);
+      table.addTimes(
+          parts,
+          "times and events of arm " + data.arms().get(arm),
+          table.events[arm],
+          table.censored[arm]);
     }
-    table.addTimes(parts, "times and events of the subjects", sum(table.events), sum(table.censored));
+    table.addTimes(
+        parts, "times and events of the subjects", sum(table.events), sum(table.censored));
     table.addOrder(parts);
   }
 
-  /** The whole, and stretches of it, most of which outlast the dropping or editing of a few rows. */
+  /**
+   * The whole, and stretches of it, most of which outlast the dropping or editing of a few rows.
+   */
   private void addTimes(Parts parts, String label, long[] ended, long[] left) {
     int[] used = IntStream.range(0, times.length).filter(i -> ended[i] + left[i] > 0).toArray();
     long[] rows = new long[3 * used.length];
@@ -65,8 +74,11 @@ final class SurvivalParts {
       addRows(parts, label, rows);
     }
     long[] ranks =
-        IntStream.rangeClosed(0, used.length - STRETCH_TIMES).mapToLong(i -> rank(rows[3 * i])).toArray();
-    long last = Arrays.stream(ranks).sorted().skip(MOST_STRETCHES).findFirst().orElse(Long.MAX_VALUE);
+        IntStream.rangeClosed(0, used.length - STRETCH_TIMES)
+            .mapToLong(i -> rank(rows[3 * i]))
+            .toArray();
+    long last =
+        Arrays.stream(ranks).sorted().skip(MOST_STRETCHES).findFirst().orElse(Long.MAX_VALUE);
     for (int i = 0; i < ranks.length; i++) {
       if (ranks[i] < last) {
         addRows(parts, label, Arrays.copyOfRange(rows, 3 * i, 3 * (i + STRETCH_TIMES)));
@@ -82,7 +94,9 @@ final class SurvivalParts {
       ended += rows[i + 1];
       boolean likeTheLast =
           i < 6
-              || (rows[i + 1] == rows[i - 2] && rows[i + 2] == rows[i - 1] && step(rows, i) == step(rows, i - 3));
+              || (rows[i + 1] == rows[i - 2]
+                  && rows[i + 2] == rows[i - 1]
+                  && step(rows, i) == step(rows, i - 3));
       changes += likeTheLast ? 0 : 1;
     }
     if (ended >= FEWEST_EVENTS && 4 * changes >= rows.length / 3) {
@@ -96,7 +110,8 @@ final class SurvivalParts {
 
   /** A Cox model sees only the order of the times, which a change of unit keeps. */
   private void addOrder(Parts parts) {
-    long turns = IntStream.range(1, times.length).filter(i -> events[0][i] != events[0][i - 1]).count();
+    long turns =
+        IntStream.range(1, times.length).filter(i -> events[0][i] != events[0][i - 1]).count();
     if (times.length < 2 * STRETCH_TIMES || turns < FEWEST_EVENTS) {
       return;
     }

@@ -1,14 +1,10 @@
 package kcor.run.queue;
 
-import kcor.model.Folders;
-import kcor.run.look.Recorder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,6 +14,8 @@ import kcor.archive.ArchiveException;
 import kcor.archive.Disk;
 import kcor.archive.RunRecord;
 import kcor.model.DataFile;
+import kcor.model.Folders;
+import kcor.run.look.Recorder;
 
 /**
  * This process's hold on a run that has not ended, and on the folder where its uploads wait. That
@@ -26,7 +24,7 @@ import kcor.model.DataFile;
 final class Claim implements AutoCloseable {
   private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
   private static final String PENDING = "pending";
-private static final String TRIES = "try-";
+  private static final String TRIES = "try-";
 
   private final String id;
   private final Path folder;
@@ -59,15 +57,15 @@ private static final String TRIES = "try-";
   /** The ids that have a folder of uploads. */
   static List<String> withUploads(Archive archive) {
     Path pending = archive.folder().resolve(PENDING);
-    if (!Files.isDirectory(pending)) { return List.of(); }
+    if (!Files.isDirectory(pending)) {
+      return List.of();
+    }
     try (Stream<Path> folders = Files.list(pending)) {
       return folders.map(folder -> String.valueOf(folder.getFileName())).toList();
     } catch (IOException e) {
       throw ArchiveException.of(e);
     }
   }
-
-  
 
   String id() {
     return id;
@@ -111,7 +109,9 @@ private static final String TRIES = "try-";
     return tries;
   }
 
-  /** Leaves a mark that outlasts the process. It is an empty file, which a full disk still takes. */
+  /**
+   * Leaves a mark that outlasts the process. It is an empty file, which a full disk still takes.
+   */
   synchronized void beginTry() {
     try {
       Files.createFile(Folders.make(folder).resolve(TRIES + (tries() + 1)));

@@ -1,18 +1,17 @@
 package kcor.run.queue;
 
-import kcor.input.StudyInput;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import kcor.archive.Archive;
 import kcor.archive.ArchiveException;
 import kcor.archive.Registration;
 import kcor.archive.RunRecord;
+import kcor.input.StudyInput;
 import kcor.model.DataFile;
 import kcor.model.InputException;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
 import kcor.run.ArchivedRun;
-import kcor.run.DataFiles;
 
 /**
  * A recorded run on the caller's thread, for the command line. It reads the user's files where they

@@ -1,7 +1,5 @@
 package kcor.run.queue;
 
-import kcor.run.look.Recorder;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import kcor.archive.Archive;
@@ -9,13 +7,11 @@ import kcor.archive.Registration;
 import kcor.archive.RunLog;
 import kcor.archive.RunRecord;
 import kcor.archive.Sighting;
-import kcor.input.table.CellFingerprint;
 import kcor.model.DataFile;
-import kcor.model.InputException;
 import kcor.model.Progress;
-import kcor.protocol.DataSpec;
 import kcor.protocol.Protocol;
 import kcor.run.DataFiles;
+import kcor.run.look.Recorder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,5 +27,4 @@ record Intake(Archive archive, Protocol protocol, @Nullable Registration registr
         .accept(new RunLog.Acceptance(claim.id(), protocol, registration, seen, cells, queued));
     return archive.runs().find(claim.id()).orElseThrow();
   }
-
 }

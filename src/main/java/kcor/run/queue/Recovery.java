@@ -1,21 +1,23 @@
 package kcor.run.queue;
 
-import kcor.archive.Scratch;
-import kcor.archive.ArchiveException;
-import kcor.model.Internal;
 import java.nio.file.Files;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import kcor.archive.Archive;
+import kcor.archive.ArchiveException;
 import kcor.archive.RunRecord;
+import kcor.archive.Scratch;
+import kcor.model.Internal;
 
 /** Deals with what a process left behind when it stopped: unfinished runs and stray uploads. */
 @Internal
 public final class Recovery {
   private static final int MOST_TRIES = 3;
-  private static final String GIVEN_UP = "The server died three times during this run, so it was given up and its uploads were" + " deleted. It may need more memory than the machine has; see the server's log.";
+  private static final String GIVEN_UP =
+      "The server died three times during this run, so it was given up and its uploads were"
+          + " deleted. It may need more memory than the machine has; see the server's log.";
 
   private Recovery() {}
 
@@ -36,7 +38,12 @@ public final class Recovery {
     Scratch.clearAbandoned(archive.folder());
     for (String id : Claim.withUploads(archive)) {
       try (Claim claim = Claim.tryTake(archive, id).orElse(null)) {
-        if (claim != null && archive.runs().find(id).filter(run -> !run.status().hasEnded() && canResume(claim, run)).isEmpty()) {
+        if (claim != null
+            && archive
+                .runs()
+                .find(id)
+                .filter(run -> !run.status().hasEnded() && canResume(claim, run))
+                .isEmpty()) {
           claim.deleteUploads();
         }
       }
@@ -50,7 +57,7 @@ public final class Recovery {
    */
   static void sweep(Archive archive, BiConsumer<Claim, RunRecord> resume) {
     Scratch.clearAbandoned(archive.folder());
-Set<String> ids = new LinkedHashSet<>();
+    Set<String> ids = new LinkedHashSet<>();
     archive.runs().unfinished().forEach(run -> ids.add(run.id()));
     ids.addAll(Claim.withUploads(archive));
     for (String id : ids) {
@@ -80,7 +87,9 @@ Set<String> ids = new LinkedHashSet<>();
   }
 
   private static boolean canResume(Claim claim, RunRecord run) {
-    return run.queued() && claim.tries() < MOST_TRIES && claim.uploads(run).stream().allMatch(file -> Files.isRegularFile(file.path()));
+    return run.queued()
+        && claim.tries() < MOST_TRIES
+        && claim.uploads(run).stream().allMatch(file -> Files.isRegularFile(file.path()));
   }
 
   private static String whyLost(RunRecord run) {

@@ -1,6 +1,5 @@
 package kcor.run.queue;
 
-import kcor.input.StudyInput;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +16,11 @@ import kcor.archive.ArchiveException;
 import kcor.archive.Registration;
 import kcor.archive.RunRecord;
 import kcor.archive.RunStatus;
+import kcor.input.StudyInput;
 import kcor.model.DataFile;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
 import kcor.run.ArchivedRun;
-import kcor.run.DataFiles;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -143,11 +142,13 @@ public final class RunQueue implements AutoCloseable {
       RunRecord run = null;
       try {
         run = intake.accept(claim, claim.store(uploads), true, Progress.NONE);
- } catch (OutOfMemoryError e) {
-   // The memory may be another run's, and free again later.
-   if (isBusy()) { throw new QueueFullException(); }
-   throw e;
- } finally {
+      } catch (OutOfMemoryError e) {
+        // The memory may be another run's, and free again later.
+        if (isBusy()) {
+          throw new QueueFullException();
+        }
+        throw e;
+      } finally {
         if (run == null) {
           try (claim) {
             claim.deleteUploads();
@@ -162,10 +163,10 @@ public final class RunQueue implements AutoCloseable {
   }
 
   private synchronized boolean isBusy() {
- return jobs.size() + arriving > 1;
-}
+    return jobs.size() + arriving > 1;
+  }
 
-private synchronized void takePlace() {
+  private synchronized void takePlace() {
     if (isFull()) {
       throw new QueueFullException();
     }
@@ -197,12 +198,12 @@ private synchronized void takePlace() {
   /** The outcome is recorded before the uploads go, so a kill in between loses nothing. */
   private void work(Job job) {
     String id = job.run().id();
-boolean begun = false;
- try {
+    boolean begun = false;
+    try {
       job.report("Starting", 0);
       job.claim().beginTry();
- begun = true;
-List<DataFile> data = job.claim().uploads(job.run());
+      begun = true;
+      List<DataFile> data = job.claim().uploads(job.run());
       ArchivedRun.finish(archive, job.run(), data, job);
       tidy(job);
     } catch (CancellationException e) {
@@ -215,7 +216,9 @@ List<DataFile> data = job.claim().uploads(job.run());
         fail(job, e);
       }
     } finally {
-      if (begun && job.isStopped()) { job.claim().forgetTry(); }
+      if (begun && job.isStopped()) {
+        job.claim().forgetTry();
+      }
       release(id);
       job.claim().close();
     }

@@ -1,10 +1,10 @@
 package kcor.run.status;
 
-import kcor.archive.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import kcor.archive.Archive;
+import kcor.archive.Look;
 import kcor.archive.Registration;
 import kcor.archive.RunRecord;
 import kcor.archive.SettingChange;
@@ -33,7 +33,8 @@ public final class Blinding {
     if (run.registration() != null) {
       authors.addAll(authors(archive, archive.registrations().require(run.registration())));
     }
-    archive.looks().atDataOf(run).stream().map(Look::run)
+    archive.looks().atDataOf(run).stream()
+        .map(Look::run)
         .collect(Collectors.toMap(RunRecord::sha256, each -> each, (first, later) -> first))
         .values()
         .forEach(other -> authors.addAll(archive.runs().protocol(other).authors()));
@@ -47,7 +48,7 @@ public final class Blinding {
   }
 
   public Standing apply(Standing standing) {
-Standing.PriorLooks prior = standing.priorLooks();
+    Standing.PriorLooks prior = standing.priorLooks();
     return new Standing(
         standing.kind(),
         standing.run(),
@@ -57,7 +58,14 @@ Standing.PriorLooks prior = standing.priorLooks();
         apply(standing.history()),
         standing.otherProtocols().stream().map(this::other).toList(),
         standing.earlierRunsOnOtherData(),
-        standing.identicalRegistrations(), prior == null ? null : new Standing.PriorLooks(prior.runs(), prior.runsWithoutResults(), prior.verifications(), names.hiddenIn(prior.overlap())));
+        standing.identicalRegistrations(),
+        prior == null
+            ? null
+            : new Standing.PriorLooks(
+                prior.runs(),
+                prior.runsWithoutResults(),
+                prior.verifications(),
+                names.hiddenIn(prior.overlap())));
   }
 
   public List<Version> apply(List<Version> history) {
@@ -89,7 +97,9 @@ Standing.PriorLooks prior = standing.priorLooks();
         other.firstRunAt(),
         other.runs(),
         other.runsDone(),
-        changes(other.differences()), other.verifications(), optional(other.overlap()));
+        changes(other.differences()),
+        other.verifications(),
+        optional(other.overlap()));
   }
 
   private List<SettingChange> changes(List<SettingChange> changes) {

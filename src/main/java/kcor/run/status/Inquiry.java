@@ -1,27 +1,27 @@
 package kcor.run.status;
 
-import kcor.report.document.Words;
-import kcor.archive.Look;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import kcor.archive.Archive;
 import kcor.archive.ChainHead;
+import kcor.archive.Look;
 import kcor.archive.Registration;
 import kcor.archive.RunRecord;
 import kcor.archive.RunStatus;
 import kcor.archive.SettingChange;
 import kcor.protocol.Protocol;
+import kcor.report.document.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Asks an archive for a run's standing. Order is by position in the chain, never by a clock. */
 final class Inquiry {
   private static final int MOST_PARTS_NAMED = 2;
 
-private final Archive archive;
+  private final Archive archive;
   private final RunRecord run;
 
   Inquiry(Archive archive, RunRecord run) {
@@ -33,7 +33,7 @@ private final Archive archive;
     // The head comes first, so that nothing recorded up to it can be missing from the answer.
     ChainHead head = archive.head();
     List<Look> looks = archive.looks().atDataOf(run);
-List<RunRecord> sameData = looks.stream().map(Look::run).toList();
+    List<RunRecord> sameData = looks.stream().map(Look::run).toList();
     RunRecord first = sameData.isEmpty() ? null : sameData.get(0);
     Registration registration =
         run.registration() == null ? null : archive.registrations().require(run.registration());
@@ -49,7 +49,9 @@ List<RunRecord> sameData = looks.stream().map(Look::run).toList();
         registration != null
             ? List.of()
             : archive.registrations().ofProtocol(run.sha256()).stream()
-                .map(Registration::id).toList(), registration == null ? null : priorLooks(registration, looks));
+                .map(Registration::id)
+                .toList(),
+        registration == null ? null : priorLooks(registration, looks));
   }
 
   private static Standing.Kind kind(
@@ -64,15 +66,18 @@ List<RunRecord> sameData = looks.stream().map(Look::run).toList();
         : Standing.Kind.REGISTERED_AFTER;
   }
 
-  private static Standing.@Nullable PriorLooks priorLooks(Registration registration, List<Look> looks) {
-    List<Look> prior = looks.stream().filter(look -> look.run().entry() < registration.entry()).toList();
+  private static Standing.@Nullable PriorLooks priorLooks(
+      Registration registration, List<Look> looks) {
+    List<Look> prior =
+        looks.stream().filter(look -> look.run().entry() < registration.entry()).toList();
     if (prior.isEmpty()) {
       return null;
     }
     int verifications = count(prior, Look::verification);
     return new Standing.PriorLooks(
         prior.size() - verifications,
-        count(prior, look -> look.run().status().hasEnded() && look.run().status() != RunStatus.DONE),
+        count(
+            prior, look -> look.run().status().hasEnded() && look.run().status() != RunStatus.DONE),
         verifications,
         overlap(prior));
   }
@@ -97,7 +102,11 @@ List<RunRecord> sameData = looks.stream().map(Look::run).toList();
     return new Standing.OtherProtocol(
         first.title(),
         first.sha256(),
-        looks.stream().map(look -> look.run().registration()).filter(Objects::nonNull).findFirst().orElse(null),
+        looks.stream()
+            .map(look -> look.run().registration())
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null),
         first.acceptedAt(),
         looks.size() - verifications,
         count(looks, look -> look.run().status() == RunStatus.DONE),
@@ -108,11 +117,17 @@ List<RunRecord> sameData = looks.stream().map(Look::run).toList();
 
   /** The most that any of the looks shares with this run. */
   private static String overlap(List<Look> looks) {
-    return switch (looks.stream().map(look -> look.overlap().extent()).sorted().findFirst().orElseThrow()) {
+    return switch (looks.stream()
+        .map(look -> look.overlap().extent())
+        .sorted()
+        .findFirst()
+        .orElseThrow()) {
       case FILE -> "the same file";
       case CELLS -> "a table with the same cells";
       case COUNTS -> "the same weekly counts";
-      case PARTS -> parts(looks.stream().flatMap(look -> look.overlap().parts().stream()).distinct().toList());
+      case PARTS ->
+          parts(
+              looks.stream().flatMap(look -> look.overlap().parts().stream()).distinct().toList());
     };
   }
 

@@ -1,11 +1,10 @@
 package kcor.run.status;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import kcor.archive.SettingChange;
-import kcor.report.document.Cell;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
@@ -29,7 +28,8 @@ final class OtherProtocols {
             .caption(
                 "Every other protocol that this archive has run on these data or part of them, with"
                     + " the values in which it differs from this report’s.")
-            .columns("Protocol", "Registration", "First run", "Looks", "Data shared", "Its settings")
+            .columns(
+                "Protocol", "Registration", "First run", "Looks", "Data shared", "Its settings")
             .note(
                 "Hashes and ids are cut to their first characters; manifest.json has them whole,"
                     + " with every difference.");
@@ -38,7 +38,8 @@ final class OtherProtocols {
           Text.of(shortHash(other.sha256()), " ", other.title()),
           other.registration() == null ? "None" : shortHash(other.registration()),
           Words.time(other.firstRunAt()),
-          looks(other), Objects.requireNonNullElse(other.overlap(), "the same data"),
+          looks(other),
+          Objects.requireNonNullElse(other.overlap(), "the same data"),
           differences(other, MOST_DIFFERENCES));
     }
     return table.build();
@@ -56,7 +57,10 @@ final class OtherProtocols {
   private static String looks(Standing.OtherProtocol other) {
     List<String> looks = new ArrayList<>();
     if (other.runs() > 0) {
-      looks.add(Words.plural(other.runs(), "run") + ", " + (other.runsDone() == 0 ? "no results" : other.runsDone() + " with results"));
+      looks.add(
+          Words.plural(other.runs(), "run")
+              + ", "
+              + (other.runsDone() == 0 ? "no results" : other.runsDone() + " with results"));
     }
     if (verifications(other) > 0) {
       looks.add(Words.plural(verifications(other), "rerun") + " on the verify page");

@@ -34,22 +34,42 @@ public record Standing(
     List<Version> history,
     List<OtherProtocol> otherProtocols,
     int earlierRunsOnOtherData,
-    List<String> identicalRegistrations, @Nullable PriorLooks priorLooks) {
+    List<String> identicalRegistrations,
+    @Nullable PriorLooks priorLooks) {
 
- /** A standing that does not tell of prior looks. */
- public Standing(Kind kind, String run, ChainHead head, @Nullable FirstSeen firstSeen, @Nullable String registration, List<Version> history, List<OtherProtocol> otherProtocols, int earlierRunsOnOtherData, List<String> identicalRegistrations) {
-   this(kind, run, head, firstSeen, registration, history, otherProtocols, earlierRunsOnOtherData, identicalRegistrations, null);
- }
+  /** A standing that does not tell of prior looks. */
+  public Standing(
+      Kind kind,
+      String run,
+      ChainHead head,
+      @Nullable FirstSeen firstSeen,
+      @Nullable String registration,
+      List<Version> history,
+      List<OtherProtocol> otherProtocols,
+      int earlierRunsOnOtherData,
+      List<String> identicalRegistrations) {
+    this(
+        kind,
+        run,
+        head,
+        firstSeen,
+        registration,
+        history,
+        otherProtocols,
+        earlierRunsOnOtherData,
+        identicalRegistrations,
+        null);
+  }
 
- /**
-  * The looks at these data that precede the registration.
-  *
-  * @param runs accepted runs, however they ended
-  * @param runsWithoutResults those of them that failed or were cancelled
-  * @param verifications reruns on a server's verify page
-  * @param overlap what their data share with this run's, as a phrase
-  */
- public record PriorLooks(int runs, int runsWithoutResults, int verifications, String overlap) {}
+  /**
+   * The looks at these data that precede the registration.
+   *
+   * @param runs accepted runs, however they ended
+   * @param runsWithoutResults those of them that failed or were cancelled
+   * @param verifications reruns on a server's verify page
+   * @param overlap what their data share with this run's, as a phrase
+   */
+  public record PriorLooks(int runs, int runsWithoutResults, int verifications, String overlap) {}
 
   /** The order of registration and data, by position in the chain. */
   public enum Kind {
@@ -88,12 +108,21 @@ public record Standing(
       Instant firstRunAt,
       int runs,
       int runsDone,
-      List<SettingChange> differences, @Nullable Integer verifications, @Nullable String overlap) {
- /** One of which only the runs are told. */
- public OtherProtocol(String title, String sha256, @Nullable String registration, Instant firstRunAt, int runs, int runsDone, List<SettingChange> differences) {
-  this(title, sha256, registration, firstRunAt, runs, runsDone, differences, null, null);
- }
-}
+      List<SettingChange> differences,
+      @Nullable Integer verifications,
+      @Nullable String overlap) {
+    /** One of which only the runs are told. */
+    public OtherProtocol(
+        String title,
+        String sha256,
+        @Nullable String registration,
+        Instant firstRunAt,
+        int runs,
+        int runsDone,
+        List<SettingChange> differences) {
+      this(title, sha256, registration, firstRunAt, runs, runsDone, differences, null, null);
+    }
+  }
 
   /** The standing now. A report states it as it was when the report was made. */
   public static Standing of(Archive archive, RunRecord run) {

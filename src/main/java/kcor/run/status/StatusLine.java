@@ -1,12 +1,13 @@
 package kcor.run.status;
 
-import kcor.report.document.Words;
 import java.util.ArrayList;
 import java.util.List;
-import kcor.report.document.ReportPart;
-import kcor.report.document.Paragraph;
 import kcor.report.document.Callout;
+import kcor.report.document.Paragraph;
+import kcor.report.document.ReportPart;
 import kcor.report.document.Text;
+import kcor.report.document.Words;
+
 /**
  * The status as a report's first page gives it: a line or two, in a warning if anything in the
  * record is adverse. Ids and long texts are cut short here, and whole in the appendix.
@@ -83,7 +84,11 @@ final class StatusLine {
     if (prior.verifications() > 0) {
       looks.add(Words.plural(prior.verifications(), "rerun") + " on its verify page");
     }
-    return "Before that, the archive had seen " + prior.overlap() + ", in " + Words.list(looks) + ". ";
+    return "Before that, the archive had seen "
+        + prior.overlap()
+        + ", in "
+        + Words.list(looks)
+        + ". ";
   }
 
   private static String withoutResults(Standing.PriorLooks prior) {
@@ -106,14 +111,21 @@ final class StatusLine {
     if (!later.isEmpty()) {
       Version last = later.get(later.size() - 1);
       Standing.FirstSeen seen = standing.firstSeen();
-      words.add(later.size() == 1 ? "It was later amended" : "It was later amended " + later.size() + " times");
+      words.add(
+          later.size() == 1
+              ? "It was later amended"
+              : "It was later amended " + later.size() + " times");
       if (seen != null && last.entry() > seen.entry()) {
         words.add((later.size() == 1 ? "," : ", last") + " after the archive saw these data");
       }
       words.add(Text.of(". ", reason(String.valueOf(last.reason()))));
     }
-    standing.version().map(Version::withdrawal)
-        .ifPresent(withdrawal -> words.add(Text.of("It has been withdrawn. ", reason(withdrawal.reason()))));
+    standing
+        .version()
+        .map(Version::withdrawal)
+        .ifPresent(
+            withdrawal ->
+                words.add(Text.of("It has been withdrawn. ", reason(withdrawal.reason()))));
     return Text.of(words.toArray());
   }
 
@@ -151,7 +163,11 @@ final class StatusLine {
             .map(history::name)
             .findFirst()
             .orElse(ownTitle ? "“" + cut(other.title(), LONGEST_TITLE) + "”" : "one of this title");
-    return name + " (" + cut(OtherProtocols.differences(other, 1), LONGEST_REASON) + (OtherProtocols.gaveResults(other) ? "" : "; it had given no results") + ")";
+    return name
+        + " ("
+        + cut(OtherProtocols.differences(other, 1), LONGEST_REASON)
+        + (OtherProtocols.gaveResults(other) ? "" : "; it had given no results")
+        + ")";
   }
 
   private static String reason(String whole) {

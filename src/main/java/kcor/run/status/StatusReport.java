@@ -1,6 +1,5 @@
 package kcor.run.status;
 
-import kcor.report.document.Block;
 import kcor.report.document.Callout;
 import kcor.report.document.Facts;
 import kcor.report.document.Paragraph;
@@ -26,18 +25,19 @@ public final class StatusReport {
   public static ReportPart of(@Nullable Standing standing) {
     if (standing == null) {
       return ReportPart.builder()
-          .warning(Callout.warning(
+          .warning(
+              Callout.warning(
                   Standing.Kind.NOT_REGISTERED.headline(),
-                  "This run used no archive, so nothing shows when its protocol was written or what" + " else was tried."))
+                  "This run used no archive, so nothing shows when its protocol was written or what"
+                      + " else was tried."))
           .build();
     }
     return new StatusReport(standing).part();
   }
 
   private ReportPart part() {
-    ReportPart.Builder part =
-        ReportPart.builder();
-new StatusLine(standing, history).addTo(part);
+    ReportPart.Builder part = ReportPart.builder();
+    new StatusLine(standing, history).addTo(part);
     standing.version().ifPresent(version -> part.methods(methods(version)));
     return part.sections(section()).build();
   }
@@ -67,9 +67,11 @@ new StatusLine(standing, history).addTo(part);
       facts = facts.and("Data first seen", Words.time(seen.at()), ", as entry ", seen.entry());
     }
     for (String id : standing.identicalRegistrations()) {
-   facts = facts.and("Same bytes registered as", Text.code(id));
- }
- facts = facts.and("Chain’s head",
+      facts = facts.and("Same bytes registered as", Text.code(id));
+    }
+    facts =
+        facts.and(
+            "Chain’s head",
             Text.code(standing.head().hash()),
             ", entry ",
             standing.head().entries());
@@ -79,14 +81,14 @@ new StatusLine(standing, history).addTo(part);
                 "This is the archive’s record when the report was made. Before and after mean the"
                     + " order of entries in its hash chain, not the times on a clock. The archive"
                     + " has seen data once it has accepted a run on them or rerun a report on its"
- + " verify page, unless that was refused before any row was read. It knows data"
- + " again by their bytes, their cells, their weekly deaths or their survival"
- + " times. It cannot know what was seen elsewhere. With the head below, ",
+                    + " verify page, unless that was refused before any row was read. It knows data"
+                    + " again by their bytes, their cells, their weekly deaths or their survival"
+                    + " times. It cannot know what was seen elsewhere. With the head below, ",
                 Text.code("kcor verify --archive DIR --head HASH"),
                 " shows whether anything up to it has since been changed or removed.")
             .add(facts);
     standing.version().ifPresent(version -> section.paragraph(HistoryReport.timeSource(version)));
-if (!standing.otherProtocols().isEmpty()) {
+    if (!standing.otherProtocols().isEmpty()) {
       section.add(OtherProtocols.table(standing.otherProtocols()));
     }
     return section.add(history.sections()).build();

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ final class Members {
     List<String> names = sharedKeys(NAMING_KEYS, reported, rerun);
     List<String> keys = names.isEmpty() ? sharedKeys(DESCRIBING_KEYS, reported, rerun) : names;
     Map<List<JsonNode>, Deque<Integer>> waiting = new HashMap<>();
-    TreeSet<Integer> unpaired = new TreeSet<>();
+    Set<Integer> unpaired = new TreeSet<>();
     for (int i = 0; i < rerun.size(); i++) {
       waiting.computeIfAbsent(values(keys, rerun.get(i)), none -> new ArrayDeque<>()).add(i);
       unpaired.add(i);
@@ -60,7 +61,7 @@ final class Members {
   }
 
   /** The first free member with the same count, which rows without one all share. */
-  private static int reworded(JsonNode member, JsonNode rerun, TreeSet<Integer> unpaired) {
+  private static int reworded(JsonNode member, JsonNode rerun, Set<Integer> unpaired) {
     return unpaired.stream()
         .filter(i -> rerun.get(i).path("count").equals(member.path("count")))
         .findFirst()

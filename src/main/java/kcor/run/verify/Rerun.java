@@ -1,10 +1,5 @@
 package kcor.run.verify;
 
-import kcor.analysis.StudyData;
-import kcor.archive.Scratch;
-import kcor.archive.Archive;
-import java.util.function.Function;
-import kcor.run.look.Recorder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,8 +8,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import kcor.analysis.Analysis;
 import kcor.analysis.Results;
+import kcor.analysis.StudyData;
+import kcor.archive.Archive;
+import kcor.archive.Scratch;
 import kcor.archive.Sighting;
 import kcor.method.kcor.KcorSettings;
 import kcor.model.DataFile;
@@ -31,6 +30,7 @@ import kcor.run.RunFiles;
 import kcor.run.files.Build;
 import kcor.run.files.FileNames;
 import kcor.run.files.Manifest;
+import kcor.run.look.Recorder;
 import kcor.run.status.Standing;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +40,16 @@ final class Rerun {
   private final Manifest manifest;
   private final List<Check> checks;
   private final @Nullable Archive recordIn;
-private final Progress progress;
+  private final Progress progress;
   private final boolean sameBuild;
 
-  Rerun(Subject subject, Manifest manifest, List<Check> checks, @Nullable Archive recordIn, Progress progress) {
-this.recordIn = recordIn;
+  Rerun(
+      Subject subject,
+      Manifest manifest,
+      List<Check> checks,
+      @Nullable Archive recordIn,
+      Progress progress) {
+    this.recordIn = recordIn;
     this.subject = subject;
     this.manifest = manifest;
     this.checks = checks;
@@ -78,7 +83,8 @@ this.recordIn = recordIn;
         }
         checks.add(dataHashes(given));
         List<DataFile> ordered = inManifestsOrder(data, given);
-compare(run(protocol, data, given, watch -> StudyData.read(protocol, ordered, watch)), false);
+        compare(
+            run(protocol, data, given, watch -> StudyData.read(protocol, ordered, watch)), false);
       } else if (manifest.countsSha256() != null && subject.files().containsKey(FileNames.COUNTS)) {
         fromCounts(runOnCarriedCounts(protocol));
       } else {
@@ -127,7 +133,12 @@ compare(run(protocol, data, given, watch -> StudyData.read(protocol, ordered, wa
   private void compare(Results results, boolean fromCounts) {
     byte[] reported = subject.file(FileNames.RESULTS);
     ResultsComparison comparison =
-        ResultsComparison.of(reported, ResultsJson.bytes(results), unmasked(results), sameBuild ? null : manifest.version(), fromCounts);
+        ResultsComparison.of(
+            reported,
+            ResultsJson.bytes(results),
+            unmasked(results),
+            sameBuild ? null : manifest.version(),
+            fromCounts);
     checks.addAll(comparison.checks());
     if (!comparison.agrees()) {
       if (!sameBuild) {
@@ -150,7 +161,9 @@ compare(run(protocol, data, given, watch -> StudyData.read(protocol, ordered, wa
   }
 
   private byte @Nullable [] unmasked(Results results) {
-    return sameBuild || !results.protocol().report().mask().isActive() ? null : ResultsJson.unmasked(results);
+    return sameBuild || !results.protocol().report().mask().isActive()
+        ? null
+        : ResultsJson.unmasked(results);
   }
 
   private Likeness likeness(boolean exact, boolean fromCounts) {
@@ -178,14 +191,25 @@ compare(run(protocol, data, given, watch -> StudyData.read(protocol, ordered, wa
         .files(new Extras(exports, counts, false, manifest.files().containsKey(FileNames.WORD)));
   }
 
-  private Results run(Protocol protocol, List<DataFile> files, List<Sighting> hashes, Function<Progress, StudyData> reader) {
-    StudyData data = recordIn == null ? reader.apply(progress) : new Recorder(recordIn, protocol).readForVerification(files, hashes, reader, progress);
+  private Results run(
+      Protocol protocol,
+      List<DataFile> files,
+      List<Sighting> hashes,
+      Function<Progress, StudyData> reader) {
+    StudyData data =
+        recordIn == null
+            ? reader.apply(progress)
+            : new Recorder(recordIn, protocol).readForVerification(files, hashes, reader, progress);
     return Analysis.of(protocol, data, progress);
   }
 
   private Results runOnCounts(Protocol protocol, DataFile counts) {
     List<DataFile> files = List.of(counts);
-    return run(protocol, files, DataFiles.sightings(files), watch -> StudyData.readCounts(protocol, counts, watch));
+    return run(
+        protocol,
+        files,
+        DataFiles.sightings(files),
+        watch -> StudyData.readCounts(protocol, counts, watch));
   }
 
   private Results runOnCarriedCounts(Protocol protocol) {
@@ -193,7 +217,7 @@ compare(run(protocol, data, given, watch -> StudyData.read(protocol, ordered, wa
       Path folder = Scratch.temporaryFolder();
       try {
         Path file = Files.write(folder.resolve(FileNames.COUNTS), subject.file(FileNames.COUNTS));
- return runOnCounts(protocol, new DataFile(FileNames.COUNTS, file));
+        return runOnCounts(protocol, new DataFile(FileNames.COUNTS, file));
       } finally {
         Scratch.delete(folder);
       }

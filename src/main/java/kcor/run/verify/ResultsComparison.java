@@ -34,8 +34,18 @@ final class ResultsComparison {
   private static final Set<String> OPEN_LISTS =
       Set.of("checks", "diagnostics", "leftOut", "doubtful");
 
-  private static final Set<String> COUNTS =
-      Set.of("enrolled", "deaths", "count", "kept", "rowsRead", "subjects", "events");
+  /** Counts, and the values of checks that give counts back. An estimate is never masked. */
+  private static final Set<String> MASKABLE =
+      Set.of(
+          "enrolled",
+          "deaths",
+          "count",
+          "kept",
+          "rowsRead",
+          "subjects",
+          "events",
+          "value",
+          "condition");
 
   private static final JsonMapper JSON =
       JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
@@ -181,9 +191,17 @@ final class ResultsComparison {
       compareLists(place, theirs, ours);
     } else if (agree(theirs, ours)) {
       compared++;
-    } else if (!sameBuild && isSentence(place, theirs) && isSentence(place, ours)) {
+    } else if (sameBuild) {
+      differ(place, theirs, ours);
+    } else {
+      excuseOrDiffer(place, theirs, ours);
+    }
+  }
+
+  private void excuseOrDiffer(Place place, JsonNode theirs, JsonNode ours) {
+    if (isSentence(place, theirs) && isSentence(place, ours)) {
       passedOver.add(place.field() + ": worded otherwise");
-    } else if (!sameBuild && masked && theirs.isNull() && COUNTS.contains(place.key())) {
+    } else if (masked && theirs.isNull() && MASKABLE.contains(place.key())) {
       passedOver.add(place.field() + ": masked in the report");
     } else {
       differ(place, theirs, ours);

@@ -1,10 +1,10 @@
 package kcor.run.verify;
 
-import kcor.model.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.archive.Archive;
 import kcor.model.DataFile;
+import kcor.model.Internal;
 import kcor.model.Progress;
 import kcor.run.files.FileNames;
 import kcor.run.files.Manifest;
@@ -31,11 +31,17 @@ public final class Verifier {
    * so because a failed verification shows the values of whatever protocol it was sent.
    */
   @Internal
-  public static Verification verifyOnRecord(DataFile source, List<DataFile> data, Archive archive, Progress progress) {
+  public static Verification verifyOnRecord(
+      DataFile source, List<DataFile> data, Archive archive, Progress progress) {
     return verify(source, data, archive, true, progress);
   }
 
-  private static Verification verify(DataFile source, List<DataFile> data, @Nullable Archive archive, boolean onRecord, Progress progress) {
+  private static Verification verify(
+      DataFile source,
+      List<DataFile> data,
+      @Nullable Archive archive,
+      boolean onRecord,
+      Progress progress) {
     Subject subject = Subject.read(source);
     for (String name : List.of(FileNames.MANIFEST, FileNames.PROTOCOL, FileNames.RESULTS)) {
       if (!subject.files().containsKey(name)) {
@@ -53,7 +59,8 @@ public final class Verifier {
           false);
     }
     List<Check> checks = new ArrayList<>(HashChecks.of(subject, manifest));
-    boolean rerun = new Rerun(subject, manifest, checks, onRecord ? archive : null, progress).with(data);
+    boolean rerun =
+        new Rerun(subject, manifest, checks, onRecord ? archive : null, progress).with(data);
     checks.addAll(RegistrationChecks.of(subject, manifest, archive));
     return Verification.of(checks, rerun);
   }

@@ -61,7 +61,9 @@ final class Wording {
           part = zip.getNextEntry()) {
         byte[] bytes = zip.readNBytes(room);
         room -= bytes.length;
-        if (!part.getName().endsWith(".png")) { parts.put(part.getName(), betweenTags(bytes)); }
+        if (!part.getName().endsWith(".png")) {
+          parts.put(part.getName(), betweenTags(bytes));
+        }
       }
     }
     return parts.values().stream().flatMap(List::stream).toList();

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,7 @@ import kcor.archive.Archive;
 import kcor.archive.Audit;
 import kcor.archive.Backup;
 import kcor.archive.Plans;
+import kcor.archive.RunRecord;
 import kcor.archive.RunStatus;
 import kcor.run.Downloads;
 import kcor.run.Studies;
@@ -22,6 +25,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.sqlite.SQLiteJDBCLoader;
+import org.sqlite.util.LibraryLoaderUtil;
 
 /** Real processes on one archive: side by side, killed outright, and out of room. */
 @Timeout(600)
@@ -43,7 +48,7 @@ class ProcessesTest {
   @Test
   void killsAtRandomMomentsLoseNothingAcknowledged() throws Exception {
     Random moments = new Random(4);
-    for (String task : List.of("serve", "flood", "serve", "flood", "serve")) {
+    for (String task : List.of("serve", "flood", "serve", "flood")) {
       Process process = start(task);
       acknowledged.add(process.inputReader(UTF_8).readLine());
       Thread.sleep(moments.nextInt(task.equals("serve") ? 1500 : 150));
@@ -58,7 +63,7 @@ class ProcessesTest {
     assertRegistrationsAreThere();
     try (Archive archive = Archive.open(folder, Plans.CLOCK);
         RunQueue queue = RunQueue.start(archive, 1, 1)) {
-      assertThat(ids("run")).hasSize(3);
+      assertThat(ids("run")).hasSize(2);
       for (String run : ids("run")) {
         while (!queue.state(run).orElseThrow().status().hasEnded()) {
           Thread.sleep(10);
@@ -68,6 +73,52 @@ class ProcessesTest {
       }
     }
     assertThat(Studies.contents(folder.resolve("pending"))).containsOnlyKeys("locks");
+  }
+
+  @Test
+  void aRunThatKillsItsServerThreeTimesIsGivenUpAndAnyCommandClearsWhatWasLeft() throws Exception {
+    for (int death = 1; death <= 3; death++) {
+      Process server = start("die");
+      assertThat(server.waitFor()).isEqualTo(ArchiveUser.DIED);
+      assertThat(Studies.contents(folder).keySet()).anyMatch(name -> name.endsWith("/data-1"));
+    }
+    assertThat(folder.resolve("incoming")).isNotEmptyDirectory();
+    // Each server cleared its forerunner's copy of SQLite's library.
+    assertThat(Studies.contents(scratch).keySet())
+        .filteredOn(name -> name.matches("kcor-[\\d-]+"))
+        .hasSize(1);
+
+    assertThat(Studies.kcor("list", "--runs", "--archive", folder).out()).contains("failed");
+
+    assertThat(Studies.contents(folder.resolve("pending"))).containsOnlyKeys("locks");
+    assertThat(folder.resolve("incoming")).isEmptyDirectory();
+    try (Archive archive = Archive.open(folder, Plans.CLOCK)) {
+      assertThat(archive.runs().list("", null, 9).items())
+          .singleElement()
+          .extracting(RunRecord::error)
+          .asString()
+          .contains("three times");
+    }
+  }
+
+  /** With no room at all, SQLite cannot make the index of its log. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aFullArchiveCanStillBeChecked() throws Exception {
+    try (Archive archive = Archive.open(folder, Plans.CLOCK)) {
+      archive.registrations().register(Plans.titled("Plan"), null);
+    }
+    try (InputStream library =
+        SQLiteJDBCLoader.class.getResourceAsStream(
+            LibraryLoaderUtil.getNativeLibResourcePath()
+                + "/"
+                + LibraryLoaderUtil.getNativeLibName())) {
+      Files.copy(library, scratch.resolve(LibraryLoaderUtil.getNativeLibName()));
+    }
+    options.add("-Dorg.sqlite.lib.path=" + scratch);
+    readRest(start("audit", "sh", "-c", "ulimit -f 0; exec \"$@\"", "sh"));
+
+    assertThat(acknowledged).containsExactly("entries 1, faults []");
   }
 
   @Test

@@ -44,12 +44,14 @@ class StandingTest {
     assertThat(firstPage(run(made, "bytes")))
         .contains(
             "Registered before this archive first saw these data",
-            made.id().substring(0, 8), "this server’s clock",
+            made.id().substring(0, 8),
+            "this server’s clock",
             "cannot know whether the analyst saw the data elsewhere")
-        .doesNotContain("other data", made.id()).hasSizeLessThan(260);
- ReportPart part = StatusReport.of(Standing.of(archive, run(made, "bytes")));
- assertThat(part.warnings()).isEmpty();
- assertThat(new Outline(part).plain()).contains(made.id(), made.sha256(), "this server’s word");
+        .doesNotContain("other data", made.id())
+        .hasSizeLessThan(260);
+    ReportPart part = StatusReport.of(Standing.of(archive, run(made, "bytes")));
+    assertThat(part.warnings()).isEmpty();
+    assertThat(new Outline(part).plain()).contains(made.id(), made.sha256(), "this server’s word");
   }
 
   @Test
@@ -59,7 +61,10 @@ class StandingTest {
     RunRecord run = run(register(PLAN), "as csv");
 
     assertThat(firstPage(run))
-        .contains("Registered or amended after this archive saw these data", "“Another try”", "a table with the same cells, in 1 run that gave no results");
+        .contains(
+            "Registered or amended after this archive saw these data",
+            "“Another try”",
+            "a table with the same cells, in 1 run that gave no results");
     assertThat(new Outline(StatusReport.of(Standing.of(archive, run))).plain())
         .contains("kcor.quietWindow.from: 2022-30");
   }
@@ -83,7 +88,8 @@ class StandingTest {
     Registration second = archive.registrations().amend(first.id(), LATER_WINDOW, "A wave", null);
 
     assertThat(firstPage(run(second, "bytes")))
-        .contains("Registered or amended after", "Amendment 1", "A wave").contains("had seen the same file, in 1 run", "Original (kcor.quietWindow.from: 2022-24");
+        .contains("Registered or amended after", "Amendment 1", "A wave")
+        .contains("had seen the same file, in 1 run", "Original (kcor.quietWindow.from: 2022-24");
     assertThat(firstPage(run(first, "bytes")))
         .contains("Registered before", "after the archive saw these data. Reason: “A wave”");
   }
@@ -138,8 +144,7 @@ class StandingTest {
     assertThat(standing.otherProtocols())
         .extracting(Standing.OtherProtocol::runs)
         .containsExactly(2, 1, 1, 1, 1, 1, 1, 1);
-    assertThat(firstPage(run))
-        .contains("8 other protocols", "“Try 1”", "6 more");
+    assertThat(firstPage(run)).contains("8 other protocols", "“Try 1”", "6 more");
     assertThat(new Outline(StatusReport.of(standing)).plain())
         .contains("Try 7", Plans.titled("Try 7").sha256().substring(0, 8))
         .doesNotContain("Elsewhere");

@@ -1,18 +1,25 @@
 package kcor.run.verify;
 
-import kcor.model.Resources;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+
+import java.util.List;
+import kcor.model.Resources;
 import kcor.model.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ResultsComparisonTest {
-  private static final String FIRST = "{'band':'1940','k':0.5,'deaths':30,'reason':'Too few.','gates':{'linearity':'fail'},'checks':[{'gate':'a','value':1},{'gate':'b','value':2}]}";
+  private static final String FIRST =
+      "{'band':'1940','k':0.5,'deaths':30,'reason':'Too few.','gates':{'linearity':'fail'},'checks':[{'gate':'a','value':1},{'gate':'b','value':2}]}";
   private static final String SECOND = "{'band':'1950','k':0.7,'periods':[{'estimate':1.1}]}";
   private static final String RERUN =
-      "{'kcor':{'fits':[" + FIRST + "," + SECOND + "],'comparisons':["
+      "{'kcor':{'fits':["
+          + FIRST
+          + ","
+          + SECOND
+          + "],'comparisons':["
           + "{'band':'1940','extra':3,'sensitivity':[{'variant':{'skipWeeks':1},'ratio':1.2},{'variant':{'novel':1},'ratio':1.3}]},"
           + "{'band':'1950','extra':4}]},"
           + "'data':{'notes':['One note.'],'flows':[{'kept':9,'leftOut':[{'reason':'No year','count':5},{'reason':'No group','count':6}]}]}}";
@@ -74,8 +81,13 @@ class ResultsComparisonTest {
     byte[] masked = json(RERUN.replace("'deaths':30", "'deaths':null"));
     byte[] edited = json(RERUN.replace("'deaths':30", "'deaths':31"));
 
-    assertThat(ResultsComparison.of(json(RERUN), masked, json(RERUN), "1.0.0", false).agrees()).isTrue();
-    assertThat(ResultsComparison.of(edited, masked, json(RERUN), "1.0.0", false).checks().get(0).details())
+    assertThat(ResultsComparison.of(json(RERUN), masked, json(RERUN), "1.0.0", false).agrees())
+        .isTrue();
+    assertThat(
+            ResultsComparison.of(edited, masked, json(RERUN), "1.0.0", false)
+                .checks()
+                .get(0)
+                .details())
         .containsExactly("kcor.fits[0].deaths (band 1940): reported 31, rerun null");
   }
 
@@ -92,7 +104,8 @@ class ResultsComparisonTest {
 
   private static List<Check> compare(String from, String to, String release, boolean counts) {
     assertThat(RERUN).contains(from);
-    return ResultsComparison.of(json(RERUN.replace(from, to)), json(RERUN), null, release, counts).checks();
+    return ResultsComparison.of(json(RERUN.replace(from, to)), json(RERUN), null, release, counts)
+        .checks();
   }
 
   private static byte[] json(String text) {
