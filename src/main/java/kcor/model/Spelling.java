@@ -17,6 +17,24 @@ public final class Spelling {
     return candidates.stream().min(Comparator.comparingInt(each -> distance(typed, each)));
   }
 
+  /**
+   * The nearest candidate among those that could have been meant: a slip of about one letter in
+   * three, or a name that holds the other, as {@code deaths_all} holds {@code deaths}.
+   */
+  public static Optional<String> suggestion(String typed, Collection<String> candidates) {
+    return nearest(typed, candidates.stream().filter(each -> isNear(typed, each)).toList());
+  }
+
+  private static boolean isNear(String one, String other) {
+    String a = comparable(one);
+    String b = comparable(other);
+    int shorter = Math.min(a.length(), b.length());
+    // Two swapped letters are two edits.
+    int slips = Math.max(shorter > 3 ? 2 : 1, Math.max(a.length(), b.length()) / 3);
+    return distance(a, b) <= slips
+        || (shorter > 2 && (a.contains(b) || b.contains(a)));
+  }
+
   /** The Levenshtein distance, ignoring case. */
   public static int distance(String one, String other) {
     String a = comparable(one);

@@ -23,13 +23,18 @@ final class SchemaCheck {
 
   private final Value root;
 
-  private SchemaCheck(Value root) {
+  private final String layout;
+
+  private SchemaCheck(Value root, String layout) {
+    this.layout = layout;
     this.root = root;
   }
 
   static void run(Written.Entries written, Value root) {
-    List<Error> errors = SCHEMA.validate(WrittenJson.toJson(written, ProtocolSchema.ROOT));
-    SchemaCheck check = new SchemaCheck(root);
+    JsonNode json = WrittenJson.toJson(written, ProtocolSchema.ROOT);
+    List<Error> errors = SCHEMA.validate(json);
+    JsonNode layout = json.path("data").path("layout");
+    SchemaCheck check = new SchemaCheck(root, layout.isString() ? layout.asString() : "");
     errors.stream().filter(SchemaCheck::isUnknownKey).forEach(check::unknownKey);
     errors.stream().filter(error -> !isUnknownKey(error)).forEach(check::brokenRule);
   }
@@ -41,15 +46,20 @@ final class SchemaCheck {
   private void unknownKey(Error error) {
     Value section = locate(error.getInstanceLocation());
     String name = error.getProperty();
-    Collection<String> valid =
-        section.validNames().stream().filter(each -> !each.startsWith("$")).toList();
-    String nearest = Spelling.nearest(name, valid).orElseThrow();
-    boolean isTypo = Spelling.distance(name, nearest) <= MOST_EDITS_IN_A_TYPO;
+    List<String> valid =
+        section.validNames().stream()
+            .filter(each -> !each.startsWith("$") && LayoutCheck.suits(layout, section.key(), each))
+            .toList();
+    String nearest = Spelling.suggestion(name, valid).orElse("");
+    boolean isTypo = !nearest.isEmpty() && Spelling.distance(name, nearest) <= MOST_EDITS_IN_A_TYPO;
     Optional<String> elsewhere =
         ProtocolSchema.keys().stream()
             .filter(key -> key.equals(name) || key.endsWith("." + name))
             .findFirst();
-    String cure = "The nearest valid key is " + Problem.quote(nearest) + ".";
+    String cure =
+        nearest.isEmpty()
+            ? "The keys here are " + String.join(", ", valid) + "."
+            : "The nearest valid key is " + Problem.quote(nearest) + ".";
     if (name.equals("<<")) {
       cure =
           "YAML’s merge key is not read. Write the keys out, or let an alias stand for the whole value.";
@@ -85,7 +95,7 @@ final class SchemaCheck {
       case "minimum", "exclusiveMinimum" -> what + " is too small.";
       case "maximum", "exclusiveMaximum" -> what + " is too large.";
       case "minItems", "minProperties" -> what + " is too short.";
-      case "maxItems", "maxLength" -> what + " is too long.";
+      case "maxItems", "maxProperties", "maxLength" -> what + " is too long.";
       case "minLength" -> "The text is empty.";
       case "uniqueItems" -> "An item stands twice in this list.";
       case "const" -> "Format " + what + " is not one that this version knows.";
@@ -103,7 +113,7 @@ final class SchemaCheck {
       case "maximum" -> "Write " + rule + " or less.";
       case "exclusiveMaximum" -> "Write a number below " + rule + ".";
       case "minItems", "minProperties" -> "Give at least " + rule + ".";
-      case "maxItems" -> "Give at most " + rule + ".";
+      case "maxItems", "maxProperties" -> "Give at most " + rule + ".";
       case "maxLength" -> "Keep it to " + rule + " characters.";
       case "uniqueItems" -> "Give each once.";
       case "const" ->

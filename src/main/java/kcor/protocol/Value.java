@@ -1,5 +1,6 @@
 package kcor.protocol;
 
+import java.text.Normalizer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -170,7 +171,8 @@ final class Value {
   }
 
   static String asLabel(String text) {
-    return text.strip().replaceFirst("^(-?\\d+)(?:\\.0+|(\\.\\d*[1-9])0+)$", "$1$2");
+    String digits = text.matches("[０-９]+") ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
+    return digits.strip().replaceFirst("^(-?\\d+)(?:\\.0+|(\\.\\d*[1-9])0+)$", "$1$2");
   }
 
   double number() {

@@ -48,7 +48,7 @@ final class SheetPass {
     for (Column column : table.columns()) {
       if (!column.equals(reader.enrollment())
           && request.columns().values().stream().noneMatch(column::isNamed)) {
-        others.add(new Watched(table.labels(column), summed.watch(column)));
+        others.add(new Watched(table.watchedLabels(column), summed.watch(column)));
       }
     }
   }

@@ -1,5 +1,8 @@
 package kcor.input.table;
 
+import java.util.List;
+import java.time.LocalDate;
+import kcor.protocol.FileFormat.DateOrder;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
@@ -17,40 +20,48 @@ public final class BirthColumn {
   /** As the reference pipeline writes it. */
   private static final String UNKNOWN_YEAR = "-1";
 
-  private static final int OLDEST = 130;
   private static final int LONGEST = 60;
   private static final Pattern RANGE =
       Pattern.compile("(\\d{1,4}) ?(?:-|to|/|_|\\.\\.) ?(\\d{1,4})");
-  private static final Pattern OR_OLDER =
-      Pattern.compile("(?:>= ?|≥ ?)(\\d{1,3})|(\\d{1,3}) ?(?:\\+|(?:and|or) (?:over|older))");
-  private static final Pattern UNIT = Pattern.compile(" ?(?:years?|yrs?)\\b");
-  private static final Pattern UNDER = Pattern.compile("(?:< ?|under )(\\d{1,3})");
+
+  private static final Pattern UNKNOWN = Pattern.compile("(?i)unknown|unk|不詳|不明");
 
   private final Column column;
   private final CellCache<BirthYears> births;
   private final Set<Integer> openEnds;
 
   private BirthColumn(
-      Column column, Function<Row, @Nullable BirthYears> parser, Set<Integer> openEnds) {
+      Column column, Survey survey, Function<Row, @Nullable BirthYears> parser, Set<Integer> openEnds) {
     this.column = column;
     this.openEnds = openEnds;
     this.births =
-        new CellCache<>((row, index) -> isUnknown(row.shown(index)) ? null : parser.apply(row));
+        new CellCache<>((row, index) -> isUnknown(row.shown(index)) || survey.standsForNoDate(column, row.shown(index)) ? null : parser.apply(row));
   }
 
   private static boolean isUnknown(String text) {
-    return CellText.isMissingValue(text) || text.equalsIgnoreCase("unknown");
+    return CellText.isMissingValue(text) || UNKNOWN.matcher(text).matches();
   }
 
   static BirthColumn ofBirths(Column column, Survey survey) {
     Survey.Subject subject = survey.enlist(column, Survey.Kind.BIRTH);
-    return new BirthColumn(column, row -> birth(row, subject, survey), Set.of());
+    boolean dayNumbers = survey.conventions().countsAsStatisticalPackages() && !holdsYears(column, survey);
+    return new BirthColumn(column, survey, row -> birth(row, subject, survey, dayNumbers), Set.of());
+  }
+
+  /** Counted from 1960 or 1970, a day may have the number of a year, but most days do not. */
+  private static boolean holdsYears(Column column, Survey survey) {
+    List<String> texts =
+        survey.firstRows().stream()
+            .map(row -> CellText.narrow(row.shown(column.index())))
+            .filter(text -> !isUnknown(text) && !text.equals(UNKNOWN_YEAR) && !survey.conventions().isDeclaredMissing(text))
+            .toList();
+    return 2 * texts.stream().filter(text -> years(text) != null).count() >= texts.size();
   }
 
   static BirthColumn ofAges(Column column, int ageYear, Survey survey) {
     survey.note(column, "ages were turned into birth years as " + ageYear + " minus the age");
     Set<Integer> openEnds = new HashSet<>();
-    return new BirthColumn(column, row -> ofAge(row, column, ageYear, openEnds), openEnds);
+    return new BirthColumn(column, survey, row -> ofAge(row, column, ageYear, openEnds), openEnds);
   }
 
   /** The birth years that the cell allows; null where it is missing. Anything else is refused. */
@@ -68,13 +79,17 @@ public final class BirthColumn {
       return Sign.YEAR.bit();
     }
     // Only the year of a birth is used, so the rest matters just for what it shows of the table.
-    return WeekColumn.signs(text, conventions)
+    return DateCells.signs(text, conventions)
         & (Sign.DAY_FIRST.bit() | Sign.MONTH_FIRST.bit() | Sign.SERIAL.bit());
   }
 
-  private static @Nullable BirthYears birth(Row row, Survey.Subject subject, Survey survey) {
+  private static @Nullable BirthYears birth(Row row, Survey.Subject subject, Survey survey, boolean dayNumbers) {
     Column column = subject.column();
-    String text = row.shown(column.index());
+    String text = DateForms.westernized(row.shown(column.index()));
+    if (dayNumbers && survey.conventions().date(text) instanceof WrittenDate.Day day && day.isSerial()) {
+      survey.note(column, survey.conventions().serialNote());
+      return ofDay(column, survey, day.date(), text);
+    }
     if (CellText.label(text).equals(UNKNOWN_YEAR)) {
       return null;
     }
@@ -84,7 +99,7 @@ public final class BirthColumn {
     boolean shortSerial = years == null && CellText.label(text).matches("[1-9]\\d{2,3}");
     if (shortSerial || (written instanceof WrittenDate.Day day && day.isSerial())) {
       int signs = survey.evidence(subject, early -> Sign.YEAR.in(early.column())).column();
-      if (Sign.YEAR.in(signs) || !Sign.SERIAL.in(signs)) {
+      if (Sign.YEAR.in(signs) || !Sign.SERIAL.in(signs) || survey.conventions().countsAsStatisticalPackages()) {
         throw notABirth(row, column);
       }
       survey.note(column, survey.conventions().serialNote());
@@ -92,7 +107,28 @@ public final class BirthColumn {
         return single(DateForms.ofSerial(Long.parseLong(CellText.label(text)), from1904).getYear());
       }
     }
-    return years != null ? years : single(yearOf(written, row, column));
+    if (years != null) {
+      return years;
+    }
+    int year = yearOf(written, row, column);
+    LocalDate date = dayOf(written);
+    return date == null ? single(year) : ofDay(column, survey, date, text);
+  }
+
+  /** The day, where the order of day and month does not matter. */
+  private static @Nullable LocalDate dayOf(@Nullable WrittenDate written) {
+    if (written instanceof WrittenDate.Numeric date) {
+      LocalDate dayFirst = date.in(DateOrder.DAY_FIRST);
+      LocalDate monthFirst = date.in(DateOrder.MONTH_FIRST);
+      return dayFirst == null ? monthFirst : monthFirst == null || monthFirst.equals(dayFirst) ? dayFirst : null;
+    }
+    return written instanceof WrittenDate.Day day ? day.date() : null;
+  }
+
+  private static @Nullable BirthYears ofDay(Column column, Survey survey, LocalDate written, String text) {
+    return survey.standsForNoDate(column, written)
+        ? null
+        : single(survey.inDeclaredZone(column, written, TimeStamp.in(text)).getYear());
   }
 
   private static int yearOf(@Nullable WrittenDate written, Row row, Column column) {
@@ -115,10 +151,12 @@ public final class BirthColumn {
   }
 
   private static RuntimeException notABirth(Row row, Column column) {
+    row.requireCalculated(column);
     return row.refuse(
         column,
         "is not a birth year, a date or a range of years.",
-        "Write 1940, 1940-05-17 or 1940-1944. Records may give ages in data.columns.age.");
+        "Write 1940, 1940-05-17 or 1940-1944. Ages go in data.columns.age."
+            + (row.shown(column.index()).matches("-\\d{3,5}") ? " For days counted from 1960 or 1970, set data.dateOrigin to sas or r." : ""));
   }
 
   /** A year or a range of years; null for anything else. */
@@ -146,26 +184,10 @@ public final class BirthColumn {
   }
 
   private static BirthYears ofAge(Row row, Column column, int ageYear, Set<Integer> openEnds) {
-    String text =
-        UNIT.matcher(DateForms.plain(CellText.label(row.shown(column.index())))).replaceFirst("");
-    Matcher range = RANGE.matcher(text);
-    Matcher orOlder = OR_OLDER.matcher(text);
-    Matcher under = UNDER.matcher(text);
-    double youngest = Math.floor(WrittenNumber.parse(text, DecimalMark.POINT));
-    double oldest = youngest;
-    if (range.matches()) {
-      youngest = Integer.parseInt(range.group(1));
-      oldest = Integer.parseInt(range.group(2));
-    } else if (orOlder.matches()) {
-      // An open range has no earliest birth year, so it stands at the one year that it names.
-      youngest = Integer.parseInt(orOlder.group(orOlder.group(1) != null ? 1 : 2));
-      oldest = youngest;
-      openEnds.add(ageYear - (int) youngest);
-    } else if (under.matches()) {
-      youngest = 0;
-      oldest = Integer.parseInt(under.group(1)) - 1;
-    }
-    if (!(youngest >= 0 && youngest <= oldest && oldest <= OLDEST)) {
+    String text = CellText.narrow(row.shown(column.index()));
+    WrittenAge age = WrittenAge.read(text);
+    if (age == null) {
+      row.requireCalculated(column);
       throw row.refuse(
           column,
           "is not an age or a range of ages.",
@@ -173,7 +195,10 @@ public final class BirthColumn {
               ? "Write 84, 80-89 or 100+."
               : "A spreadsheet may have turned a range such as 10-19 into a date; save it as text.");
     }
-    return new BirthYears(ageYear - (int) oldest, ageYear - (int) youngest);
+    if (age.isOpen()) {
+      openEnds.add(ageYear - age.youngest());
+    }
+    return new BirthYears(ageYear - age.oldest(), ageYear - age.youngest());
   }
 
   private static BirthYears single(int year) {

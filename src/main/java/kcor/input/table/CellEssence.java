@@ -35,6 +35,9 @@ final class CellEssence {
   }
 
   static long of(String text) {
+    if (text.equals(CellText.UNCALCULATED)) {
+      return ofNumber(0);
+    }
     if (CellText.isMissingValue(text)) {
       return MISSING;
     }

@@ -1,5 +1,6 @@
 package kcor.input.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -13,6 +14,12 @@ final class CellText {
   private static final int LONGEST_MISSING = 4;
   private static final Pattern DECIMAL = Pattern.compile("([-+]?\\d+)[.,](\\d*[1-9])?0*");
   private static final int LONGEST_DECIMAL = 40;
+
+  /** What a workbook's cell reads as where its formula has no stored result. */
+  static final String NO_RESULT = "#FORMULA WITHOUT A SAVED VALUE";
+
+  /** What it reads as where the stored 0 only stands in for a result that was never computed. */
+  static final String UNCALCULATED = "#FORMULA NOT CALCULATED";
 
   private CellText() {}
 
@@ -43,6 +50,16 @@ final class CellText {
     }
     if (text.length() >= 3 && text.startsWith("=\"") && text.endsWith("\"")) {
       text = trim(text.substring(2, text.length() - 1));
+    }
+    return text;
+  }
+
+  /** The text with full-width digits, letters and marks as ASCII ones. */
+  static String narrow(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= '！' && text.charAt(i) <= '～') {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC);
+      }
     }
     return text;
   }

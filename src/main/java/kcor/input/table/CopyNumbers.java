@@ -28,7 +28,7 @@ public final class CopyNumbers {
   public CopyNumbers(Table table, Collection<Column> used) {
     for (Column column : table.columns()) {
       if (isNamedSo(column) && !used.contains(column)) {
-        watched.add(new Watched(column, table.labels(column), new HashMap<>()));
+        watched.add(new Watched(column, table.watchedLabels(column), new HashMap<>()));
       }
     }
   }

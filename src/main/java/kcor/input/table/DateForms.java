@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which weeks and dates are written. A time of day is ignored, and so is its zone. */
+/** The ways in which weeks and dates are written. A time of day is left to {@link TimeStamp}. */
 final class DateForms {
   static final int FIRST_YEAR = 1800;
   static final int LAST_YEAR = 2200;
@@ -28,6 +28,9 @@ final class DateForms {
   private static final String NAME = "(\\p{L}{1,9})\\.?";
   private static final String YEAR = "(\\d{4}|\\d\\d)";
   private static final Pattern SERIAL = Pattern.compile("(\\d{5})(?:[.,]\\d+)?");
+
+  private static final String END_OF_TIME_SERIAL = "2958465";
+  private static final Pattern EAST_ASIAN = Pattern.compile("(\\d{4})年(\\d\\d?)月(\\d\\d?)日");
 
   private record Form(Pattern pattern, Function<Matcher, @Nullable WrittenDate> reading) {
     Form(String pattern, Function<Matcher, @Nullable WrittenDate> reading) {
@@ -75,8 +78,29 @@ final class DateForms {
       return null;
     }
     LocalDate date = ofSerial(number(serial, 1), daysFrom1904);
-    // 99999 and its like stand for "unknown", not for a day in the 22nd century.
-    return date.getYear() < 2100 ? new WrittenDate.Day(date, false, true) : null;
+    return isLikelyDay(date) ? new WrittenDate.Day(date, false, true) : null;
+  }
+
+  /** Day numbers such as 99999 stand for "unknown", not for a day in the 22nd century. */
+  static boolean isLikelyDay(LocalDate date) {
+    return date.getYear() >= FIRST_YEAR && date.getYear() < 2100;
+  }
+
+  /** Whether the text is 31 December 9999 in any spelling, which databases write for "never". */
+  static boolean isEndOfTime(String text) {
+    if (!text.contains("9999")) {
+      return CellText.label(text).equals(END_OF_TIME_SERIAL);
+    }
+    WrittenDate written = read(text.replaceFirst("9999", "2199"), false);
+    return written instanceof WrittenDate.Numeric date
+        ? date.year() == 2199 && date.first() * date.second() == 31 * MONTHS
+        : written instanceof WrittenDate.Day day && day.date().equals(LocalDate.of(2199, MONTHS, 31));
+  }
+
+  /** The text with full-width digits as plain ones, and 2021年6月14日 as 2021-6-14. */
+  static String westernized(String text) {
+    String narrow = CellText.narrow(text);
+    return narrow.endsWith("日") ? EAST_ASIAN.matcher(narrow).replaceFirst("$1-$2-$3") : narrow;
   }
 
   /** The text with typographic dashes and spaces as plain ones, and no Excel text marker. */

@@ -109,18 +109,32 @@ record Header(long rowNumber, List<Column> columns, int width, List<String> note
     }
   }
 
-  /** R's write.table numbers the rows, but leaves no cell for those numbers in the header. */
+  /** R's write.table names the rows, but leaves no cell for those names in the header. */
   private static boolean hasUnheadedIndex(Row header, List<Row> below) {
     if (!header.isDelimited()
         || header.isBlank(0)
-        || Column.comparable(header.shown(0)).endsWith("id")
-        || below.stream().allMatch(row -> row.isBlank(header.width()))) {
+        || below.stream().allMatch(row -> row.isBlank(header.width()))
+        || below.stream().anyMatch(row -> row.width() != header.width() + 1)) {
       return false;
     }
-    return IntStream.range(0, below.size())
-        .allMatch(
-            i ->
-                below.get(i).width() == header.width() + 1
-                    && below.get(i).shown(0).equals(Integer.toString(i + 1)));
+    boolean counted =
+        IntStream.range(0, below.size()).allMatch(i -> below.get(i).shown(0).equals(Integer.toString(i + 1)));
+    // Under a header such as id, the numbers may be its own, and the last column the unnamed one.
+    boolean mayBeIds =
+        Column.comparable(header.shown(0)).endsWith("id")
+            && !below.stream().allMatch(row -> row.shown(0).equals(row.shown(1)));
+    return (counted && !mayBeIds) || areQuotedAsByR(below);
+  }
+
+  /** R quotes row names even where they are numbers, and no other number. */
+  private static boolean areQuotedAsByR(List<Row> rows) {
+    return rows.stream().allMatch(row -> isQuotedNumber(row, 0))
+        && rows.stream().map(row -> row.shown(0)).distinct().count() == rows.size()
+        && rows.stream()
+            .anyMatch(row -> IntStream.range(1, row.width()).anyMatch(i -> !row.isEmpty(i) && row.digits(i) >= 0));
+  }
+
+  private static boolean isQuotedNumber(Row row, int index) {
+    return !row.isEmpty(index) && row.byteAt(row.start(index)) == '"' && row.shown(index).matches("\\d+");
   }
 }

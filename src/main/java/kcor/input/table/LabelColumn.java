@@ -5,13 +5,24 @@ import org.jspecify.annotations.Nullable;
 /** Reads a column of labels, where 12.0 is 12. Not for sharing between threads. */
 public final class LabelColumn {
   private final Column column;
-  private final CellCache<String> labels;
+  private final boolean isAnalysed;
+  private final CellCache<String> labels = new CellCache<>((row, index) -> parse(row));
 
-  LabelColumn(Column column) {
+  LabelColumn(Column column, boolean isAnalysed) {
     this.column = column;
-    this.labels =
-        new CellCache<>(
-            (row, index) -> row.isMissing(column) ? null : CellText.label(row.text(column)));
+    this.isAnalysed = isAnalysed;
+  }
+
+  private @Nullable String parse(Row row) {
+    if (isAnalysed) {
+      row.requireCalculated(column);
+    }
+    if (row.isMissing(column)) {
+      return null;
+    }
+    String text = row.text(column);
+    String narrow = CellText.narrow(text);
+    return CellText.label(narrow.chars().allMatch(Character::isDigit) ? narrow : text);
   }
 
   /** The cell's label; null where it is missing. */
@@ -23,8 +34,7 @@ public final class LabelColumn {
   public String require(Row row) {
     String label = read(row);
     if (label == null) {
-      throw row.refuse(
-          column, "gives no value.", "Fill it in, or leave the row out by data.exclude.");
+      throw row.refuse(column, "gives no value.", Row.FILL_IN);
     }
     return label;
   }

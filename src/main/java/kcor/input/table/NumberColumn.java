@@ -29,7 +29,7 @@ public final class NumberColumn {
     double value = read(row);
     if (Double.isNaN(value)) {
       throw row.refuse(
-          column, "is not a number.", "Fill it in, or leave the row out by data.exclude.");
+          column, "is not a number.", Row.FILL_IN);
     }
     return value;
   }
@@ -78,13 +78,14 @@ public final class NumberColumn {
   }
 
   private double readWritten(Row row) {
-    String text = row.shown(column.index());
+    String text = CellText.narrow(row.shown(column.index()));
     if (CellText.isMissingValue(text)) {
       return Double.NaN;
     }
     double withPoint = WrittenNumber.parse(text, DecimalMark.POINT);
     double withComma = WrittenNumber.parse(text, DecimalMark.COMMA);
     if (Double.isNaN(withPoint) && Double.isNaN(withComma)) {
+      row.requireCalculated(column);
       throw row.refuse(column, "is not a number.", "Write digits only, as in 1234 or 12.5.");
     }
     if (withPoint == withComma || row.isStoredAsNumber(column.index())) {

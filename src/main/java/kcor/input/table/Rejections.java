@@ -9,9 +9,13 @@ import java.util.function.Predicate;
 import kcor.model.InputException;
 import kcor.model.Problem;
 
-/** The first problems of a pass, in the file's order whichever thread met them. */
+/** Stands between a pass and its readers. It keeps the first problems, in the file's order whichever thread met them, and the notes below the table from being read as data. */
 final class Rejections {
+  private static final int MOST_NOTES = 200;
+  private static final int LONGEST_NOTE = 10_000;
+
   private final RowShape shape;
+  private final List<Guard> guards = new ArrayList<>();
   private final SortedMap<Long, List<Problem>> byRow = new TreeMap<>();
   private long lastRowOfInterest = Long.MAX_VALUE;
 
@@ -21,10 +25,42 @@ final class Rejections {
 
   /** Shows the reader the rows of data, and notes those that it or their shape refuses. */
   Predicate<Row> guard(Consumer<Row> reader) {
-    return row -> {
+    Guard guard = new Guard(reader);
+    guards.add(guard);
+    return guard;
+  }
+
+  /** Holds back rows of text until it is known whether data follow them. */
+  private final class Guard implements Predicate<Row> {
+    private final Consumer<Row> reader;
+    private final List<Row> held = new ArrayList<>();
+    private long lastRow;
+
+    Guard(Consumer<Row> reader) {
+      this.reader = reader;
+    }
+
+    @Override
+    public boolean test(Row row) {
       if (!shape.isData(row)) {
         return true;
       }
+      if (shape.isText(row) && held.size() < MOST_NOTES && row.length() < LONGEST_NOTE) {
+        held.add(row.copy());
+        return true;
+      }
+      return (held.isEmpty() || release(Long.MAX_VALUE)) && show(row);
+    }
+
+    /** Shows the held rows before this one as data, and forgets them all. */
+    boolean release(long firstNote) {
+      boolean wanted = held.stream().filter(row -> row.number() < firstNote).allMatch(this::show);
+      held.clear();
+      return wanted;
+    }
+
+    private boolean show(Row row) {
+      lastRow = row.number();
       try {
         shape.check(row);
         reader.accept(row);
@@ -35,7 +71,25 @@ final class Rejections {
         endAt(row.number(), e.problem());
         return false;
       }
-    };
+    }
+  }
+
+  /** Ends the pass. Text after the last data and a blank row is notes; other text is data. */
+  boolean endsInNotes() {
+    long last = guards.stream().mapToLong(guard -> guard.lastRow).max().orElse(0);
+    long firstNote = Long.MAX_VALUE;
+    for (long number :
+        guards.stream().flatMap(guard -> guard.held.stream()).mapToLong(Row::number).sorted().toArray()) {
+      if (last > 0 && number > last + 1) {
+        firstNote = number;
+        break;
+      }
+      last = Math.max(last, number);
+    }
+    for (Guard guard : guards) {
+      guard.release(firstNote);
+    }
+    return firstNote != Long.MAX_VALUE;
   }
 
   /** Notes a row's problems, and tells whether later rows are still of interest. */

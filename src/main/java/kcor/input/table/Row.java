@@ -20,6 +20,11 @@ public final class Row {
   /** Bytes that must follow the last cell, so that cells can be read eight bytes at a time. */
   static final int PADDING = 16;
 
+  /** Leaving out the rows with an empty cell would drop the very people who had no event. */
+  static final String FILL_IN =
+      "Fill it in. Use data.exclude only for a row that is no part of the study, never for someone"
+          + " who was censored.";
+
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -135,6 +140,19 @@ public final class Row {
     return origin.refuse("row " + number, cause, cure);
   }
 
+  /** Ends the reading at a formula whose result the workbook does not hold. */
+  void requireCalculated(Column column) {
+    String text = isDelimited() ? "" : shown(column.index());
+    if (text.equals(CellText.UNCALCULATED) || text.equals(CellText.NO_RESULT)) {
+      throw new Ambiguity(
+          problem(
+              column,
+              "The cell holds a formula that was never calculated, so the workbook has no value for it.",
+              "Open the workbook in a spreadsheet program, recalculate it (in LibreOffice, with"
+                  + " Ctrl+Shift+F9), and save it."));
+    }
+  }
+
   Ambiguity doubt(Column column, String fault, String cure) {
     return new Ambiguity(refuse(column, fault, cure).problems().get(0));
   }
@@ -195,6 +213,30 @@ public final class Row {
     int from = start(index);
     byte lead = bytes[bytes[from] == '"' ? from + 1 : from];
     return lead < '0' || lead > '9';
+  }
+
+  /** Whether the cell has more letters than digits, as dates and ids have not. */
+  boolean isMostlyLetters(int index) {
+    if (isEmpty(index)) {
+      return false;
+    }
+    int letters = 0;
+    int digits = 0;
+    for (int at = start(index), to = end(index); at < to; at++) {
+      letters += bytes[at] < 0 || Character.isLetter(bytes[at]) ? 1 : 0;
+      digits += bytes[at] >= '0' && bytes[at] <= '9' ? 1 : 0;
+    }
+    return letters > digits;
+  }
+
+  /** Whether a space or a colon follows something else in the cell. */
+  boolean isPhrase(int index) {
+    for (int at = start(index) + 1, to = end(index); at < to; at++) {
+      if (bytes[at] == ':' || (bytes[at] == ' ' && bytes[at - 1] != ' ')) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isDelimited() {

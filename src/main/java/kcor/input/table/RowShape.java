@@ -1,5 +1,7 @@
 package kcor.input.table;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,11 +13,16 @@ import kcor.model.Problem;
 
 /** Tells rows of data from blank ones, and refuses those that do not fit under the header. */
 final class RowShape {
+  private static final int ROWS_SAMPLED = 100;
+
   private final long headerRow;
   private final int width;
   private final int[] named;
   private final Set<String> names;
   private final boolean rowsAreFull;
+
+  /** The column after the first that most often starts with a digit, which notes seldom do. */
+  private final int numbered;
 
   RowShape(Header header, Head head) {
     headerRow = header.rowNumber();
@@ -30,6 +37,35 @@ final class RowShape {
     List<Row> ended =
         head.rows().stream().filter(row -> isData(row) && !row.lacksLineEnd()).toList();
     rowsAreFull = !ended.isEmpty() && ended.stream().allMatch(row -> row.width() >= width);
+    numbered =
+        Arrays.stream(named)
+            .skip(1)
+            .boxed()
+            .max(Comparator.comparingLong(index -> ended.stream().limit(ROWS_SAMPLED).filter(row -> hasDigitFirst(row, index)).count()))
+            .orElse(0);
+  }
+
+  private static boolean hasDigitFirst(Row row, int index) {
+    return !row.isEmpty(index) && !row.mayBeWord(index);
+  }
+
+  /** Whether the row reads as a note: a lone word or a phrase, beside at most one number. */
+  boolean isText(Row row) {
+    if (hasDigitFirst(row, numbered)) {
+      return false;
+    }
+    int numbers = 0;
+    int words = 0;
+    boolean phrase = false;
+    for (int index = 0; index < row.width() && numbers < 2; index++) {
+      if (row.isMostlyLetters(index)) {
+        words++;
+        phrase = phrase || row.isPhrase(index);
+      } else if (!row.isBlank(index)) {
+        numbers++;
+      }
+    }
+    return phrase ? numbers < 2 : words == 1 && numbers == 0;
   }
 
   boolean isData(Row row) {

@@ -23,13 +23,10 @@ enum Signature {
   private static final Map<String, String> OTHERS =
       Map.of(
           "25504446", "a PDF",
-          "50415231", "a Parquet file",
           "377abcaf", "a 7z archive",
           "526172211a", "a RAR archive",
           "28b52ffd", "compressed with zstd",
           "53514c69746520", "an SQLite database",
-          "24464c32", "an SPSS file",
-          "580a0000", "an R data file",
           "89504e47", "an image",
           "ffd8ff", "an image");
 
@@ -44,11 +41,12 @@ enum Signature {
     if (hex.matches("425a683.314159265359")) {
       return BZIP2;
     }
+    PackageFormat.refuseIfOne(first, origin);
     OTHERS.forEach((start, kind) -> refuseIf(hex.startsWith(start), kind, origin));
     String text = new String(first, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
     refuseIf(text.startsWith("ustar", TAR_MARK_OFFSET), "a tar archive", origin);
     refuseIf(
-        text.matches("(?s)\\W{0,9}<(\\?xml|!doctype|html|table|stata_dta).*"),
+        text.matches("(?s)\\W{0,9}<(\\?xml|!doctype|html|table).*"),
         "a web page or other markup",
         origin);
     return TEXT;

@@ -1,5 +1,8 @@
 package kcor.input.table;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -68,6 +71,41 @@ final class Survey {
 
   void note(Column column, String finding) {
     note("In column " + Problem.quote(column.name()) + ", " + finding + ".");
+  }
+
+  /** Whether a cell's text stands for no date, which is then noted. */
+  boolean standsForNoDate(Column column, String text) {
+    if (DateForms.isEndOfTime(text)) {
+      note(column, "9999-12-31 was read as no date");
+      return true;
+    }
+    return noteIfMissing(column, conventions.isDeclaredMissing(text));
+  }
+
+  boolean standsForNoDate(Column column, LocalDate date) {
+    return noteIfMissing(column, conventions.isDeclaredMissing(date));
+  }
+
+  private boolean noteIfMissing(Column column, boolean isListed) {
+    if (isListed) {
+      note(column, "a value listed in data.missing was read as no date");
+    }
+    return isListed;
+  }
+
+  /** The date of a time stamp in {@code data.timeZone}. UTC keeps every date as it is written. */
+  LocalDate inDeclaredZone(Column column, LocalDate written, @Nullable TimeStamp stamp) {
+    ZoneId zone = conventions.declared().timeZone();
+    if (zone == null || stamp == null || stamp.offset() == null || zone.normalized().equals(ZoneOffset.UTC)) {
+      return written;
+    }
+    note(column, "time stamps were read as dates in " + zone);
+    return stamp.dateIn(zone, written);
+  }
+
+  /** The rows of data among the table's first. */
+  List<Row> firstRows() {
+    return head.rows().stream().filter(row -> shape.isData(row) && !shape.isText(row)).toList();
   }
 
   List<String> notes() {
@@ -143,9 +181,9 @@ final class Survey {
 
   private int signs(Subject subject, Row row) {
     int index = subject.column().index();
-    String text = row.shown(index);
+    String text = DateForms.westernized(row.shown(index));
     return switch (subject.kind()) {
-      case WEEK -> WeekColumn.signs(text, conventions);
+      case WEEK -> DateCells.signs(text, conventions);
       case BIRTH -> BirthColumn.signs(text, conventions);
       case NUMBER, COUNT -> WrittenNumber.signs(text, subject.kind() == Kind.COUNT);
     };

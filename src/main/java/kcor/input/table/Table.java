@@ -1,5 +1,8 @@
 package kcor.input.table;
 
+import kcor.model.Internal;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -29,6 +32,7 @@ public final class Table {
   private final Header header;
   private final RowShape shape;
   private final Survey survey;
+  private final Queue<DateCells> dateCells = new ConcurrentLinkedQueue<>();
 
   Table(
       Origin origin,
@@ -77,7 +81,7 @@ public final class Table {
 
   /** The column that a protocol key, such as {@code data.columns.week}, names. */
   public Column require(String key, String name) {
-    return find(name).orElseThrow(() -> new InputException(List.of(missing(key, name))));
+    return find(name).orElseThrow(() -> new InputException(List.of(missing(key, name, List.of()))));
   }
 
   /** Refuses with all the missing columns at once, given their names by protocol key. */
@@ -86,7 +90,7 @@ public final class Table {
     namesByKey.forEach(
         (key, name) -> {
           if (find(name).isEmpty() && problems.size() < Limits.PROBLEMS) {
-            problems.add(missing(key, name));
+            problems.add(missing(key, name, namesByKey.values()));
           }
         });
     if (!problems.isEmpty()) {
@@ -94,10 +98,14 @@ public final class Table {
     }
   }
 
-  private Problem missing(String key, String name) {
-    List<String> names = columns().stream().map(Column::name).toList();
+  private Problem missing(String key, String name, Collection<String> taken) {
+    List<String> names =
+        columns().stream()
+            .filter(column -> taken.stream().noneMatch(column::isNamed))
+            .map(Column::name)
+            .toList();
     String nearest =
-        Spelling.nearest(name, names)
+        Spelling.suggestion(name, names)
             .map(each -> "; the nearest is " + Problem.quote(each))
             .orElse("");
     boolean legacy = name.chars().anyMatch(letter -> letter > '~');
@@ -121,7 +129,34 @@ public final class Table {
   }
 
   public WeekColumn weeks(Column column) {
-    return new WeekColumn(column, survey);
+    return weeks(column, "");
+  }
+
+  /** As {@link #weeks(Column)}, with the cure for a cell that holds a small number, or yes or no. */
+  @Internal
+  public WeekColumn weeks(Column column, String adviceOnCodes) {
+    return new WeekColumn(dateCells(column, adviceOnCodes));
+  }
+
+  @Internal
+  public DateColumn dates(Column column) {
+    return new DateColumn(dateCells(column, ""));
+  }
+
+  private DateCells dateCells(Column column, String adviceOnCodes) {
+    DateCells cells = new DateCells(column, survey, adviceOnCodes);
+    dateCells.add(cells);
+    return cells;
+  }
+
+  /** What the readers of dates and weeks met. Ask after the pass. */
+  @Internal
+  public DatesRead datesRead() {
+    return new DatesRead(origin, survey.conventions(), List.copyOf(dateCells));
+  }
+
+  List<Row> firstRows() {
+    return survey.firstRows();
   }
 
   public NumberColumn numbers(Column column) {
@@ -133,7 +168,13 @@ public final class Table {
   }
 
   public LabelColumn labels(Column column) {
-    return new LabelColumn(column);
+    return new LabelColumn(column, true);
+  }
+
+  /** The labels of a column that no result depends on, so that its formulas need no values. */
+  @Internal
+  public LabelColumn watchedLabels(Column column) {
+    return new LabelColumn(column, false);
   }
 
   /** A column of birth years, dates or ranges of years. */
@@ -181,8 +222,31 @@ public final class Table {
     } catch (InputException e) {
       rejections.endedBy(e);
     }
+    if (rejections.endsInNotes()) {
+      survey.note("The text below the table, after a blank row, was skipped as notes.");
+    }
     rejections.throwIfAny();
     return made;
+  }
+
+  /** Shows the first rows of data to a reader, unchecked. Faults are left to the pass itself. */
+  @Internal
+  public void preview(long rows, Consumer<Row> reader) {
+    try {
+      source.scan(
+          1,
+          () ->
+              row -> {
+                if (shape.isData(row) && !shape.isText(row)) {
+                  shape.check(row);
+                  reader.accept(row);
+                }
+                return row.number() - header.rowNumber() < rows;
+              },
+          Content.UNWATCHED);
+    } catch (InputException | Ambiguity metAgainInThePass) {
+      return;
+    }
   }
 
   /** Shares out the rows of data, whatever their shape. */

@@ -1,5 +1,6 @@
 package kcor.input.table;
 
+import org.apache.poi.hssf.record.UncalcedRecord;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -139,6 +140,7 @@ final class XlsWorkbook implements Workbook {
     int streamsEnded = 0;
     int depth = 0;
     int column = 0;
+    boolean awaitsCalculation = false;
     while (streamsEnded <= place && rows.areWanted()) {
       Object entry = next(records);
       if (entry instanceof BOFRecord) {
@@ -150,17 +152,18 @@ final class XlsWorkbook implements Workbook {
         if (entry instanceof CellValueRecordInterface cell) {
           rows.moveTo(cell.getRow() + 1L);
           column = cell.getColumn();
-          readCell(cell, rows);
+          readCell(cell, rows, awaitsCalculation);
           progress.accept(1 - in.available() / size);
         } else if (entry instanceof StringRecord formulaText) {
           rows.text(column, formulaText.getString());
         }
+        awaitsCalculation |= entry instanceof UncalcedRecord;
       }
     }
     rows.finish();
   }
 
-  private void readCell(CellValueRecordInterface cell, SheetRows rows) {
+  private void readCell(CellValueRecordInterface cell, SheetRows rows, boolean awaitsCalculation) {
     int style = cell.getXFIndex();
     CellFormat format =
         style >= 0 && style < formats.size() ? formats.get(style) : CellFormat.NUMBER;
@@ -168,7 +171,11 @@ final class XlsWorkbook implements Workbook {
       rows.number(cell.getColumn(), number.getValue(), format);
     } else if (cell instanceof FormulaRecord formula
         && guarded(formula::getCachedResultTypeEnum) == CellType.NUMERIC) {
-      rows.number(cell.getColumn(), formula.getValue(), format);
+      if (awaitsCalculation && formula.getValue() == 0) {
+        rows.text(cell.getColumn(), CellText.UNCALCULATED);
+      } else {
+        rows.number(cell.getColumn(), formula.getValue(), format);
+      }
     } else {
       String text = textOf(cell);
       if (text != null) {

@@ -10,17 +10,19 @@ final class XlsxSheet extends XmlPart {
   private final SheetRows rows;
   private final SharedStrings strings;
   private final List<CellFormat> formats;
+  private final boolean awaitsCalculation;
   private long rowNumber;
   private int column;
   private String type = "n";
   private CellFormat format = CellFormat.NUMBER;
   private boolean hasFormula;
 
-  XlsxSheet(Origin origin, SheetRows rows, SharedStrings strings, List<CellFormat> formats) {
+  XlsxSheet(Origin origin, SheetRows rows, SharedStrings strings, List<CellFormat> formats, boolean awaitsCalculation) {
     super(origin);
     this.rows = rows;
     this.strings = strings;
     this.formats = formats;
+    this.awaitsCalculation = awaitsCalculation;
   }
 
   @Override
@@ -71,8 +73,13 @@ final class XlsxSheet extends XmlPart {
     if (value.isEmpty()) {
       // Read as blank, a formula that was never calculated would turn a death into a survivor.
       if (hasFormula && !type.equals("str")) {
-        rows.text(column, "#FORMULA WITHOUT A SAVED VALUE");
+        rows.text(column, CellText.NO_RESULT);
       }
+      return;
+    }
+    // Libraries that write formulas store 0 for each, and ask the spreadsheet to calculate them.
+    if (hasFormula && awaitsCalculation && type.equals("n") && Double.parseDouble(value) == 0) {
+      rows.text(column, CellText.UNCALCULATED);
       return;
     }
     switch (type) {

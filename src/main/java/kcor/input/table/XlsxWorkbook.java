@@ -35,6 +35,7 @@ final class XlsxWorkbook implements Workbook {
   private final SharedStrings strings;
   private final List<CellFormat> formats = new ArrayList<>();
   private boolean daysFrom1904;
+  private boolean awaitsCalculation;
 
   XlsxWorkbook(ZipArchive zip, Origin origin) throws IOException {
     this.origin = origin;
@@ -103,13 +104,17 @@ final class XlsxWorkbook implements Workbook {
     PackagePart part = Objects.requireNonNull(sheets.get(sheet));
     return (threads, readers, progress) ->
         new XlsxSheet(
-                inSheet, new SheetRows(inSheet, daysFrom1904, readers.get()), strings, formats)
+                inSheet, new SheetRows(inSheet, daysFrom1904, readers.get()), strings, formats, awaitsCalculation)
             .parse(part, progress);
   }
 
   @Override
   public void close() {
     container.revert();
+  }
+
+  private static boolean isSet(Attributes attributes, String name) {
+    return "1".equals(attributes.getValue(name)) || "true".equals(attributes.getValue(name));
   }
 
   private final class Contents extends XmlPart {
@@ -122,8 +127,8 @@ final class XlsxWorkbook implements Workbook {
 
     @Override
     void start(String element, Attributes attributes) {
-      String from1904 = element.equals("workbookPr") ? attributes.getValue("date1904") : null;
-      daysFrom1904 |= "1".equals(from1904) || "true".equals(from1904);
+      daysFrom1904 |= element.equals("workbookPr") && isSet(attributes, "date1904");
+      awaitsCalculation |= element.equals("calcPr") && isSet(attributes, "fullCalcOnLoad");
       for (int i = 0; element.equals("sheet") && i < attributes.getLength(); i++) {
         // The namespace of the id differs between strict and transitional workbooks.
         PackagePart part =
