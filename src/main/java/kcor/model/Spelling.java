@@ -31,8 +31,7 @@ public final class Spelling {
     int shorter = Math.min(a.length(), b.length());
     // Two swapped letters are two edits.
     int slips = Math.max(shorter > 3 ? 2 : 1, Math.max(a.length(), b.length()) / 3);
-    return distance(a, b) <= slips
-        || (shorter > 2 && (a.contains(b) || b.contains(a)));
+    return distance(a, b) <= slips || (shorter > 2 && (a.contains(b) || b.contains(a)));
   }
 
   /** The Levenshtein distance, ignoring case. */

@@ -1,7 +1,7 @@
 package kcor.protocol;
 
-import java.text.Normalizer;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -171,7 +171,8 @@ final class Value {
   }
 
   static String asLabel(String text) {
-    String digits = text.matches("[０-９]+") ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
+    String digits =
+        text.matches("[０-９]+") ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
     return digits.strip().replaceFirst("^(-?\\d+)(?:\\.0+|(\\.\\d*[1-9])0+)$", "$1$2");
   }
 

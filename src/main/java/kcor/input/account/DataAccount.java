@@ -1,12 +1,12 @@
 package kcor.input.account;
 
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import kcor.model.Internal;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What reading the data found. Notes and warnings are whole sentences. They hold no count of
@@ -20,8 +20,12 @@ import java.util.stream.Stream;
  * @param people how many the rows hold, where a person may have several rows
  */
 public record DataAccount(
-    List<Flow> flows, List<Tally> doubtful, List<String> notes, List<String> warnings,
-    @Internal List<DateSpan> dates, @Nullable Long people) {
+    List<Flow> flows,
+    List<Tally> doubtful,
+    List<String> notes,
+    List<String> warnings,
+    @Internal List<DateSpan> dates,
+    @Nullable Long people) {
   public DataAccount {
     flows = List.copyOf(flows);
     doubtful = List.copyOf(doubtful);
@@ -30,13 +34,19 @@ public record DataAccount(
     dates = List.copyOf(dates);
   }
 
-  public DataAccount(List<Flow> flows, List<Tally> doubtful, List<String> notes, List<String> warnings) {
+  public DataAccount(
+      List<Flow> flows, List<Tally> doubtful, List<String> notes, List<String> warnings) {
     this(flows, doubtful, notes, warnings, List.of(), null);
   }
 
   public DataAccount withWarnings(List<String> more) {
     return new DataAccount(
-        flows, doubtful, notes, Stream.concat(warnings.stream(), more.stream()).toList(), dates, people);
+        flows,
+        doubtful,
+        notes,
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        dates,
+        people);
   }
 
   /** Adds spans, and joins those of one column in several tables. */
@@ -44,8 +54,10 @@ public record DataAccount(
   public DataAccount withDates(List<DateSpan> more) {
     Map<String, DateSpan> byColumn = new LinkedHashMap<>();
     Stream.concat(dates.stream(), more.stream())
-        .forEach(span -> byColumn.merge(span.column().toLowerCase(Locale.ROOT), span, DateSpan::join));
-    return new DataAccount(flows, doubtful, notes, warnings, List.copyOf(byColumn.values()), people);
+        .forEach(
+            span -> byColumn.merge(span.column().toLowerCase(Locale.ROOT), span, DateSpan::join));
+    return new DataAccount(
+        flows, doubtful, notes, warnings, List.copyOf(byColumn.values()), people);
   }
 
   public DataAccount withPeople(long count) {

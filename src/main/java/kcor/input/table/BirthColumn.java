@@ -1,14 +1,14 @@
 package kcor.input.table;
 
-import java.util.List;
 import java.time.LocalDate;
-import kcor.protocol.FileFormat.DateOrder;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kcor.model.BirthYears;
+import kcor.protocol.FileFormat.DateOrder;
 import kcor.protocol.FileFormat.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +31,18 @@ public final class BirthColumn {
   private final Set<Integer> openEnds;
 
   private BirthColumn(
-      Column column, Survey survey, Function<Row, @Nullable BirthYears> parser, Set<Integer> openEnds) {
+      Column column,
+      Survey survey,
+      Function<Row, @Nullable BirthYears> parser,
+      Set<Integer> openEnds) {
     this.column = column;
     this.openEnds = openEnds;
     this.births =
-        new CellCache<>((row, index) -> isUnknown(row.shown(index)) || survey.standsForNoDate(column, row.shown(index)) ? null : parser.apply(row));
+        new CellCache<>(
+            (row, index) ->
+                isUnknown(row.shown(index)) || survey.standsForNoDate(column, row.shown(index))
+                    ? null
+                    : parser.apply(row));
   }
 
   private static boolean isUnknown(String text) {
@@ -44,8 +51,10 @@ public final class BirthColumn {
 
   static BirthColumn ofBirths(Column column, Survey survey) {
     Survey.Subject subject = survey.enlist(column, Survey.Kind.BIRTH);
-    boolean dayNumbers = survey.conventions().countsAsStatisticalPackages() && !holdsYears(column, survey);
-    return new BirthColumn(column, survey, row -> birth(row, subject, survey, dayNumbers), Set.of());
+    boolean dayNumbers =
+        survey.conventions().countsAsStatisticalPackages() && !holdsYears(column, survey);
+    return new BirthColumn(
+        column, survey, row -> birth(row, subject, survey, dayNumbers), Set.of());
   }
 
   /** Counted from 1960 or 1970, a day may have the number of a year, but most days do not. */
@@ -53,7 +62,11 @@ public final class BirthColumn {
     List<String> texts =
         survey.firstRows().stream()
             .map(row -> CellText.narrow(row.shown(column.index())))
-            .filter(text -> !isUnknown(text) && !text.equals(UNKNOWN_YEAR) && !survey.conventions().isDeclaredMissing(text))
+            .filter(
+                text ->
+                    !isUnknown(text)
+                        && !text.equals(UNKNOWN_YEAR)
+                        && !survey.conventions().isDeclaredMissing(text))
             .toList();
     return 2 * texts.stream().filter(text -> years(text) != null).count() >= texts.size();
   }
@@ -83,10 +96,13 @@ public final class BirthColumn {
         & (Sign.DAY_FIRST.bit() | Sign.MONTH_FIRST.bit() | Sign.SERIAL.bit());
   }
 
-  private static @Nullable BirthYears birth(Row row, Survey.Subject subject, Survey survey, boolean dayNumbers) {
+  private static @Nullable BirthYears birth(
+      Row row, Survey.Subject subject, Survey survey, boolean dayNumbers) {
     Column column = subject.column();
     String text = DateForms.westernized(row.shown(column.index()));
-    if (dayNumbers && survey.conventions().date(text) instanceof WrittenDate.Day day && day.isSerial()) {
+    if (dayNumbers
+        && survey.conventions().date(text) instanceof WrittenDate.Day day
+        && day.isSerial()) {
       survey.note(column, survey.conventions().serialNote());
       return ofDay(column, survey, day.date(), text);
     }
@@ -98,8 +114,7 @@ public final class BirthColumn {
     WrittenDate written = DateForms.read(text, from1904);
     boolean shortSerial = years == null && CellText.label(text).matches("[1-9]\\d{2,3}");
     if (shortSerial || (written instanceof WrittenDate.Day day && day.isSerial())) {
-      int signs = survey.evidence(subject, early -> Sign.YEAR.in(early.column())).column();
-      if (Sign.YEAR.in(signs) || !Sign.SERIAL.in(signs) || survey.conventions().countsAsStatisticalPackages()) {
+      if (!holdsSerials(subject, survey)) {
         throw notABirth(row, column);
       }
       survey.note(column, survey.conventions().serialNote());
@@ -115,17 +130,27 @@ public final class BirthColumn {
     return date == null ? single(year) : ofDay(column, survey, date, text);
   }
 
+  private static boolean holdsSerials(Survey.Subject subject, Survey survey) {
+    int signs = survey.evidence(subject, early -> Sign.YEAR.in(early.column())).column();
+    return Sign.SERIAL.in(signs)
+        && !Sign.YEAR.in(signs)
+        && !survey.conventions().countsAsStatisticalPackages();
+  }
+
   /** The day, where the order of day and month does not matter. */
   private static @Nullable LocalDate dayOf(@Nullable WrittenDate written) {
     if (written instanceof WrittenDate.Numeric date) {
       LocalDate dayFirst = date.in(DateOrder.DAY_FIRST);
       LocalDate monthFirst = date.in(DateOrder.MONTH_FIRST);
-      return dayFirst == null ? monthFirst : monthFirst == null || monthFirst.equals(dayFirst) ? dayFirst : null;
+      return dayFirst == null
+          ? monthFirst
+          : monthFirst == null || monthFirst.equals(dayFirst) ? dayFirst : null;
     }
     return written instanceof WrittenDate.Day day ? day.date() : null;
   }
 
-  private static @Nullable BirthYears ofDay(Column column, Survey survey, LocalDate written, String text) {
+  private static @Nullable BirthYears ofDay(
+      Column column, Survey survey, LocalDate written, String text) {
     return survey.standsForNoDate(column, written)
         ? null
         : single(survey.inDeclaredZone(column, written, TimeStamp.in(text)).getYear());
@@ -156,7 +181,9 @@ public final class BirthColumn {
         column,
         "is not a birth year, a date or a range of years.",
         "Write 1940, 1940-05-17 or 1940-1944. Ages go in data.columns.age."
-            + (row.shown(column.index()).matches("-\\d{3,5}") ? " For days counted from 1960 or 1970, set data.dateOrigin to sas or r." : ""));
+            + (row.shown(column.index()).matches("-\\d{3,5}")
+                ? " For days counted from 1960 or 1970, set data.dateOrigin to sas or r."
+                : ""));
   }
 
   /** A year or a range of years; null for anything else. */

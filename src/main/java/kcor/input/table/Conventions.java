@@ -21,7 +21,8 @@ record Conventions(FileFormat declared, boolean commaSeparated, boolean daysFrom
 
   /** What a cell says of a time; null if it is in no known form. */
   @Nullable WrittenDate date(String text) {
-    Matcher number = countsAsStatisticalPackages() ? DAY_NUMBER.matcher(DateForms.plain(text)) : null;
+    Matcher number =
+        countsAsStatisticalPackages() ? DAY_NUMBER.matcher(DateForms.plain(text)) : null;
     if (number == null || !number.matches()) {
       return DateForms.read(text, daysFrom1904);
     }
@@ -53,7 +54,8 @@ record Conventions(FileFormat declared, boolean commaSeparated, boolean daysFrom
   String serialNote() {
     return switch (origin()) {
       case EXCEL ->
-          "plain numbers were read as spreadsheet dates, in days from " + (daysFrom1904 ? 1904 : 1900);
+          "plain numbers were read as spreadsheet dates, in days from "
+              + (daysFrom1904 ? 1904 : 1900);
       case SAS -> "plain numbers were read as SAS or Stata dates, in days from 1960";
       case R -> "plain numbers were read as R dates, in days from 1970";
     };
@@ -61,7 +63,8 @@ record Conventions(FileFormat declared, boolean commaSeparated, boolean daysFrom
 
   /** Whether {@code data.missing} lists this text. */
   boolean isDeclaredMissing(String text) {
-    return !missing().isEmpty() && missing().stream().anyMatch(CellText.label(text)::equalsIgnoreCase);
+    return !missing().isEmpty()
+        && missing().stream().anyMatch(CellText.label(text)::equalsIgnoreCase);
   }
 
   /** Whether {@code data.missing} lists this date, however the cell spells it. */

@@ -19,7 +19,10 @@ public final class CountColumn {
   public long require(Row row) {
     double value = numbers.read(row);
     if (Double.isNaN(value)) {
-      throw row.refuse(column, "is not a count.", "Write 0 where there were none. A count that was suppressed is not 0: ask for the true one, or for wider bands.");
+      throw row.refuse(
+          column,
+          "is not a count.",
+          "Write 0 where there were none. A count that was suppressed is not 0: ask for the true one, or for wider bands.");
     }
     if (value < 0
         || value > MOST

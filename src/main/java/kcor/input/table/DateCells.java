@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import kcor.model.IsoWeek;
-import kcor.protocol.FileFormat;
 import org.jspecify.annotations.Nullable;
 
 /**

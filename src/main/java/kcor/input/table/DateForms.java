@@ -94,7 +94,8 @@ final class DateForms {
     WrittenDate written = read(text.replaceFirst("9999", "2199"), false);
     return written instanceof WrittenDate.Numeric date
         ? date.year() == 2199 && date.first() * date.second() == 31 * MONTHS
-        : written instanceof WrittenDate.Day day && day.date().equals(LocalDate.of(2199, MONTHS, 31));
+        : written instanceof WrittenDate.Day day
+            && day.date().equals(LocalDate.of(2199, MONTHS, 31));
   }
 
   /** The text with full-width digits as plain ones, and 2021年6月14日 as 2021-6-14. */

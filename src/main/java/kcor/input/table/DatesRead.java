@@ -57,7 +57,9 @@ public final class DatesRead {
       Stream.concat(reader.dates().stream(), reader.weekLabels().stream())
           .forEach(
               day ->
-                  cells.computeIfAbsent(reader.column(), unused -> new TreeMap<>()).merge(day.date, day.cells, Long::sum));
+                  cells
+                      .computeIfAbsent(reader.column(), unused -> new TreeMap<>())
+                      .merge(day.date, day.cells, Long::sum));
     }
   }
 
@@ -66,7 +68,9 @@ public final class DatesRead {
     List<DateSpan> spans = new ArrayList<>();
     cells.forEach(
         (column, dates) ->
-            spans.add(new DateSpan(column.name(), dates.firstKey(), dates.lastKey(), days(column).isEmpty())));
+            spans.add(
+                new DateSpan(
+                    column.name(), dates.firstKey(), dates.lastKey(), days(column).isEmpty())));
     return spans;
   }
 
@@ -80,7 +84,8 @@ public final class DatesRead {
     if (!cells.isEmpty()) {
       NavigableSet<LocalDate> all = new TreeSet<>();
       cells.values().forEach(dates -> all.addAll(dates.keySet()));
-      checkDayNumbers(enrollment == null ? all.last() : enrollment.monday(), enrollment == null, warnings);
+      checkDayNumbers(
+          enrollment == null ? all.last() : enrollment.monday(), enrollment == null, warnings);
       cells.forEach((column, dates) -> checkPlaceholders(column, dates, all, warnings));
       checkMidnights(warnings);
       cells.keySet().forEach(column -> checkRounding(column, warnings));
@@ -93,7 +98,8 @@ public final class DatesRead {
     List<String> warnings = new ArrayList<>();
     checkDayNumbers(enrollment.monday(), false, warnings);
     checkMidnights(warnings);
-    Set<DayOfWeek> weekdays = days(week).stream().map(LocalDate::getDayOfWeek).collect(Collectors.toSet());
+    Set<DayOfWeek> weekdays =
+        days(week).stream().map(LocalDate::getDayOfWeek).collect(Collectors.toSet());
     if (weekdays.size() == 1 && declared.weekSystem() == null) {
       checkWeekday(week, weekdays.iterator().next(), warnings);
     }
@@ -110,27 +116,48 @@ public final class DatesRead {
 
   /** Without an enrollment, the reference is the table's latest date. */
   private void checkDayNumbers(LocalDate reference, boolean isLatest, List<String> warnings) {
-    Map<Column, LongSummaryStatistics> numbers = new TreeMap<>(Comparator.comparingInt(Column::index));
+    Map<Column, LongSummaryStatistics> numbers =
+        new TreeMap<>(Comparator.comparingInt(Column::index));
     readers.stream()
         .filter(reader -> reader.dayNumbers().getCount() > 0)
-        .forEach(reader -> numbers.computeIfAbsent(reader.column(), unused -> new LongSummaryStatistics()).combine(reader.dayNumbers()));
+        .forEach(
+            reader ->
+                numbers
+                    .computeIfAbsent(reader.column(), unused -> new LongSummaryStatistics())
+                    .combine(reader.dayNumbers()));
     long tooEarly = conventions.dayNumber(reference.minusYears(YEARS_TOO_EARLY));
-    List<Column> early = numbers.entrySet().stream().filter(each -> each.getValue().getMax() < tooEarly).map(Map.Entry::getKey).toList();
-    String when = " over " + YEARS_TOO_EARLY + " years before " + (isLatest ? "the latest date" : "enrollment");
+    List<Column> early =
+        numbers.entrySet().stream()
+            .filter(each -> each.getValue().getMax() < tooEarly)
+            .map(Map.Entry::getKey)
+            .toList();
+    String when =
+        " over "
+            + YEARS_TOO_EARLY
+            + " years before "
+            + (isLatest ? "the latest date" : "enrollment");
     if (!early.isEmpty() && early.size() == numbers.size() && declared.dateOrigin() == null) {
       LongSummaryStatistics first = numbers.values().iterator().next();
       throw refusal(
           early.get(0),
-          "The dates are bare day numbers, which as Excel’s all fall" + when + ". They run "
-              + under(DateOrigin.EXCEL, first) + " as Excel’s, "
-              + under(DateOrigin.SAS, first) + " as SAS’s or Stata’s, and "
-              + under(DateOrigin.R, first) + " as R’s.",
+          "The dates are bare day numbers, which as Excel’s all fall"
+              + when
+              + ". They run "
+              + under(DateOrigin.EXCEL, first)
+              + " as Excel’s, "
+              + under(DateOrigin.SAS, first)
+              + " as SAS’s or Stata’s, and "
+              + under(DateOrigin.R, first)
+              + " as R’s.",
           "Set data.dateOrigin to excel, sas or r.");
     }
     early.forEach(
         column ->
             warnings.add(
-                "The day numbers in column " + Problem.quote(column.name()) + " all fall" + when
+                "The day numbers in column "
+                    + Problem.quote(column.name())
+                    + " all fall"
+                    + when
                     + ". If they count from another day than data.dateOrigin has it, they were misread."));
   }
 
@@ -140,7 +167,10 @@ public final class DatesRead {
   }
 
   private void checkPlaceholders(
-      Column column, Map<LocalDate, Long> dates, NavigableSet<LocalDate> all, List<String> warnings) {
+      Column column,
+      Map<LocalDate, Long> dates,
+      NavigableSet<LocalDate> all,
+      List<String> warnings) {
     if (all.size() < 2 || List.of().equals(declared.missing())) {
       return;
     }
@@ -153,13 +183,17 @@ public final class DatesRead {
           if (count * PLACEHOLDER_ONE_IN > filled) {
             throw refusal(
                 column,
-                date + " fills over a fifth of the column’s filled cells, and lies five years or more from"
+                date
+                    + " fills over a fifth of the column’s filled cells, and lies five years or more from"
                     + " every other date, so it seems to stand for none.",
-                "If it does, set data.missing: ['" + date + "']. If it is a real date, set data.missing: [].");
+                "If it does, set data.missing: ['"
+                    + date
+                    + "']. If it is a real date, set data.missing: [].");
           }
           if (count >= FEWEST_TO_SHOW_A_PATTERN) {
             warnings.add(
-                "Several cells of column " + Problem.quote(column.name())
+                "Several cells of column "
+                    + Problem.quote(column.name())
                     + " hold one date that lies five years or more from every other. It was read as a date;"
                     + " if it stands for none, list it in data.missing.");
           }
@@ -182,14 +216,18 @@ public final class DatesRead {
       if (mayBeMidnights(utc)) {
         throw refusal(
             column,
-            "The time stamps are in UTC and all stand at " + listed(utc)
+            "The time stamps are in UTC and all stand at "
+                + listed(utc)
                 + ", so they seem to be local midnights, whose date in UTC may be the day before.",
             "Set data.timeZone to the data’s zone, such as Europe/Prague, or to UTC to keep the dates as written.");
       }
       NavigableSet<LocalTime> zoneless = times(column, DateCells::zonelessTimes);
       if (mayBeMidnights(zoneless) && zoneless.first().isAfter(LocalTime.NOON)) {
         warnings.add(
-            "The times in column " + Problem.quote(column.name()) + " all stand at " + listed(zoneless)
+            "The times in column "
+                + Problem.quote(column.name())
+                + " all stand at "
+                + listed(zoneless)
                 + ". If they are local midnights written in UTC, each date was read a day early: export the local dates.");
       }
     }
@@ -206,7 +244,8 @@ public final class DatesRead {
   private static boolean mayBeMidnights(Set<LocalTime> times) {
     return times.size() <= 2
         && times.stream().allMatch(time -> time.getSecond() == 0 && time.getMinute() % 15 == 0)
-        && times.stream().anyMatch(time -> !time.equals(LocalTime.MIDNIGHT) && !time.equals(LocalTime.NOON));
+        && times.stream()
+            .anyMatch(time -> !time.equals(LocalTime.MIDNIGHT) && !time.equals(LocalTime.NOON));
   }
 
   private static String listed(Set<LocalTime> times) {
@@ -219,7 +258,8 @@ public final class DatesRead {
         && (days.stream().map(LocalDate::getDayOfMonth).distinct().count() == 1
             || days.stream().allMatch(day -> day.getDayOfMonth() == day.lengthOfMonth()))) {
       warnings.add(
-          "Every date in column " + Problem.quote(column.name())
+          "Every date in column "
+              + Problem.quote(column.name())
               + " falls on the same day of its month, so the dates seem to be rounded to months or"
               + " years. They were read as exact days.");
     }
@@ -236,11 +276,16 @@ public final class DatesRead {
           "Set data.weekSystem to mmwr for weeks from Sunday to Saturday, or to iso if the Sundays end their weeks.");
     } else if (day == DayOfWeek.SUNDAY) {
       warnings.add(
-          "The dates in column " + name + " are all Sundays, and were read as the last days of ISO weeks."
+          "The dates in column "
+              + name
+              + " are all Sundays, and were read as the last days of ISO weeks."
               + " If they start their weeks, every count stands a week early: data.weekSystem settles which.");
-    } else if ((starts && day.compareTo(DayOfWeek.THURSDAY) > 0) || (ends && day.compareTo(DayOfWeek.THURSDAY) < 0)) {
+    } else if ((starts && day.compareTo(DayOfWeek.THURSDAY) > 0)
+        || (ends && day.compareTo(DayOfWeek.THURSDAY) < 0)) {
       warnings.add(
-          "The weeks in column " + name + (starts ? " start on " : " end on ")
+          "The weeks in column "
+              + name
+              + (starts ? " start on " : " end on ")
               + day.getDisplayName(TextStyle.FULL, Locale.ENGLISH)
               + "s. Each was placed in the ISO week of that day, although most of its days lie in the one "
               + (starts ? "after." : "before."));

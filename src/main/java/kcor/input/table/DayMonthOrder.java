@@ -88,5 +88,4 @@ final class DayMonthOrder {
   private static String describe(DateOrder order) {
     return order == DateOrder.DAY_FIRST ? "day first" : "month first";
   }
-
 }

@@ -118,7 +118,8 @@ record Header(long rowNumber, List<Column> columns, int width, List<String> note
       return false;
     }
     boolean counted =
-        IntStream.range(0, below.size()).allMatch(i -> below.get(i).shown(0).equals(Integer.toString(i + 1)));
+        IntStream.range(0, below.size())
+            .allMatch(i -> below.get(i).shown(0).equals(Integer.toString(i + 1)));
     // Under a header such as id, the numbers may be its own, and the last column the unnamed one.
     boolean mayBeIds =
         Column.comparable(header.shown(0)).endsWith("id")
@@ -131,10 +132,15 @@ record Header(long rowNumber, List<Column> columns, int width, List<String> note
     return rows.stream().allMatch(row -> isQuotedNumber(row, 0))
         && rows.stream().map(row -> row.shown(0)).distinct().count() == rows.size()
         && rows.stream()
-            .anyMatch(row -> IntStream.range(1, row.width()).anyMatch(i -> !row.isEmpty(i) && row.digits(i) >= 0));
+            .anyMatch(
+                row ->
+                    IntStream.range(1, row.width())
+                        .anyMatch(i -> !row.isEmpty(i) && row.digits(i) >= 0));
   }
 
   private static boolean isQuotedNumber(Row row, int index) {
-    return !row.isEmpty(index) && row.byteAt(row.start(index)) == '"' && row.shown(index).matches("\\d+");
+    return !row.isEmpty(index)
+        && row.byteAt(row.start(index)) == '"'
+        && row.shown(index).matches("\\d+");
   }
 }

@@ -28,8 +28,7 @@ public final class NumberColumn {
   public double require(Row row) {
     double value = read(row);
     if (Double.isNaN(value)) {
-      throw row.refuse(
-          column, "is not a number.", Row.FILL_IN);
+      throw row.refuse(column, "is not a number.", Row.FILL_IN);
     }
     return value;
   }

@@ -9,7 +9,10 @@ import java.util.function.Predicate;
 import kcor.model.InputException;
 import kcor.model.Problem;
 
-/** Stands between a pass and its readers. It keeps the first problems, in the file's order whichever thread met them, and the notes below the table from being read as data. */
+/**
+ * Stands between a pass and its readers. It keeps the first problems, in the file's order whichever
+ * thread met them, and the notes below the table from being read as data.
+ */
 final class Rejections {
   private static final int MOST_NOTES = 200;
   private static final int LONGEST_NOTE = 10_000;
@@ -79,7 +82,11 @@ final class Rejections {
     long last = guards.stream().mapToLong(guard -> guard.lastRow).max().orElse(0);
     long firstNote = Long.MAX_VALUE;
     for (long number :
-        guards.stream().flatMap(guard -> guard.held.stream()).mapToLong(Row::number).sorted().toArray()) {
+        guards.stream()
+            .flatMap(guard -> guard.held.stream())
+            .mapToLong(Row::number)
+            .sorted()
+            .toArray()) {
       if (last > 0 && number > last + 1) {
         firstNote = number;
         break;

@@ -37,7 +37,9 @@ public final class RepeatedIds {
     watched =
         table.columns().stream()
             .filter(column -> !used.contains(column) && !(cdisc && column.isNamed("SUBJID")))
-            .filter(column -> NAME.matcher(Column.comparable(column.name()).replaceAll("[-.]", "")).matches())
+            .filter(
+                column ->
+                    NAME.matcher(Column.comparable(column.name()).replaceAll("[-.]", "")).matches())
             .map(Watched::new)
             .toList();
   }
@@ -63,7 +65,9 @@ public final class RepeatedIds {
                 table.problem(
                     each.repeat.row(),
                     each.column,
-                    Problem.quote(each.repeat.id()) + " is also in row " + each.repeat.firstRow()
+                    Problem.quote(each.repeat.id())
+                        + " is also in row "
+                        + each.repeat.firstRow()
                         + ", and the rows differ, so a row does not seem to be a person.",
                     cure)));
       }
@@ -72,7 +76,8 @@ public final class RepeatedIds {
         .filter(each -> each.hasCopies)
         .map(
             each ->
-                "Some rows are the same as others in every column, " + Problem.quote(each.column.name())
+                "Some rows are the same as others in every column, "
+                    + Problem.quote(each.column.name())
                     + " included. Each was counted as a person; if they are copies, the counts are too high.")
         .toList();
   }

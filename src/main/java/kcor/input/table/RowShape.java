@@ -1,8 +1,8 @@
 package kcor.input.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
@@ -41,7 +41,13 @@ final class RowShape {
         Arrays.stream(named)
             .skip(1)
             .boxed()
-            .max(Comparator.comparingLong(index -> ended.stream().limit(ROWS_SAMPLED).filter(row -> hasDigitFirst(row, index)).count()))
+            .max(
+                Comparator.comparingLong(
+                    index ->
+                        ended.stream()
+                            .limit(ROWS_SAMPLED)
+                            .filter(row -> hasDigitFirst(row, index))
+                            .count()))
             .orElse(0);
   }
 

@@ -96,7 +96,10 @@ final class Survey {
   /** The date of a time stamp in {@code data.timeZone}. UTC keeps every date as it is written. */
   LocalDate inDeclaredZone(Column column, LocalDate written, @Nullable TimeStamp stamp) {
     ZoneId zone = conventions.declared().timeZone();
-    if (zone == null || stamp == null || stamp.offset() == null || zone.normalized().equals(ZoneOffset.UTC)) {
+    if (zone == null
+        || stamp == null
+        || stamp.offset() == null
+        || zone.normalized().equals(ZoneOffset.UTC)) {
       return written;
     }
     note(column, "time stamps were read as dates in " + zone);

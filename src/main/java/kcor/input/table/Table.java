@@ -1,18 +1,18 @@
 package kcor.input.table;
 
-import kcor.model.Internal;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import kcor.model.InputException;
+import kcor.model.Internal;
 import kcor.model.Problem;
 import kcor.model.Progress;
 import kcor.model.Spelling;
@@ -132,7 +132,9 @@ public final class Table {
     return weeks(column, "");
   }
 
-  /** As {@link #weeks(Column)}, with the cure for a cell that holds a small number, or yes or no. */
+  /**
+   * As {@link #weeks(Column)}, with the cure for a cell that holds a small number, or yes or no.
+   */
   @Internal
   public WeekColumn weeks(Column column, String adviceOnCodes) {
     return new WeekColumn(dateCells(column, adviceOnCodes));

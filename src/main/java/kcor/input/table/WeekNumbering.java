@@ -33,7 +33,8 @@ public final class WeekNumbering {
       if (mmwr == null) {
         throw row.refuse(
             column,
-            "is not a week: %s has MMWR weeks 1 to %s.".formatted(year, mmwr(year, 53) == null ? 52 : 53),
+            "is not a week: %s has MMWR weeks 1 to %s."
+                .formatted(year, mmwr(year, 53) == null ? 52 : 53),
             "Check the week, and that data.weekSystem is right.");
       }
       return mmwr;
@@ -41,7 +42,8 @@ public final class WeekNumbering {
     if (!IsoWeek.exists(year, number)) {
       throw row.refuse(
           column,
-          "is not a week: %s has ISO weeks 1 to %s.".formatted(year, IsoWeek.exists(year, 53) ? 53 : 52),
+          "is not a week: %s has ISO weeks 1 to %s."
+              .formatted(year, IsoWeek.exists(year, 53) ? 53 : 52),
           "Number weeks by ISO 8601, with the year of the week's Thursday, or give dates."
               + (mmwr == null ? "" : " For counts in MMWR weeks, set data.weekSystem to mmwr."));
     }
@@ -49,7 +51,9 @@ public final class WeekNumbering {
     if (system == null && !iso.equals(mmwr) && NAMED_MMWR.matcher(column.name()).find()) {
       throw row.doubt(
           column,
-          "seems by its header to be an MMWR week, and in " + year + " those are not numbered as ISO weeks are.",
+          "seems by its header to be an MMWR week, and in "
+              + year
+              + " those are not numbered as ISO weeks are.",
           "For counts, set data.weekSystem to mmwr or iso. For records, give dates.");
     }
     return iso;

@@ -21,9 +21,15 @@ record WrittenAge(int youngest, int oldest, boolean isOpen) {
       Pattern.compile("(?i) ?(?:years?|yrs?)\\b(?: old)?|[歳才岁세]|^aged? ?|^y_?(?=\\d|ge|gt|lt)");
 
   private static final Pattern RANGE = pattern(AGE + " ?(?:-|to|/|_|\\.\\.|~|〜) ?" + AGE);
-  private static final Pattern INTERVAL = pattern("([\\[(]) ?" + BOUND + " ?[,;] ?" + BOUND + " ?([\\])])");
+  private static final Pattern INTERVAL =
+      pattern("([\\[(]) ?" + BOUND + " ?[,;] ?" + BOUND + " ?([\\])])");
   private static final Pattern OR_OLDER =
-      pattern("(?:>=|≥|ge) ?" + AGE + "|" + AGE + " ?(?:\\+|plus|(?:and|or|&) (?:over|older|above)|以上|~|〜)");
+      pattern(
+          "(?:>=|≥|ge) ?"
+              + AGE
+              + "|"
+              + AGE
+              + " ?(?:\\+|plus|(?:and|or|&) (?:over|older|above)|以上|~|〜)");
   private static final Pattern OLDER = pattern("(?:>|gt) ?" + AGE);
   private static final Pattern UNDER = pattern("(?:< ?|under |lt)" + AGE + "|" + AGE + "未満");
   private static final Pattern DECADE = pattern("(\\d{1,2}0)(?:s|代)");
@@ -64,10 +70,12 @@ record WrittenAge(int youngest, int oldest, boolean isOpen) {
   private static @Nullable WrittenAge ofInterval(Matcher interval) {
     double lower = bound(interval.group(2));
     double upper = bound(interval.group(3));
-    double youngest = Math.max(0, interval.group(1).equals("[") ? Math.ceil(lower) : Math.floor(lower) + 1);
+    double youngest =
+        Math.max(0, interval.group(1).equals("[") ? Math.ceil(lower) : Math.floor(lower) + 1);
     return upper > OLDEST + 1
         ? from(youngest)
-        : between(youngest, interval.group(4).equals("]") ? Math.floor(upper) : Math.ceil(upper) - 1);
+        : between(
+            youngest, interval.group(4).equals("]") ? Math.floor(upper) : Math.ceil(upper) - 1);
   }
 
   private static double bound(String text) {

@@ -17,7 +17,12 @@ final class XlsxSheet extends XmlPart {
   private CellFormat format = CellFormat.NUMBER;
   private boolean hasFormula;
 
-  XlsxSheet(Origin origin, SheetRows rows, SharedStrings strings, List<CellFormat> formats, boolean awaitsCalculation) {
+  XlsxSheet(
+      Origin origin,
+      SheetRows rows,
+      SharedStrings strings,
+      List<CellFormat> formats,
+      boolean awaitsCalculation) {
     super(origin);
     this.rows = rows;
     this.strings = strings;

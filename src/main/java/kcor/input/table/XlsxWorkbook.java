@@ -104,7 +104,11 @@ final class XlsxWorkbook implements Workbook {
     PackagePart part = Objects.requireNonNull(sheets.get(sheet));
     return (threads, readers, progress) ->
         new XlsxSheet(
-                inSheet, new SheetRows(inSheet, daysFrom1904, readers.get()), strings, formats, awaitsCalculation)
+                inSheet,
+                new SheetRows(inSheet, daysFrom1904, readers.get()),
+                strings,
+                formats,
+                awaitsCalculation)
             .parse(part, progress);
   }
 

@@ -2,9 +2,7 @@ package kcor.report.study;
 
 import java.util.List;
 import kcor.input.account.DataAccount;
-import kcor.input.account.Flow;
 import kcor.input.account.Tally;
-import kcor.model.BirthYears;
 import kcor.model.CountMask;
 import kcor.model.CountTable;
 import kcor.protocol.DataSpec;
@@ -43,25 +41,9 @@ public final class DataPart {
     this.account = account;
     this.mask = protocol.report().mask();
     this.rowsArePeople = !(spec.layout() instanceof Layout.Counts);
-    boolean hideKept =
-        rowsArePeople
-            && counts != null
-            && protocol.kcor() != null
-            && hasSmallGroup(counts, protocol.kcor().birthYears());
-    this.flows = account.flows().stream().map(flow -> masked(flow, hideKept)).toList();
-  }
-
-  private MaskedFlow masked(Flow flow, boolean hideKept) {
-    return MaskedFlow.of(flow, rowsArePeople ? mask : CountMask.NONE, hideKept);
-  }
-
-  /** The number enrolled, less the other groups, would give a small group's size back. */
-  private boolean hasSmallGroup(CountTable counts, BirthYears years) {
-    return mask.isActive()
-        && counts.strata().keySet().stream()
-            .anyMatch(
-                each ->
-                    mask.hides(counts.cohort(each.enrollment(), years, each.group()).enrolled()));
+    this.flows =
+        MaskedFlow.all(
+            account.flows(), rowsArePeople ? mask : CountMask.NONE, protocol.kcor(), counts);
   }
 
   public ReportPart part() {
