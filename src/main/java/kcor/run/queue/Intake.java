@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Accepts a run into the archive. The data's fingerprints are taken first, so that a run which is
- * then cancelled or killed still counts as a sight of them.
+ * then cancelled or killed still counts as a look at them.
  */
 record Intake(Archive archive, Protocol protocol, @Nullable Registration registration) {
   RunRecord accept(Claim claim, List<DataFile> data, boolean queued, Progress progress) {

@@ -38,16 +38,26 @@ public final class Recovery {
     Scratch.clearAbandoned(archive.folder());
     for (String id : Claim.withUploads(archive)) {
       try (Claim claim = Claim.tryTake(archive, id).orElse(null)) {
-        if (claim != null
-            && archive
-                .runs()
-                .find(id)
-                .filter(run -> !run.status().hasEnded() && canResume(claim, run))
-                .isEmpty()) {
-          claim.deleteUploads();
+        if (claim != null) {
+          deleteIfStray(archive, claim);
         }
       }
     }
+  }
+
+  private static void deleteIfStray(Archive archive, Claim claim) {
+    Optional<RunRecord> open = openRun(archive, claim);
+    if (open.isEmpty()) {
+      claim.deleteUploads();
+    } else if (!canResume(claim, open.get())) {
+      // The marks of its tries stay, for whoever records why it failed.
+      claim.uploads(open.get()).forEach(upload -> upload.path().toFile().delete());
+    }
+  }
+
+  /** Read under the claim: the run's owner may have ended it meanwhile. */
+  private static Optional<RunRecord> openRun(Archive archive, Claim claim) {
+    return archive.runs().find(claim.id()).filter(run -> !run.status().hasEnded());
   }
 
   /**
@@ -68,9 +78,7 @@ public final class Recovery {
   private static void recover(Archive archive, Claim claim, BiConsumer<Claim, RunRecord> resume) {
     boolean handedOver = false;
     try {
-      // Read again under the claim: the run's owner may have ended it meanwhile.
-      Optional<RunRecord> open =
-          archive.runs().find(claim.id()).filter(run -> !run.status().hasEnded());
+      Optional<RunRecord> open = openRun(archive, claim);
       if (open.isPresent() && canResume(claim, open.get())) {
         resume.accept(claim, open.get());
         handedOver = true;

@@ -7,6 +7,7 @@ import kcor.archive.Archive;
 import kcor.archive.ChainHead;
 import kcor.archive.RunRecord;
 import kcor.archive.SettingChange;
+import kcor.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,7 @@ public record Standing(
    * @param verifications reruns on a server's verify page
    * @param overlap what their data share with this run's, as a phrase
    */
+  @Internal
   public record PriorLooks(int runs, int runsWithoutResults, int verifications, String overlap) {}
 
   /** The order of registration and data, by position in the chain. */

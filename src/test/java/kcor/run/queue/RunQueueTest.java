@@ -21,11 +21,13 @@ import kcor.archive.Archive;
 import kcor.archive.Audit;
 import kcor.archive.Backup;
 import kcor.archive.Plans;
+import kcor.archive.RunRecord;
 import kcor.archive.RunStatus;
 import kcor.model.DataFile;
 import kcor.model.InputException;
 import kcor.protocol.Protocol;
 import kcor.run.Downloads;
+import kcor.run.StoredCounts;
 import kcor.run.Studies;
 import kcor.run.files.Bundle;
 import org.junit.jupiter.api.AfterEach;
@@ -94,6 +96,32 @@ class RunQueueTest {
     String table = downloads.exhibits(records, true).get(0).names().get(0);
     assertThat(downloads.exhibit(records, table, true).orElseThrow().name()).endsWith(".csv");
     assertThat(downloads.exhibit(records, "../archive.db", true)).isEmpty();
+  }
+
+  @Test
+  void storedCountsAnswerAChangedProtocolAsTheSameDataOrRefuseIt() throws Exception {
+    String first = submit(Studies.RECORDS, Studies.people(600));
+    ended(first);
+    StoredCounts counts =
+        StoredCounts.of(archive, archive.runs().find(first).orElseThrow()).orElseThrow();
+    Protocol sooner = Studies.protocol(Studies.RECORDS.replace("2022-52", "2022-40"));
+    counts.requireAnswering(sooner);
+
+    String second = queue.submit(sooner, List.of(counts.writeTo(scratch)));
+
+    assertThat(ended(second).status()).isEqualTo(RunStatus.DONE);
+    assertThat(archive.runs().onSameData(archive.runs().find(second).orElseThrow()))
+        .extracting(RunRecord::id)
+        .containsExactly(first, second);
+    Protocol wider =
+        Studies.protocol(
+            Studies.RECORDS
+                .replace("to: 1939", "to: 1949")
+                .replace(
+                    "  layout",
+                    "  exclude: [{column: months, atMost: 1, reason: Early}]\n  layout"));
+    assertThatThrownBy(() -> counts.requireAnswering(wider))
+        .hasMessageContainingAll("kcor.birthYears", "data.exclude");
   }
 
   @Test
