@@ -2,7 +2,8 @@ package kcor.model;
 
 /**
  * The gamma-frailty identity (Vaupel, Manton and Stallard 1979), for frailty of mean 1 and variance
- * θ ≥ 0. At θ = 0 both directions are the identity.
+ * θ. At θ = 0 both directions are the identity. They also hold for a negative θ, which is no
+ * variance.
  */
 public final class GammaFrailty {
   private GammaFrailty() {}

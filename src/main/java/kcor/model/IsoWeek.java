@@ -14,6 +14,9 @@ import java.util.regex.Pattern;
  * @param index weeks since 1970-W01, which began on Monday 1969-12-29
  */
 public record IsoWeek(int index) implements Comparable<IsoWeek> {
+  /** The length of a year wherever a rate is given by the year. */
+  public static final double WEEKS_A_YEAR = 365.25 / 7;
+
   private static final int DAYS_FROM_MONDAY_TO_EPOCH = 3;
   private static final Pattern LABEL =
       Pattern.compile("(\\d{4})(?:(?:[-_ ]?[Ww]|[-_])(\\d{1,2})|(\\d{2}))");

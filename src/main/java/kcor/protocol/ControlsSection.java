@@ -57,7 +57,7 @@ final class ControlsSection {
     List<List<Object>> given = assumed.each(this::cohortName);
     for (String band : plans() ? kcor.bands() : List.<String>of()) {
       for (String group : kcor.groups()) {
-        if (!given.contains(List.<Object>of(Integer.valueOf(band), group))) {
+        if (!given.contains(List.<Object>of(kcor.band(assumed, band), group))) {
           throw assumed.unreadable(
               "Nothing is assumed for group " + Problem.quote(group) + " in band " + band + ".",
               "List every band with every group that a comparison names.");
@@ -102,6 +102,11 @@ final class ControlsSection {
   }
 
   private AgeShift ageShift(Value item) {
+    if (!kcor.hasBirthYears()) {
+      throw item.unreadable(
+          "Without kcor.birthYears there are no two bands to compare.",
+          "Remove this control, or add kcor.birthYears.");
+    }
     int numerator = band(item.get("numerator"));
     int denominator = band(item.get("denominator"));
     if (numerator == denominator) {

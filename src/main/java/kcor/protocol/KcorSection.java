@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.FitFeature;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.GateThresholds;
 import kcor.method.kcor.GroupPair;
 import kcor.method.kcor.HazardTransform;
@@ -13,8 +16,8 @@ import kcor.method.kcor.SensitivitySettings;
 import kcor.method.kcor.TimeOrigin;
 import kcor.model.BirthYears;
 import kcor.model.IsoWeek;
+import kcor.model.Keys;
 import kcor.model.Problem;
-import kcor.model.WeekRange;
 
 /** Checks and reads {@code kcor}, but for its controls. */
 final class KcorSection {
@@ -22,10 +25,12 @@ final class KcorSection {
 
   private final Value root;
   private final Value kcor;
+  private final KcorWeeks weeks;
 
   KcorSection(Value root) {
     this.root = root;
     this.kcor = root.child("kcor");
+    this.weeks = new KcorWeeks(root);
   }
 
   void check() {
@@ -33,68 +38,70 @@ final class KcorSection {
         this::birthYears,
         () -> Rules.distinct(kcor.get("enrollment"), Value::week),
         () -> Rules.distinct(kcor.get("comparisons"), KcorSection::pair),
-        this::windowFollowsEnrollment,
-        this::horizonFollowsAnchor,
-        this::followUpReachesHorizon,
+        weeks::check,
         this::standardPopulation,
         this::cohortsWithinLimit,
+        this::keysSuitTheFit,
+        this::hazardSuitsTheFit,
+        this::keysHaveSomethingToActOn,
         () -> Rules.distinct(kcor.get("sensitivity").get("quietWindows"), Rules::window));
   }
 
-  private void windowFollowsEnrollment() {
-    WeekRange window = Rules.window(kcor.get("quietWindow"));
-    IsoWeek firstFitted =
-        enrollments().stream()
-            .sorted()
-            .findFirst()
-            .orElseThrow()
-            .plus(kcor.get("skipWeeks").integer());
-    if (window.to().isBefore(firstFitted)) {
-      kcor.get("quietWindow")
-          .fault(
-              "The quiet window ("
-                  + window
-                  + ") is over before "
-                  + firstFitted
-                  + ", the first week after enrollment and the skip.",
-              "Give a window within follow-up.");
+  private FitMethod fit() {
+    return kcor.get("fit").choice(FitMethod.class);
+  }
+
+  private void keysSuitTheFit() {
+    FitMethod fit = fit();
+    for (String key : fit.unusedKeys()) {
+      Value value = root;
+      for (String name : key.split("\\.", -1)) {
+        value = value.child(name);
+      }
+      if (value.isGiven() && !value.isSpoiled()) {
+        String users =
+            Stream.of(FitMethod.values())
+                .filter(each -> each.uses(key))
+                .map(Keys::of)
+                .collect(Collectors.joining(" or "));
+        value.fault(
+            "The " + Keys.of(fit) + " fit does not use this key.",
+            "Remove it, or set kcor.fit to " + users + ".");
+      }
     }
   }
 
-  private void horizonFollowsAnchor() {
-    IsoWeek last = enrollments().stream().max(IsoWeek::compareTo).orElseThrow();
-    IsoWeek horizon = kcor.get("horizon").week();
-    IsoWeek anchor =
-        last.plus(kcor.get("skipWeeks").integer() + kcor.get("anchorWeeks").integer() - 1);
-    if (horizon.isBefore(anchor)) {
-      kcor.get("horizon")
+  private void hazardSuitsTheFit() {
+    HazardTransform hazard = kcor.get("hazard").choice(HazardTransform.class);
+    if (fit().hazard(hazard) != hazard) {
+      kcor.get("hazard")
           .fault(
-              "The horizon "
-                  + horizon
-                  + " comes before "
-                  + anchor
-                  + ", the anchor week of enrollment "
-                  + last
-                  + ".",
-              "Give a later horizon.");
-    } else if (horizon.equals(anchor)
-        && kcor.get("estimand").choice(Estimand.class) == Estimand.ANCHORED) {
-      kcor.get("horizon")
-          .fault(
-              "The horizon is the anchor week of enrollment "
-                  + last
-                  + ", where the anchored ratio is 1 by definition.",
-              "Give a later horizon.");
+              "The " + Keys.of(fit()) + " fit is defined with the exact hazard.",
+              "Set kcor.hazard to exact.");
     }
   }
 
-  private void followUpReachesHorizon() {
-    Value end = root.get("data").get("followUpEnd");
-    IsoWeek horizon = kcor.get("horizon").week();
-    if (end.isGiven() && end.week().isBefore(horizon)) {
-      end.fault(
-          "Follow-up ends in " + end.week() + ", before the horizon " + horizon + ".",
-          "End it later, or give an earlier horizon.");
+  private void keysHaveSomethingToActOn() {
+    Value grid = kcor.get("sensitivity");
+    for (Value ofBands :
+        List.of(
+            grid.get("bandWidths"),
+            kcor.get("standardPopulation"),
+            root.get("gates").get("minPooledWeight"))) {
+      if (ofBands.isGiven() && !hasBirthYears()) {
+        ofBands.fault(
+            "Without kcor.birthYears there are no bands, so this key has no meaning.",
+            "Remove it, or add kcor.birthYears.");
+      }
+    }
+    if (grid.get("waveAlphas").isGiven() && fit().has(FitFeature.WAVE_CORRECTION)) {
+      Rules.required(kcor.get("waveCorrection"), grid.get("waveAlphas").key());
+    }
+    if (grid.get("leaveOneWindowOut").isGiven() && weeks.quietWindows().size() == 1) {
+      grid.get("leaveOneWindowOut")
+          .fault(
+              "There is only one quiet window, so none can be left out.",
+              "Remove this key, or list several windows.");
     }
   }
 
@@ -113,29 +120,53 @@ final class KcorSection {
   }
 
   KcorSettings read() {
-    Value window = kcor.get("quietWindow");
-    return new KcorSettings(
-        enrollments(),
-        birthYears(),
-        kcor.get("birthYears").get("band").integer(),
-        kcor.get("comparisons")
-            .eachNamed(
-                KcorSection::pair, pair -> pair.numerator() + " against " + pair.denominator()),
-        Rules.window(window),
-        window.get("justification").ifGiven(Value::text),
-        kcor.get("skipWeeks").integer(),
-        kcor.get("anchorWeeks").integer(),
-        kcor.get("horizon").week(),
-        kcor.get("estimand").choice(Estimand.class),
-        kcor.get("hazard").choice(HazardTransform.class),
-        kcor.get("timeOrigin").choice(TimeOrigin.class),
-        standardPopulation(),
-        sensitivity(kcor.get("sensitivity")),
-        thresholds(root.get("gates")));
+    FitMethod fit = fit();
+    KcorSettings.Builder settings =
+        KcorSettings.builder(
+                enrollments(),
+                kcor.get("comparisons")
+                    .eachNamed(
+                        KcorSection::pair,
+                        pair -> pair.numerator() + " against " + pair.denominator()),
+                kcor.get("horizon").week(),
+                kcor.get("estimand").choice(Estimand.class))
+            .quietWindows(weeks.quietWindows())
+            .justification(weeks.justification())
+            .fit(fit)
+            .skipWeeks(kcor.get("skipWeeks").integer())
+            .anchorWeeks(kcor.get("anchorWeeks").integer())
+            .periods(weeks.periods())
+            .hazard(kcor.get("hazard").choice(HazardTransform.class))
+            .sensitivity(sensitivity(kcor.get("sensitivity"), fit))
+            .gates(thresholds(root.get("gates"), fit));
+    // A key counts as in force once it is read, so those that the analysis does not use are not.
+    if (hasBirthYears()) {
+      settings
+          .birthYears(birthYears())
+          .bandWidth(bandWidth())
+          .standardPopulation(standardPopulation());
+    } else {
+      kcor.get("birthYears").implying("none: one band of all ages");
+    }
+    if (fit.has(FitFeature.CUMULATIVE_CURVE)) {
+      settings.timeOrigin(kcor.get("timeOrigin").choice(TimeOrigin.class));
+    }
+    if (fit.has(FitFeature.AGEING)) {
+      settings.ageingRate(kcor.get("ageingRate").number());
+    }
+    if (fit.has(FitFeature.WAVE_CORRECTION)) {
+      settings.waveCorrection(weeks.waveCorrection());
+    }
+    return settings.build();
   }
 
   List<IsoWeek> enrollments() {
-    return kcor.get("enrollment").each(Value::week);
+    return weeks.enrollments();
+  }
+
+  boolean hasBirthYears() {
+    Value years = kcor.get("birthYears");
+    return years.isGiven() || years.isSpoiled();
   }
 
   List<String> groups() {
@@ -145,24 +176,37 @@ final class KcorSection {
         .toList();
   }
 
-  /** The bands' names, which are their first years. */
+  /** The bands' names, which are their first years; without birth years, {@code all}. */
   List<String> bands() {
-    return birthYears().bands(kcor.get("birthYears").get("band").integer()).stream()
+    if (!hasBirthYears()) {
+      return List.of("all");
+    }
+    return birthYears().bands(bandWidth()).stream()
         .map(band -> Integer.toString(band.from()))
         .toList();
   }
 
   /** Checks that a band of this name exists, and gives its first year. */
   int band(Value place, String name) {
-    if (!bands().contains(name)) {
-      throw place.unreadable(
-          Problem.quote(name) + " is not the first year of a band.",
-          "The bands are " + String.join(", ", bands()) + ".");
+    if (bands().contains(name)) {
+      return hasBirthYears() ? Integer.parseInt(name) : KcorSettings.ANY_BIRTH_YEAR.from();
     }
-    return Integer.parseInt(name);
+    throw place.unreadable(
+        Problem.quote(name) + " is not the first year of a band.",
+        hasBirthYears()
+            ? "The bands are " + String.join(", ", bands()) + "."
+            : "Without kcor.birthYears, the one band is all.");
+  }
+
+  private int bandWidth() {
+    return kcor.get("birthYears").get("band").integer();
   }
 
   private BirthYears birthYears() {
+    if (!hasBirthYears()) {
+      return KcorSettings.ANY_BIRTH_YEAR;
+    }
+
     Value years = kcor.get("birthYears");
     int from = years.get("from").integer();
     int to = years.get("to").integer();
@@ -186,6 +230,10 @@ final class KcorSection {
   }
 
   private Map<Integer, Double> standardPopulation() {
+    if (!hasBirthYears()) {
+
+      return Map.of();
+    }
     Value population =
         kcor.get("standardPopulation")
             .implying("none: bands are weighted by their deaths in the anchor weeks");
@@ -207,55 +255,85 @@ final class KcorSection {
     return weights;
   }
 
-  private static SensitivitySettings sensitivity(Value grid) {
+  private SensitivitySettings sensitivity(Value grid, FitMethod fit) {
     if (!grid.get("enabled").flag()) {
-      return new SensitivitySettings(
-          false, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
-          List.of(), 0, false, false, false, List.of());
+      return SensitivitySettings.NONE;
     }
-    return new SensitivitySettings(
-        true,
-        grid.get("anchorWeeks").each(Value::integer),
-        grid.get("windowStartShifts").each(Value::integer),
-        grid.get("skipWeeks").each(Value::integer),
-        grid.get("binWidths").each(Value::integer),
-        grid.get("bandWidths").each(Value::integer),
-        grid.get("quietWindows").each(Rules::window),
-        grid.get("linearTrends").each(Value::number),
-        grid.get("baselineShapes")
-            .each(shape -> shape.choice(SensitivitySettings.BaselineShape.class)),
-        grid.get("gompertzRate").number(),
-        grid.get("otherHazard").flag(),
-        grid.get("otherTimeOrigin").flag(),
-        grid.get("poissonFit").flag(),
-        grid.get("normalizations")
-            .each(each -> each.choice(SensitivitySettings.Normalization.class)));
+    SensitivitySettings.Builder wanted =
+        SensitivitySettings.builder()
+            .anchorWeeks(grid.get("anchorWeeks").each(Value::integer))
+            .windowStartShifts(grid.get("windowStartShifts").each(Value::integer))
+            .skipWeeks(grid.get("skipWeeks").each(Value::integer))
+            .bandWidths(hasBirthYears() ? grid.get("bandWidths").each(Value::integer) : List.of())
+            .quietWindows(grid.get("quietWindows").each(Rules::window))
+            .normalizations(
+                grid.get("normalizations")
+                    .each(each -> each.choice(SensitivitySettings.Normalization.class)));
+    if (fit.has(FitFeature.CUMULATIVE_CURVE)) {
+      wanted
+          .binWidths(grid.get("binWidths").each(Value::integer))
+          .linearTrends(grid.get("linearTrends").each(Value::number))
+          .baselineShapes(
+              grid.get("baselineShapes")
+                  .each(shape -> shape.choice(SensitivitySettings.BaselineShape.class)))
+          .gompertzRate(grid.get("gompertzRate").number())
+          .otherTimeOrigin(grid.get("otherTimeOrigin").flag())
+          .poissonFit(grid.get("poissonFit").flag());
+    }
+    if (fit.has(FitFeature.EITHER_HAZARD)) {
+      wanted.otherHazard(grid.get("otherHazard").flag());
+    }
+    if (fit.has(FitFeature.AGEING)) {
+      wanted.ageingRates(grid.get("ageingRates").each(Value::number));
+    }
+    if (kcor.get("waveCorrection").isGiven()) {
+      wanted.waveAlphas(grid.get("waveAlphas").each(Value::number));
+    }
+    if (weeks.quietWindows().size() > 1) {
+      wanted.leaveOneWindowOut(grid.get("leaveOneWindowOut").flag());
+    }
+    return wanted.build();
   }
 
-  private static GateThresholds thresholds(Value gates) {
-    return new GateThresholds(
-        gates.get("enforce").flag(),
-        gates.get("maxLossShare").number(),
-        gates.get("environmentFactor").number(),
-        gates.get("environmentZ").number(),
-        gates.get("minWindowWeeks").integer(),
-        gates.get("minWindowDeaths").integer(),
-        gates.get("shockFactor").number(),
-        gates.get("shockZ").number(),
-        gates.get("rmseFail").number(),
-        gates.get("rmseWarn").number(),
-        gates.get("rmseRiseFail").number(),
-        gates.get("linearityFail").number(),
-        gates.get("linearityWarn").number(),
-        gates.get("trendZ").number(),
-        gates.get("stabilityShiftWeeks").integer(),
-        gates.get("stabilityK").number(),
-        gates.get("stabilityTheta").number(),
-        gates.get("stabilityBaseline").number(),
-        gates.get("thetaWarn").number(),
-        gates.get("driftFail").number(),
-        gates.get("timeAxisFail").number(),
-        gates.get("timeAxisWarn").number(),
-        gates.get("minPooledWeight").number());
+  private GateThresholds thresholds(Value gates, FitMethod fit) {
+    GateThresholds.Builder limits =
+        GateThresholds.builder()
+            .enforce(gates.get("enforce").flag())
+            .maxLossShare(gates.get("maxLossShare").number())
+            .environmentFactor(gates.get("environmentFactor").number())
+            .environmentZ(gates.get("environmentZ").number())
+            .minWindowWeeks(gates.get("minWindowWeeks").integer())
+            .minWindowDeaths(gates.get("minWindowDeaths").integer())
+            .shockFactor(gates.get("shockFactor").number())
+            .shockZ(gates.get("shockZ").number())
+            .trendZ(gates.get("trendZ").number());
+    if (hasBirthYears()) {
+      limits.minPooledWeight(gates.get("minPooledWeight").number());
+    }
+    if (fit.has(FitFeature.CUMULATIVE_CURVE)) {
+      limits
+          .rmseFail(gates.get("rmseFail").number())
+          .rmseWarn(gates.get("rmseWarn").number())
+          .rmseRiseFail(gates.get("rmseRiseFail").number())
+          .stabilityShiftWeeks(gates.get("stabilityShiftWeeks").integer())
+          .stabilityK(gates.get("stabilityK").number())
+          .stabilityTheta(gates.get("stabilityTheta").number())
+          .stabilityBaseline(gates.get("stabilityBaseline").number())
+          .thetaWarn(gates.get("thetaWarn").number())
+          .timeAxisFail(gates.get("timeAxisFail").number())
+          .timeAxisWarn(gates.get("timeAxisWarn").number());
+    }
+    if (fit.has(FitFeature.LINEARITY_GATE)) {
+      limits
+          .linearityFail(gates.get("linearityFail").number())
+          .linearityWarn(gates.get("linearityWarn").number());
+    }
+    if (fit.has(FitFeature.DRIFT_AS_TREND)) {
+      limits.driftFail(gates.get("driftFail").number());
+    }
+    if (fit.has(FitFeature.DRIFT_AS_STEP)) {
+      limits.stepZ(gates.get("stepZ").number()).stepFail(gates.get("stepFail").number());
+    }
+    return limits.build();
   }
 }

@@ -11,6 +11,7 @@ import kcor.model.BirthYears;
 import kcor.model.CohortCounts;
 import kcor.model.CountTable;
 import kcor.model.IsoWeek;
+import org.jspecify.annotations.Nullable;
 
 /** One enrollment's counts, each cohort summed once however many variants ask for it. */
 final class Enrollment {
@@ -21,10 +22,17 @@ final class Enrollment {
   private final IsoWeek week;
   private final CountTable counts;
   private final CountTable allDeaths;
+  private final @Nullable CountTable controlOutcome;
   private final Map<Key, CohortCounts> cohorts = new HashMap<>();
   private final Map<Key, CohortCounts> cohortsWithAllDeaths = new HashMap<>();
 
-  Enrollment(KcorSettings settings, IsoWeek week, CountTable counts, CountTable allDeaths) {
+  Enrollment(
+      KcorSettings settings,
+      IsoWeek week,
+      CountTable counts,
+      CountTable allDeaths,
+      @Nullable CountTable controlOutcome) {
+    this.controlOutcome = controlOutcome;
     this.settings = settings;
     this.week = week;
     this.counts = counts;
@@ -61,13 +69,18 @@ final class Enrollment {
         new Key(years, group), key -> allDeaths.cohort(week, years, group));
   }
 
+  /** Null without a control outcome's column. */
+  @Nullable CohortCounts controlOutcome(BirthYears years, String group) {
+    return controlOutcome == null ? null : controlOutcome.cohort(week, years, group);
+  }
+
   long enrolled(BirthYears years, GroupPair pair) {
     return counts(years, pair.numerator()).enrolled()
         + counts(years, pair.denominator()).enrolled();
   }
 
   List<Integer> birthYearsPresent(BirthYears years) {
-    return counts.birthYearsPresent(week, years);
+    return settings.hasBirthYears() ? counts.birthYearsPresent(week, years) : List.of();
   }
 
   /**

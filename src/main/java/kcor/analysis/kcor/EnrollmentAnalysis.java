@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import kcor.method.kcor.Estimand;
 import kcor.method.kcor.GroupPair;
 import kcor.method.kcor.KcorSettings;
+import kcor.method.kcor.fit.Windows;
 import kcor.method.kcor.gate.AssessedCohort;
 import kcor.method.kcor.gate.Gates;
 import kcor.method.kcor.interval.Bootstrap;
 import kcor.method.kcor.interval.Contrast;
 import kcor.method.kcor.interval.ResampledGroup;
+import kcor.method.kcor.interval.Risk;
+import kcor.method.kcor.interval.Wanted;
 import kcor.model.BirthYears;
+import kcor.model.CohortCounts;
 
 /** The protocol's own analysis of one enrollment: its fits, its gates, and what may be shown. */
 final class EnrollmentAnalysis {
@@ -29,8 +31,8 @@ final class EnrollmentAnalysis {
     this.enrollment = enrollment;
     settings = enrollment.settings();
     fitting = new Fitting(enrollment, enrollment.plan());
-    for (BirthYears years : settings.bands()) {
-      bands.add(new Band(Band.Kind.BIRTH_YEARS, years));
+    if (settings.hasBirthYears()) {
+      settings.bands().forEach(years -> bands.add(new Band(Band.Kind.BIRTH_YEARS, years)));
     }
     bands.add(new Band(Band.Kind.ALL, settings.birthYears()));
     for (Band band : bands) {
@@ -38,8 +40,9 @@ final class EnrollmentAnalysis {
         add(new Row(band, pair), fitting.compare(band.years(), pair));
       }
     }
-    for (GroupPair pair : settings.comparisons()) {
-      add(new Row(new Band(Band.Kind.POOLED, settings.birthYears()), pair), pooled(pair));
+    if (settings.hasBirthYears()) {
+      Band pooled = new Band(Band.Kind.POOLED, settings.birthYears());
+      settings.comparisons().forEach(pair -> add(new Row(pooled, pair), pooled(pair)));
     }
   }
 
@@ -72,12 +75,15 @@ final class EnrollmentAnalysis {
     return shown.keySet();
   }
 
-  List<Cohort> cohorts() {
+  List<Cohort> cohorts(double criticalValue) {
     List<Cohort> cohorts = new ArrayList<>();
     for (Band band : bands) {
       List<Integer> present = enrollment.birthYearsPresent(band.years());
       for (String group : settings.groups()) {
         AssessedCohort cohort = fitting.cohort(band.years(), group);
+        CohortCounts counts = cohort.series().counts();
+        CohortCounts ofCause = enrollment.controlOutcome(band.years(), group);
+        Windows anchor = Windows.of(settings.skipWeeks(), settings.anchorWeek());
         cohorts.add(
             new Cohort(
                 enrollment.week(),
@@ -85,18 +91,23 @@ final class EnrollmentAnalysis {
                 group,
                 present,
                 cohort.series(),
-                fitting.plan().usableWindow(cohort.series().weeks()),
+                fitting.plan().fittedWeeks(cohort.series().weeks()),
                 cohort.outcome(),
                 cohort.trend(),
-                Gates.of(cohort.checks())));
+                Gates.of(cohort.checks()),
+                Risk.through(enrollment.horizon(), counts, criticalValue),
+                ofCause,
+                ofCause == null || anchor.deaths(counts) == 0
+                    ? null
+                    : (double) anchor.deaths(ofCause) / anchor.deaths(counts)));
       }
     }
     return cohorts;
   }
 
-  Map<Contrast, Bootstrap.Both> limits(Bootstrap bootstrap, int[] weeks) {
+  Bootstrap.Found resample(Bootstrap bootstrap, Wanted wanted) {
     List<ResampledGroup> groups = settings.groups().stream().map(this::resampled).toList();
-    return bootstrap.limits(groups, shown.values(), weeks, 1.0 / settings.enrollments().size());
+    return bootstrap.run(groups, shown.values(), wanted, 1.0 / settings.enrollments().size());
   }
 
   private ResampledGroup resampled(String group) {
@@ -110,32 +121,17 @@ final class EnrollmentAnalysis {
     return new ResampledGroup(parts, fitting.cohort(settings.birthYears(), group).outcome());
   }
 
-  List<Comparison> comparisons(
-      Map<Contrast, Bootstrap.Both> limits,
-      Estimates estimates,
-      Map<Row, List<VariantEstimate>> variants) {
+  List<Comparison> comparisons(Estimates estimates, Map<Row, Alternatives> alternatives) {
     List<Comparison> comparisons = new ArrayList<>();
     candidates.forEach(
         (row, candidate) -> {
           Contrast contrast = shown.get(row);
-          if (contrast == null) {
-            comparisons.add(
-                new Comparison.Withheld(
-                    enrollment.week(), row.band(), row.pair(), candidate.diagnostics()));
-            return;
-          }
-          Bootstrap.Both both = Objects.requireNonNull(limits.get(contrast));
           comparisons.add(
-              new Comparison.Reported(
-                  enrollment.week(),
-                  row.band(),
-                  row.pair(),
-                  candidate.diagnostics(),
-                  estimates.of(contrast, Estimand.RATIO, both.ratio()),
-                  candidate.hasAnchored()
-                      ? estimates.of(contrast, Estimand.ANCHORED, both.anchored())
-                      : null,
-                  List.copyOf(variants.getOrDefault(row, List.of()))));
+              contrast == null
+                  ? new Comparison.Withheld(
+                      enrollment.week(), row.band(), row.pair(), candidate.diagnostics())
+                  : estimates.of(
+                      row, candidate, contrast, alternatives.getOrDefault(row, Alternatives.NONE)));
         });
     return comparisons;
   }

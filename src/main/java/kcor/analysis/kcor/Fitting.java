@@ -5,15 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import kcor.method.kcor.Estimand;
 import kcor.method.kcor.GateThresholds;
 import kcor.method.kcor.GroupPair;
+import kcor.method.kcor.estimator.Estimator;
 import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.FitPlan;
 import kcor.method.kcor.fit.HazardSeries;
 import kcor.method.kcor.fit.Obstacle;
+import kcor.method.kcor.fit.Windows;
 import kcor.method.kcor.gate.AssessedCohort;
 import kcor.method.kcor.gate.Check;
-import kcor.method.kcor.gate.CohortGates;
 import kcor.method.kcor.gate.Gates;
 import kcor.method.kcor.gate.PairGates;
 import kcor.method.kcor.gate.SharedEnvironment;
@@ -28,11 +30,14 @@ import org.jspecify.annotations.Nullable;
 final class Fitting {
   private record PairKey(BirthYears years, GroupPair pair) {}
 
+  private record AnchoredPair(BirthYears years, GroupPair pair, int anchor) {}
+
   private final Enrollment enrollment;
   private final FitPlan plan;
   private final GateThresholds limits;
   private final Map<Enrollment.Key, AssessedCohort> cohorts = new HashMap<>();
   private final Map<PairKey, PairGates> pairs = new HashMap<>();
+  private final Map<AnchoredPair, Candidate> variants = new HashMap<>();
 
   Fitting(Enrollment enrollment, FitPlan plan) {
     this.enrollment = enrollment;
@@ -48,15 +53,16 @@ final class Fitting {
     return cohorts.computeIfAbsent(
         new Enrollment.Key(years, group),
         key ->
-            new CohortGates(group, limits)
-                .assess(
-                    enrollment.counts(years, group),
-                    enrollment.withAllDeaths(years, group),
-                    plan,
-                    enrollment.horizon()));
+            Estimator.assess(
+                group,
+                enrollment.counts(years, group),
+                enrollment.withAllDeaths(years, group),
+                plan,
+                limits,
+                enrollment.horizon()));
   }
 
-  /** The protocol's own comparison, under all seven gates. */
+  /** The protocol's own comparison, under all its gates. */
   Candidate compare(BirthYears years, GroupPair pair) {
     Check environment =
         SharedEnvironment.check(
@@ -69,7 +75,8 @@ final class Fitting {
 
   /** A variant's comparison, without the advisory gate, which could not change its verdict. */
   Candidate compare(BirthYears years, GroupPair pair, int anchor) {
-    return compare(years, pair, anchor, List.of());
+    return variants.computeIfAbsent(
+        new AnchoredPair(years, pair, anchor), key -> compare(years, pair, anchor, List.of()));
   }
 
   private Candidate compare(BirthYears years, GroupPair pair, int anchor, List<Check> advisory) {
@@ -80,8 +87,7 @@ final class Fitting {
     List<Check> checks = new ArrayList<>(top.checks());
     checks.addAll(bottom.checks());
     checks.addAll(advisory);
-    checks.add(pairGates.drift());
-    checks.add(pairGates.timeAxis(anchor, enrollment.horizon()));
+    checks.addAll(Estimator.of(plan.fit()).checks(pairGates, anchor, enrollment.horizon()));
 
     Obstacle obstacle = first(this::ratioObstacle, top, bottom);
     Contrast contrast = null;
@@ -91,9 +97,30 @@ final class Fitting {
       contrast = Contrast.of(numerator, denominator, anchor);
       obstacle = first(cohort -> anchorObstacle(cohort.series(), anchor), top, bottom);
     }
+    Map<Estimand, Double> logs = Candidate.logsAt(enrollment.horizon(), contrast);
+    Gates gates = Gates.of(checks);
+    if (!logs.containsKey(enrollment.settings().estimand())) {
+      obstacle = obstacle == null ? windowObstacle(top, bottom) : obstacle;
+      if (gates.pass()) {
+        checks.add(Check.noPrimaryEstimate());
+        gates = Gates.of(checks);
+      }
+    }
     return new Candidate(
-        new Comparison.Diagnostics(Gates.of(checks), pairGates.trend(), obstacle, List.of()),
-        contrast);
+        new Comparison.Diagnostics(gates, pairGates.trend(), obstacle, List.of(), pairGates.step()),
+        contrast,
+        logs);
+  }
+
+  /** Why two cohorts that have a plain ratio have no period ratio in the quiet windows. */
+  private Obstacle windowObstacle(AssessedCohort top, AssessedCohort bottom) {
+    Windows weeks = plan.fittedWeeks(enrollment.followUpWeeks());
+    if (weeks.isEmpty()) {
+      return Obstacle.TOO_FEW_WINDOW_WEEKS;
+    }
+    return weeks.last() < Math.min(top.series().weeks(), bottom.series().weeks())
+        ? Obstacle.NO_DEATHS_IN_WINDOW
+        : Obstacle.SERIES_ENDS_IN_WINDOW;
   }
 
   private static @Nullable Obstacle first(

@@ -3,7 +3,6 @@ package kcor.analysis.kcor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.interval.Bootstrap;
 import kcor.method.kcor.interval.Tasks;
@@ -11,6 +10,7 @@ import kcor.model.CountTable;
 import kcor.model.IsoWeek;
 import kcor.model.Progress;
 import kcor.model.Uncertainty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a protocol's KCOR analysis on counts that hold each of its enrollments. The entries differ
@@ -36,14 +36,33 @@ public final class KcorAnalysis {
   /** The whole analysis, with curves and sensitivity, on all cores. */
   public static KcorResults run(
       KcorSettings settings, Uncertainty uncertainty, CountTable counts, Progress progress) {
-    return new KcorAnalysis(settings, uncertainty, progress, true).analyse(counts, counts, true);
+    return run(settings, uncertainty, counts, null, progress);
   }
 
-  /** Estimates at the horizon alone, on the calling thread: for simulations, which make many. */
+  /**
+   * The whole analysis, with the periods' ratios split by cause.
+   *
+   * @param controlOutcome the same risk sets with the deaths of the control outcome's column
+   */
+  public static KcorResults run(
+      KcorSettings settings,
+      Uncertainty uncertainty,
+      CountTable counts,
+      @Nullable CountTable controlOutcome,
+      Progress progress) {
+    return new KcorAnalysis(settings, uncertainty, progress, true)
+        .analyse(counts, counts, controlOutcome, true);
+  }
+
+  /**
+   * Estimates at the horizon alone, on the calling thread: for simulations, which make many. It
+   * gives the gates, the three estimands, the ratios of the anchor weeks and the window, and the
+   * reference check.
+   */
   public static KcorResults atHorizon(
       KcorSettings settings, Uncertainty uncertainty, CountTable counts) {
     return new KcorAnalysis(settings, uncertainty, Progress.NONE, false)
-        .analyse(counts, counts, false);
+        .analyse(counts, counts, null, false);
   }
 
   /**
@@ -59,47 +78,47 @@ public final class KcorAnalysis {
       CountTable allDeaths,
       Progress progress) {
     return new KcorAnalysis(settings, uncertainty, progress, true)
-        .analyse(counts, allDeaths, false);
+        .analyse(counts, allDeaths, null, false);
   }
 
-  private KcorResults analyse(CountTable counts, CountTable allDeaths, boolean whole) {
+  private KcorResults analyse(
+      CountTable counts, CountTable allDeaths, @Nullable CountTable controlOutcome, boolean whole) {
     List<EnrollmentAnalysis> analyses = new ArrayList<>();
     for (IsoWeek week : settings.enrollments()) {
       progress.report("Fitting cohorts", (double) analyses.size() / settings.enrollments().size());
-      analyses.add(new EnrollmentAnalysis(new Enrollment(settings, week, counts, allDeaths)));
+      analyses.add(
+          new EnrollmentAnalysis(
+              new Enrollment(settings, week, counts, allDeaths, controlOutcome)));
     }
-    List<Map<Row, List<VariantEstimate>>> variants = new ArrayList<>();
+    List<Map<Row, Alternatives>> alternatives = new ArrayList<>();
     for (EnrollmentAnalysis analysis : analyses) {
-      boolean wanted = whole && settings.sensitivity().enabled();
-      variants.add(
-          wanted ? new Sensitivity(analysis).estimates(partOf(variants.size())) : Map.of());
+      alternatives.add(
+          whole ? new Sensitivity(analysis).alternatives(partOf(alternatives.size())) : Map.of());
     }
+    double criticalValue = uncertainty.criticalValue();
+    long memory = Runtime.getRuntime().maxMemory() / HEAP_PARTS;
     List<Cohort> cohorts = new ArrayList<>();
     List<Comparison> comparisons = new ArrayList<>();
+    List<Calibration> calibration = new ArrayList<>();
     for (int i = 0; i < analyses.size(); i++) {
-      cohorts.addAll(analyses.get(i).cohorts());
-      comparisons.addAll(withIntervals(analyses.get(i), variants.get(i), whole));
+      EnrollmentAnalysis analysis = analyses.get(i);
+      List<Cohort> own = analysis.cohorts(criticalValue);
+      Bootstrap bootstrap = new Bootstrap(analysis.fitting().plan(), uncertainty, tasks, memory);
+      Estimates estimates = new Estimates(analysis, own, bootstrap, criticalValue, whole);
+      cohorts.addAll(own);
+      comparisons.addAll(analysis.comparisons(estimates, alternatives.get(i)));
+      calibration.add(estimates.calibration());
     }
-    return new KcorResults(settings, uncertainty, List.copyOf(cohorts), List.copyOf(comparisons));
+    return new KcorResults(
+        settings,
+        uncertainty,
+        List.copyOf(cohorts),
+        List.copyOf(comparisons),
+        whole ? List.copyOf(calibration) : List.of());
   }
 
   private Progress partOf(int enrollment) {
     return (stage, fraction) ->
         progress.report(stage, (enrollment + fraction) / settings.enrollments().size());
-  }
-
-  private List<Comparison> withIntervals(
-      EnrollmentAnalysis analysis, Map<Row, List<VariantEstimate>> variants, boolean withCurves) {
-    Enrollment enrollment = analysis.enrollment();
-    int[] curveWeeks =
-        IntStream.range(settings.skipWeeks(), withCurves ? enrollment.followUpWeeks() : 0)
-            .toArray();
-    int[] weeks = withCurves ? curveWeeks : new int[] {enrollment.horizon()};
-    long memory = Runtime.getRuntime().maxMemory() / HEAP_PARTS;
-    Bootstrap bootstrap = new Bootstrap(analysis.fitting().plan(), uncertainty, tasks, memory);
-    return analysis.comparisons(
-        analysis.limits(bootstrap, weeks),
-        new Estimates(enrollment, uncertainty.criticalValue(), curveWeeks),
-        variants);
   }
 }

@@ -3,7 +3,6 @@ package kcor.analysis.kcor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import kcor.method.kcor.Estimand;
 import kcor.method.kcor.GroupPair;
 import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.fit.Obstacle;
@@ -70,9 +69,11 @@ final class Pool {
       double share = total > 0 ? member.weight / total : 0;
       weights.add(new Comparison.Weight(band, share, shown && containsBand(averaged, member)));
     }
+    Contrast mean = mean(averaged);
     return new Candidate(
         new Comparison.Diagnostics(gates, null, obstacle(averaged), List.copyOf(weights)),
-        mean(averaged));
+        mean,
+        Candidate.logsAt(enrollment.horizon(), mean));
   }
 
   private static boolean containsBand(List<Member> some, Member member) {
@@ -84,9 +85,7 @@ final class Pool {
   }
 
   private boolean hasPrimary(Member member) {
-    return member.candidate != null
-        && member.candidate.contrast() != null
-        && (settings.estimand() == Estimand.RATIO || member.candidate.hasAnchored());
+    return member.candidate != null && member.candidate.has(settings.estimand());
   }
 
   private static @Nullable Obstacle obstacle(List<Member> averaged) {

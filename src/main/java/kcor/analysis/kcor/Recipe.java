@@ -2,13 +2,16 @@ package kcor.analysis.kcor;
 
 import java.util.ArrayList;
 import java.util.List;
+import kcor.method.kcor.FitFeature;
 import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.SensitivitySettings;
 import kcor.method.kcor.SensitivitySettings.BaselineShape;
 import kcor.method.kcor.SensitivitySettings.Normalization;
+import kcor.method.kcor.WaveCorrection;
 import kcor.method.kcor.fit.Baseline;
 import kcor.method.kcor.fit.FitPlan;
 import kcor.method.kcor.fit.FitPlan.Model;
+import kcor.method.kcor.fit.Windows;
 import kcor.model.WeekRange;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +26,24 @@ record Recipe(Variant variant, @Nullable FitPlan plan, int anchorWeeks) {
   static List<Recipe> all(Enrollment enrollment, FitPlan own) {
     KcorSettings settings = enrollment.settings();
     List<Recipe> recipes = new ArrayList<>();
+    if (!settings.sensitivity().enabled()) {
+      return recipes;
+    }
     for (int anchorWeeks : settings.sensitivity().anchorWeeks()) {
       for (int shift : settings.sensitivity().windowStartShifts()) {
         Variant cell = new Variant.AnchorAndWindow(anchorWeeks, shift);
-        recipes.add(new Recipe(cell, own.with(own.quietWindow().moved(shift, 0)), anchorWeeks));
+        FitPlan plan =
+            own.with(own.quietWindows().moved(shift, 0)).with(own.choice().anchoredOn(anchorWeeks));
+        recipes.add(new Recipe(cell, plan, anchorWeeks));
       }
     }
     Adder adder = (variant, plan) -> recipes.add(new Recipe(variant, plan, settings.anchorWeeks()));
     addOtherCuts(settings.sensitivity(), own, adder);
-    addOtherBaselines(settings.sensitivity(), own, enrollment.followUpWeeks(), adder);
+    addWindowsLeftOut(settings, own, adder);
+    if (own.fit().has(FitFeature.CUMULATIVE_CURVE)) {
+      addOtherBaselines(settings.sensitivity(), own, enrollment.followUpWeeks(), adder);
+    }
+    addOtherAssumptions(settings.sensitivity(), own, adder);
     addOtherMethods(settings.sensitivity(), own, adder);
     return recipes;
   }
@@ -40,14 +52,52 @@ record Recipe(Variant variant, @Nullable FitPlan plan, int anchorWeeks) {
     for (int weeks : wanted.skipWeeks()) {
       adder.add(new Variant.Skip(weeks), own.skipping(weeks));
     }
-    for (int weeks : wanted.binWidths()) {
-      adder.add(new Variant.BinWidth(weeks), own.binned(weeks));
+    if (own.fit().has(FitFeature.CUMULATIVE_CURVE)) {
+      for (int weeks : wanted.binWidths()) {
+        adder.add(new Variant.BinWidth(weeks), own.binned(weeks));
+      }
     }
     for (int years : wanted.bandWidths()) {
       adder.add(new Variant.BandWidth(years), own);
     }
     for (WeekRange window : wanted.quietWindows()) {
       adder.add(new Variant.QuietWindow(window), own.with(window));
+    }
+  }
+
+  /** The protocol's plan without its wave correction. */
+  static Recipe withoutWaveCorrection(FitPlan own) {
+    return new Recipe(
+        new Variant.NoWaveCorrection(),
+        own.with(own.choice().correcting(null)),
+        own.choice().anchorWeeks());
+  }
+
+  private static void addWindowsLeftOut(KcorSettings settings, FitPlan own, Adder adder) {
+    List<WeekRange> windows = settings.quietWindows();
+    if (settings.sensitivity().leaveOneWindowOut() && windows.size() > 1) {
+      for (WeekRange left : windows) {
+        List<WeekRange> kept = windows.stream().filter(each -> !each.equals(left)).toList();
+        adder.add(new Variant.WithoutWindow(left), own.with(Windows.since(own.enrollment(), kept)));
+      }
+    }
+  }
+
+  private static void addOtherAssumptions(SensitivitySettings wanted, FitPlan own, Adder adder) {
+    if (own.fit().has(FitFeature.AGEING)) {
+      for (double rate : wanted.ageingRates()) {
+        adder.add(new Variant.AgeingRate(rate), own.with(own.choice().ageing(rate)));
+      }
+    }
+    WaveCorrection wave = own.choice().wave();
+    if (wave != null) {
+      Recipe without = withoutWaveCorrection(own);
+      adder.add(without.variant(), without.plan());
+      for (double alpha : wanted.waveAlphas()) {
+        adder.add(
+            new Variant.WaveAlpha(alpha),
+            own.with(own.choice().correcting(new WaveCorrection(wave.weeks(), alpha))));
+      }
     }
   }
 
@@ -64,13 +114,14 @@ record Recipe(Variant variant, @Nullable FitPlan plan, int anchorWeeks) {
   }
 
   private static void addOtherMethods(SensitivitySettings wanted, FitPlan own, Adder adder) {
-    if (wanted.otherHazard()) {
+    boolean curve = own.fit().has(FitFeature.CUMULATIVE_CURVE);
+    if (wanted.otherHazard() && own.fit().has(FitFeature.EITHER_HAZARD)) {
       adder.add(new Variant.Hazard(own.hazard().other()), own.with(own.hazard().other()));
     }
-    if (wanted.otherTimeOrigin()) {
+    if (wanted.otherTimeOrigin() && curve) {
       adder.add(new Variant.Origin(own.timeOrigin().other()), own.with(own.timeOrigin().other()));
     }
-    if (wanted.poissonFit()) {
+    if (wanted.poissonFit() && curve) {
       adder.add(new Variant.PoissonFit(), own.with(Model.POISSON));
     }
     for (Normalization other : wanted.normalizations()) {

@@ -1,18 +1,21 @@
 package kcor.analysis.kcor;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.GroupPair;
 import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.fit.Baseline;
+import kcor.method.kcor.fit.FitChoice;
 import kcor.method.kcor.fit.FitPlan;
 import kcor.method.kcor.fit.Obstacle;
-import kcor.method.kcor.interval.Contrast;
 import kcor.model.BirthYears;
 import kcor.model.CohortCounts;
 import kcor.model.Progress;
@@ -20,8 +23,9 @@ import kcor.model.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variants of one enrollment's comparisons. Variants with the same plan share their fits. A
- * withheld comparison has none, and enters no pooled variant, from which it could be worked back.
+ * The variants and other fits of one enrollment's comparisons. Variants with the same plan share
+ * their fits. A withheld comparison has none, and enters no pooled variant, from which it could be
+ * worked back.
  */
 final class Sensitivity {
   private final Enrollment enrollment;
@@ -39,7 +43,30 @@ final class Sensitivity {
     fittings.put(own, primary.fitting());
   }
 
-  Map<Row, List<VariantEstimate>> estimates(Progress progress) {
+  Map<Row, Alternatives> alternatives(Progress progress) {
+    Map<Row, List<VariantEstimate>> variants = variants(progress);
+    Map<FitMethod, Trial> otherFits = new EnumMap<>(FitMethod.class);
+    for (FitMethod fit : FitMethod.values()) {
+      if (fit != own.fit()) {
+        otherFits.put(fit, new Trial(own.with(FitChoice.of(fit, settings))));
+      }
+    }
+    Recipe uncorrected = own.choice().wave() == null ? null : Recipe.withoutWaveCorrection(own);
+    Map<Row, Alternatives> alternatives = new HashMap<>();
+    for (Row row : shown) {
+      List<OtherFit> fits = new ArrayList<>();
+      otherFits.forEach((fit, trial) -> fits.add(trial.otherFit(fit, row)));
+      alternatives.put(
+          row,
+          new Alternatives(
+              List.copyOf(variants.getOrDefault(row, List.of())),
+              List.copyOf(fits),
+              uncorrected == null ? null : estimate(uncorrected, row)));
+    }
+    return alternatives;
+  }
+
+  private Map<Row, List<VariantEstimate>> variants(Progress progress) {
     Map<Row, List<VariantEstimate>> estimates = new HashMap<>();
     List<Recipe> recipes = Recipe.all(enrollment, own);
     Map<FitPlan, Integer> lastUse = new HashMap<>();
@@ -48,10 +75,10 @@ final class Sensitivity {
     }
     for (int i = 0; i < recipes.size(); i++) {
       progress.report("Trying variants", (double) i / recipes.size());
-      Trial trial = new Trial(recipes.get(i));
+      Recipe recipe = recipes.get(i);
       for (Row row : shown) {
-        if (trial.appliesTo(row.band())) {
-          estimates.computeIfAbsent(row, key -> new ArrayList<>()).add(trial.estimate(row));
+        if (applies(recipe.variant(), row.band())) {
+          estimates.computeIfAbsent(row, key -> new ArrayList<>()).add(estimate(recipe, row));
         }
       }
       int done = i;
@@ -79,108 +106,108 @@ final class Sensitivity {
     return Optional.ofNullable(
         Baseline.seasonalGompertz(
             cohorts,
-            own.usableWindow(enrollment.followUpWeeks()),
+            own.fittedWeeks(enrollment.followUpWeeks()),
             settings.sensitivity().gompertzRate()));
   }
 
-  /** One variant, on every comparison. */
+  private VariantEstimate estimate(Recipe recipe, Row row) {
+    FitPlan plan = recipe.plan();
+    int bandWidth =
+        recipe.variant() instanceof Variant.BandWidth width ? width.years() : settings.bandWidth();
+    if (plan == null) {
+      return impossible(recipe, Obstacle.BASELINE_NOT_POSITIVE);
+    }
+    if (bandWidth != settings.bandWidth() && !enrollment.resolves(bandWidth)) {
+      return impossible(recipe, Obstacle.BANDS_NOT_RESOLVED);
+    }
+    Candidate candidate =
+        new Trial(plan, recipe.anchorWeeks(), bandWidth, recipe.isSeasonal()).candidate(row);
+    if (candidate == null) {
+      return impossible(recipe, Obstacle.SEASON_NOT_IDENTIFIED);
+    }
+    return new VariantEstimate(
+        recipe.variant(),
+        own.equals(plan)
+            && recipe.anchorWeeks() == settings.anchorWeeks()
+            && bandWidth == settings.bandWidth(),
+        candidate.estimate(Estimand.RATIO),
+        candidate.estimate(Estimand.ANCHORED),
+        candidate.gates().verdict(),
+        candidate.gates().blocking(),
+        candidate.obstacle(),
+        candidate.estimate(Estimand.WINDOW_REFERENCED));
+  }
+
+  private static VariantEstimate impossible(Recipe recipe, Obstacle obstacle) {
+    return new VariantEstimate(
+        recipe.variant(), false, null, null, Verdict.NOT_EVALUATED, List.of(), obstacle);
+  }
+
+  /** All ages has no bands, and wider bands would hold other people than a band's own. */
+  private boolean applies(Variant variant, Band band) {
+    return !(variant instanceof Variant.BandWidth width)
+        || band.kind() == Band.Kind.POOLED
+        || (band.kind() == Band.Kind.BIRTH_YEARS && width.years() <= settings.bandWidth());
+  }
+
+  /** One way to analyse every comparison. */
   private final class Trial {
-    private final Recipe recipe;
+    private final FitPlan plan;
+    private final int anchor;
     private final int bandWidth;
-    private final boolean isPrimary;
-    private final boolean resolved;
-    private final Map<Row, Candidate> compared = new HashMap<>();
+    private final boolean seasonal;
 
-    Trial(Recipe recipe) {
-      this.recipe = recipe;
-      bandWidth =
-          recipe.variant() instanceof Variant.BandWidth width
-              ? width.years()
-              : settings.bandWidth();
-      resolved = bandWidth == settings.bandWidth() || enrollment.resolves(bandWidth);
-      isPrimary =
-          own.equals(recipe.plan())
-              && recipe.anchorWeeks() == settings.anchorWeeks()
-              && bandWidth == settings.bandWidth();
+    Trial(FitPlan plan) {
+      this(plan, settings.anchorWeeks(), settings.bandWidth(), false);
     }
 
-    /** All ages has no bands, and wider bands would hold other people than a band's own. */
-    boolean appliesTo(Band band) {
-      return !(recipe.variant() instanceof Variant.BandWidth)
-          || band.kind() == Band.Kind.POOLED
-          || (band.kind() == Band.Kind.BIRTH_YEARS && bandWidth <= settings.bandWidth());
+    Trial(FitPlan plan, int anchorWeeks, int bandWidth, boolean seasonal) {
+      this.plan = plan;
+      this.anchor = plan.skipWeeks() + anchorWeeks - 1;
+      this.bandWidth = bandWidth;
+      this.seasonal = seasonal;
     }
 
-    VariantEstimate estimate(Row row) {
-      FitPlan plan = recipe.plan();
-      boolean rebanded = bandWidth != settings.bandWidth();
-      if (plan == null) {
-        return impossible(Obstacle.BASELINE_NOT_POSITIVE);
-      }
-      if (!resolved) {
-        return impossible(Obstacle.BANDS_NOT_RESOLVED);
-      }
-      Candidate candidate =
-          rebanded || row.band().kind() == Band.Kind.POOLED
-              ? pooled(row, plan)
-              : compare(row.band().years(), row.pair(), plan);
-      return candidate == null ? impossible(Obstacle.SEASON_NOT_IDENTIFIED) : read(candidate);
-    }
-
-    /** Null, as is {@link #compare}, when no season could be estimated. */
-    private @Nullable Candidate pooled(Row row, FitPlan plan) {
-      Pool pool = new Pool(enrollment, row.pair(), plan.skipWeeks(), anchor(plan));
-      boolean anyCompared = false;
-      for (BirthYears years : row.band().years().bands(bandWidth)) {
-        Candidate candidate = mayShow(years, row.pair()) ? compare(years, row.pair(), plan) : null;
-        pool.add(years, candidate);
-        anyCompared |= candidate != null;
-      }
-      return recipe.isSeasonal() && !anyCompared ? null : pool.pooled();
-    }
-
-    private @Nullable Candidate compare(BirthYears years, GroupPair pair, FitPlan plan) {
-      Row row = new Row(new Band(Band.Kind.BIRTH_YEARS, years), pair);
-      Candidate known = compared.get(row);
-      FitPlan bandPlan = recipe.isSeasonal() ? withSeason(plan, years) : plan;
-      if (known != null || bandPlan == null) {
-        return known;
-      }
-      Candidate candidate =
-          fittings
-              .computeIfAbsent(bandPlan, key -> new Fitting(enrollment, key))
-              .compare(years, pair, anchor(plan));
-      compared.put(row, candidate);
-      return candidate;
-    }
-
-    private @Nullable FitPlan withSeason(FitPlan plan, BirthYears years) {
-      return seasons.computeIfAbsent(years, Sensitivity.this::season).map(plan::with).orElse(null);
-    }
-
-    private int anchor(FitPlan plan) {
-      return plan.skipWeeks() + recipe.anchorWeeks() - 1;
-    }
-
-    private VariantEstimate read(Candidate candidate) {
-      Contrast contrast = candidate.contrast();
-      return new VariantEstimate(
-          recipe.variant(),
-          isPrimary,
-          value(contrast, Estimand.RATIO),
-          value(candidate.hasAnchored() ? contrast : null, Estimand.ANCHORED),
+    OtherFit otherFit(FitMethod fit, Row row) {
+      Candidate candidate = Objects.requireNonNull(candidate(row));
+      return new OtherFit(
+          fit,
+          candidate.estimate(Estimand.RATIO),
+          candidate.estimate(Estimand.ANCHORED),
+          candidate.estimate(Estimand.WINDOW_REFERENCED),
           candidate.gates().verdict(),
           candidate.gates().blocking(),
           candidate.obstacle());
     }
 
-    private @Nullable Double value(@Nullable Contrast contrast, Estimand estimand) {
-      return contrast == null ? null : StrictMath.exp(contrast.log(estimand, enrollment.horizon()));
+    /** Null when no season could be estimated. */
+    @Nullable Candidate candidate(Row row) {
+      if (bandWidth == settings.bandWidth() && row.band().kind() != Band.Kind.POOLED) {
+        return compare(row.band().years(), row.pair());
+      }
+      Pool pool = new Pool(enrollment, row.pair(), plan.skipWeeks(), anchor);
+      boolean anyCompared = false;
+      for (BirthYears years : row.band().years().bands(bandWidth)) {
+        Candidate candidate = mayShow(years, row.pair()) ? compare(years, row.pair()) : null;
+        pool.add(years, candidate);
+        anyCompared |= candidate != null;
+      }
+      return seasonal && !anyCompared ? null : pool.pooled();
     }
 
-    private VariantEstimate impossible(Obstacle obstacle) {
-      return new VariantEstimate(
-          recipe.variant(), false, null, null, Verdict.NOT_EVALUATED, List.of(), obstacle);
+    private @Nullable Candidate compare(BirthYears years, GroupPair pair) {
+      FitPlan bandPlan =
+          seasonal
+              ? seasons
+                  .computeIfAbsent(years, Sensitivity.this::season)
+                  .map(plan::with)
+                  .orElse(null)
+              : plan;
+      return bandPlan == null
+          ? null
+          : fittings
+              .computeIfAbsent(bandPlan, key -> new Fitting(enrollment, key))
+              .compare(years, pair, anchor);
     }
   }
 }

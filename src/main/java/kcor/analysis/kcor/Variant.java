@@ -4,6 +4,7 @@ import kcor.method.kcor.HazardTransform;
 import kcor.method.kcor.SensitivitySettings.BaselineShape;
 import kcor.method.kcor.SensitivitySettings.Normalization;
 import kcor.method.kcor.TimeOrigin;
+import kcor.model.Internal;
 import kcor.model.WeekRange;
 
 /** One departure from the protocol's analysis. */
@@ -33,4 +34,19 @@ public sealed interface Variant {
   record PoissonFit() implements Variant {}
 
   record Normalized(Normalization normalization) implements Variant {}
+
+  /** Another assumed rise of the log hazard, a year. */
+  @Internal
+  record AgeingRate(double rate) implements Variant {}
+
+  /** The wave correction with another power of frailty. */
+  @Internal
+  record WaveAlpha(double alpha) implements Variant {}
+
+  @Internal
+  record NoWaveCorrection() implements Variant {}
+
+  /** All the protocol's quiet windows but this one. */
+  @Internal
+  record WithoutWindow(WeekRange window) implements Variant {}
 }

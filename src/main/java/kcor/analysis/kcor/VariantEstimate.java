@@ -22,9 +22,27 @@ public record VariantEstimate(
     @Nullable Double anchored,
     Verdict verdict,
     List<Gate> blocking,
-    @Nullable Obstacle obstacle) {
+    @Nullable Obstacle obstacle,
+    @Nullable Double windowReferenced) {
+
+  /** Without a window-referenced ratio. */
+  public VariantEstimate(
+      Variant variant,
+      boolean isPrimary,
+      @Nullable Double ratio,
+      @Nullable Double anchored,
+      Verdict verdict,
+      List<Gate> blocking,
+      @Nullable Obstacle obstacle) {
+    this(variant, isPrimary, ratio, anchored, verdict, blocking, obstacle, null);
+  }
+
   public @Nullable Double estimate(Estimand estimand) {
-    return estimand == Estimand.RATIO ? ratio : anchored;
+    return switch (estimand) {
+      case RATIO -> ratio;
+      case ANCHORED -> anchored;
+      case WINDOW_REFERENCED -> windowReferenced;
+    };
   }
 
   public boolean passesGates() {

@@ -40,7 +40,7 @@ final class GateAdvice {
       advice.add(table(failures));
     }
     failures.keySet().stream()
-        .map(measure -> GateWording.of(measure.gate()))
+        .map(measure -> GateWording.of(measure.gate(), study.settings().fit()))
         .distinct()
         .forEach(
             wording ->
@@ -118,7 +118,10 @@ final class GateAdvice {
               .anyMatch(each -> each.gates().verdicts().get(gate) == Verdict.WARN);
       if (warned && !gate.isAdvisory()) {
         warnings.add(
-            Text.of(Text.strong(GateWording.of(gate).name()), ": ", GateWording.warning(gate)));
+            Text.of(
+                Text.strong(GateWording.of(gate).name()),
+                ": ",
+                GateWording.warning(gate, study.settings().fit())));
       }
     }
     return warnings.isEmpty()

@@ -3,6 +3,8 @@ package kcor.report.kcor;
 import java.util.List;
 import java.util.stream.Stream;
 import kcor.analysis.kcor.Comparison;
+import kcor.method.kcor.FitFeature;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.gate.Gate;
 import kcor.model.Verdict;
 import kcor.report.document.Words;
@@ -83,6 +85,13 @@ record GateWording(String name, String assumptions, String meaning, String nextS
               + " the skipped weeks, which is a matter of convention.",
           "This is usual with an early window or a long skip. Plan a later window or a shorter"
               + " skip in an amended protocol.");
+  private static final GateWording IDENTIFIED =
+      new GateWording(
+          "Identified",
+          "A4",
+          "The data do not determine a cohort’s θ, or the primary estimate does not exist.",
+          "Plan wider bands, a longer anchor or longer quiet windows.");
+
   private static final GateWording POOLED_WEIGHT =
       new GateWording(
           "Pooled weight",
@@ -100,21 +109,50 @@ record GateWording(String name, String assumptions, String meaning, String nextS
       case STABILITY -> STABILITY;
       case DRIFT -> DRIFT;
       case TIME_AXIS -> TIME_AXIS;
+      case IDENTIFIED -> IDENTIFIED;
       case POOLED_WEIGHT -> POOLED_WEIGHT;
     };
   }
 
+  /** As {@link #of(Gate)}, where this fit gives the gate a rule of its own. */
+  static GateWording of(Gate gate, FitMethod fit) {
+    if (fit.has(FitFeature.CUMULATIVE_CURVE)) {
+      return of(gate);
+    } else if (gate == Gate.QUIET_WINDOW) {
+      return QUIET_WINDOW.saying(
+          "The window is too short or has too few deaths, so θ cannot be trusted.",
+          "Plan wider bands, a longer window or longer follow-up.");
+    } else if (gate == Gate.LINEARITY) {
+      return LINEARITY.saying(
+          "A cohort’s hazard rises across the window much faster than the assumed ageing, which no frailty can explain. A fading selection effect would do this.",
+          LINEARITY.nextStep);
+    }
+    return of(gate);
+  }
+
+  private GateWording saying(String otherMeaning, String otherStep) {
+    return new GateWording(name, assumptions, otherMeaning, otherStep);
+  }
+
   /** What it means when a gate that can also fail only warns. */
-  static String warning(Gate gate) {
+  static String warning(Gate gate, FitMethod fit) {
+    boolean curve = fit.has(FitFeature.CUMULATIVE_CURVE);
     return switch (gate) {
       case FIXED_COHORT ->
           "some people left a cohort alive, which biases it if they differed from those who stayed.";
-      case QUIET_WINDOW -> "the model fits a cohort’s cumulative hazard only loosely.";
+      case QUIET_WINDOW ->
+          curve
+              ? "the model fits a cohort’s cumulative hazard only loosely."
+              : "some weeks of the window hold a shock, which matters if the groups did not share it.";
       case LINEARITY ->
-          "a cohort’s normalized hazard has a trend in the window, though not enough to fail.";
+          curve
+              ? "a cohort’s normalized hazard has a trend in the window, though not enough to fail."
+              : "a cohort’s hazard rose faster than the assumed ageing, though not enough to fail.";
       case STABILITY ->
           "a cohort’s θ is so large that it may be fitting something other than frailty.";
       case TIME_AXIS -> "the estimate moves somewhat with the choice of the time origin.";
+      case IDENTIFIED ->
+          "a cohort’s fit fell back to θ = 0, so its hazard is not corrected for frailty. The table of fits says why.";
       case SHARED_ENVIRONMENT, DRIFT, POOLED_WEIGHT -> of(gate).meaning();
     };
   }

@@ -37,6 +37,12 @@ record MeasureWording(Measure measure, String name, String definition, String co
               "Cohort trend",
               "how far the normalized hazard’s trend is higher at one end of the window than at the other",
               Z);
+      case HAZARD_RISE ->
+          new MeasureWording(
+              measure,
+              "Excess rise",
+              "how much more than the assumed ageing the hazard rises across the window, where θ is negative",
+              Z);
       case K_SHIFT ->
           plain(measure, "Shift in k", "the change in k when an end of the window moves");
       case BASELINE_SHIFT ->
@@ -52,6 +58,14 @@ record MeasureWording(Measure measure, String name, String definition, String co
               "Pair trend",
               "how far the trend in the ratio of normalized hazards is higher at one end than at the other",
               Z);
+      case PAIR_STEP ->
+          new MeasureWording(
+              measure,
+              "Step",
+              "the clearest step within the window in the ratio of normalized hazards",
+              Z);
+      case FIT_STATUS -> plain(measure, "Fell back", "whether the fit gave up and set θ to 0");
+      case PRIMARY_ESTIMATE -> plain(measure, "Estimate", "whether the primary estimate exists");
       case ORIGIN_SHIFT ->
           plain(measure, "Origin shift", "the change in the anchored ratio with the other origin");
       case REPORTED_WEIGHT ->
@@ -76,6 +90,9 @@ record MeasureWording(Measure measure, String name, String definition, String co
 
   /** Such as "> 30%". */
   String limit(double limit) {
+    if (measure == Measure.FIT_STATUS) {
+      return "yes";
+    }
     String side = measure.hasMinimum() ? "<\u00a0" : ">\u00a0";
     return switch (measure.unit()) {
       case SHARE -> side + Numbers.percent(limit);
@@ -85,6 +102,9 @@ record MeasureWording(Measure measure, String name, String definition, String co
   }
 
   private String value(@Nullable Double value) {
+    if (measure == Measure.FIT_STATUS && value != null) {
+      return value > 0 ? "yes" : "no";
+    }
     return switch (measure.unit()) {
       case COUNT -> Numbers.fixed(value, 0);
       case SHARE ->

@@ -56,9 +56,13 @@ final class Reasons {
       case WINDOW_WEEKS -> describe(Obstacle.TOO_FEW_WINDOW_WEEKS);
       case WINDOW_DEATHS -> "too few deaths in the quiet window";
       case SHOCK -> "a shock in the quiet window";
-      case RMSE, RMSE_SHARE_OF_RISE, COHORT_TREND -> "a cohort that the model does not fit";
+      case RMSE, RMSE_SHARE_OF_RISE, COHORT_TREND, HAZARD_RISE ->
+          "a cohort that the model does not fit";
       case K_SHIFT, BASELINE_SHIFT, THETA -> "an unstable fit";
       case PAIR_TREND -> "a ratio that drifts in the quiet window";
+      case PAIR_STEP -> "a ratio that steps in the quiet window";
+      case FIT_STATUS -> "a fit that fell back to no frailty";
+      case PRIMARY_ESTIMATE -> "a primary estimate that does not exist";
       case ORIGIN_SHIFT -> "an estimate that depends on the time origin";
       case REPORTED_WEIGHT -> TOO_FEW_BANDS;
     };
@@ -74,6 +78,7 @@ final class Reasons {
       case NO_DEATHS_BY_HORIZON -> "no deaths by the horizon";
       case NO_DEATHS_BY_ANCHOR -> "no deaths in the anchor weeks";
       case ANCHOR_AFTER_HORIZON -> "an anchor after the horizon";
+      case SERIES_ENDS_IN_WINDOW -> "a cohort that ends in the quiet window";
       case NO_BAND_TO_POOL -> "no band to pool";
       case BANDS_NOT_RESOLVED -> "birth years too coarse";
       case BASELINE_NOT_POSITIVE -> "baseline reaches zero";

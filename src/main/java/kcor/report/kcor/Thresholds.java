@@ -1,45 +1,43 @@
 package kcor.report.kcor;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import kcor.method.kcor.FitFeature;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.GateThresholds;
 import kcor.method.kcor.gate.Measure;
-import kcor.protocol.Protocol;
-import kcor.protocol.ProtocolSchema;
-import kcor.protocol.Setting;
 import kcor.report.document.Numbers;
 import kcor.report.document.Words;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The gates' thresholds in words, with a mark on each that the protocol changed. */
 final class Thresholds {
   static final String CHANGED = "†";
 
-  private final Protocol protocol;
-  private final GateThresholds limits;
-  private final List<String> changed = new ArrayList<>();
+  private static final GateThresholds USUAL = GateThresholds.builder().build();
 
-  Thresholds(Study study) {
-    protocol = study.protocol();
-    limits = study.settings().gates();
-    if (!protocol.isDefault("gates")) {
-      findChanges();
+  /** When a check warns and when it fails; empty where it never does. */
+  private record Rule(String warns, String fails) {
+    static Rule warning(String when) {
+      return new Rule(when, "");
+    }
+
+    static Rule failing(String when) {
+      return new Rule("", when);
+    }
+
+    /** With a further condition on both. */
+    Rule and(String condition) {
+      return new Rule(
+          warns.isEmpty() ? "" : warns + condition, fails.isEmpty() ? "" : fails + condition);
     }
   }
 
-  /** A protocol may spell a default out, which changes nothing. */
-  private void findChanges() {
-    JsonNode rules =
-        JsonMapper.shared().readTree(ProtocolSchema.text()).at("/properties/gates/properties");
-    for (Setting setting : protocol.settings()) {
-      String key = setting.key().replaceFirst("^gates\\.", "");
-      JsonNode usual = rules.path(key).path("default");
-      if (usual.isNumber() && usual.asDouble() != Double.parseDouble(setting.value())) {
-        changed.add(key);
-      }
-    }
+  private final GateThresholds limits;
+  private final FitMethod fit;
+
+  Thresholds(Study study) {
+    limits = study.settings().gates();
+    fit = study.settings().fit();
   }
 
   boolean anyChanged() {
@@ -50,61 +48,76 @@ final class Thresholds {
 
   /** How far the stability gate moves each end of the window. */
   String windowShift() {
-    return Words.plural(limits.stabilityShiftWeeks(), "week") + mark("stabilityShiftWeeks");
+    return Words.plural(limits.stabilityShiftWeeks(), "week")
+        + mark(GateThresholds::stabilityShiftWeeks);
   }
 
   /** When a check warns; empty if it never does. */
   String warns(Measure measure) {
-    return switch (measure) {
-      case LOSS_SHARE -> MeasureWording.of(measure).limit(0);
-      case RATE_RATIO_SHIFT ->
-          limit(measure, limits.environmentFactor(), "environmentFactor")
-              + z(limits.environmentZ(), "environmentZ");
-      case RMSE -> limit(measure, limits.rmseWarn(), "rmseWarn");
-      case COHORT_TREND -> limit(measure, limits.linearityWarn(), "linearityWarn") + trendZ();
-      case THETA -> limit(measure, limits.thetaWarn(), "thetaWarn");
-      case ORIGIN_SHIFT -> limit(measure, limits.timeAxisWarn(), "timeAxisWarn");
-      default -> "";
-    };
+    return rule(measure).warns();
   }
 
   /** When a check fails; empty if it never does. */
   String fails(Measure measure) {
+    return rule(measure).fails();
+  }
+
+  private Rule rule(Measure measure) {
+    String any = MeasureWording.of(measure).limit(0);
     return switch (measure) {
-      case PEOPLE_JOINED -> MeasureWording.of(measure).limit(0);
-      case LOSS_SHARE -> limit(measure, limits.maxLossShare(), "maxLossShare");
-      case WINDOW_WEEKS -> limit(measure, limits.minWindowWeeks(), "minWindowWeeks");
-      case WINDOW_DEATHS -> limit(measure, limits.minWindowDeaths(), "minWindowDeaths");
+      case PEOPLE_JOINED -> Rule.failing(any);
+      case LOSS_SHARE -> new Rule(any, limit(measure, GateThresholds::maxLossShare));
+      case RATE_RATIO_SHIFT ->
+          Rule.warning(limit(measure, GateThresholds::environmentFactor))
+              .and(z(GateThresholds::environmentZ));
+      case WINDOW_WEEKS -> Rule.failing(limit(measure, GateThresholds::minWindowWeeks));
+      case WINDOW_DEATHS -> Rule.failing(limit(measure, GateThresholds::minWindowDeaths));
       case SHOCK ->
-          limit(measure, limits.shockFactor(), "shockFactor") + z(limits.shockZ(), "shockZ");
-      case RMSE -> limit(measure, limits.rmseFail(), "rmseFail");
-      case RMSE_SHARE_OF_RISE -> limit(measure, limits.rmseRiseFail(), "rmseRiseFail");
-      case COHORT_TREND -> limit(measure, limits.linearityFail(), "linearityFail") + trendZ();
-      case K_SHIFT -> limit(measure, limits.stabilityK(), "stabilityK");
+          shock(limit(measure, GateThresholds::shockFactor)).and(z(GateThresholds::shockZ));
+      case RMSE ->
+          new Rule(
+              limit(measure, GateThresholds::rmseWarn), limit(measure, GateThresholds::rmseFail));
+      case RMSE_SHARE_OF_RISE -> Rule.failing(limit(measure, GateThresholds::rmseRiseFail));
+      case COHORT_TREND, HAZARD_RISE ->
+          new Rule(
+                  limit(measure, GateThresholds::linearityWarn),
+                  limit(measure, GateThresholds::linearityFail))
+              .and(z(GateThresholds::trendZ));
+      case K_SHIFT -> Rule.failing(limit(measure, GateThresholds::stabilityK));
       case BASELINE_SHIFT ->
-          limit(measure, limits.stabilityBaseline(), "stabilityBaseline")
-              + " and θ\u00a0shift\u00a0"
-              + limit(measure, limits.stabilityTheta(), "stabilityTheta");
-      case PAIR_TREND -> limit(measure, limits.driftFail(), "driftFail") + trendZ();
-      case ORIGIN_SHIFT -> limit(measure, limits.timeAxisFail(), "timeAxisFail");
-      case REPORTED_WEIGHT -> limit(measure, limits.minPooledWeight(), "minPooledWeight");
-      case RATE_RATIO_SHIFT, THETA -> "";
+          Rule.failing(limit(measure, GateThresholds::stabilityBaseline))
+              .and(" and θ\u00a0shift\u00a0" + limit(measure, GateThresholds::stabilityTheta));
+      case THETA -> Rule.warning(limit(measure, GateThresholds::thetaWarn));
+      case PAIR_TREND ->
+          Rule.failing(limit(measure, GateThresholds::driftFail)).and(z(GateThresholds::trendZ));
+      case PAIR_STEP ->
+          Rule.failing(limit(measure, GateThresholds::stepFail)).and(z(GateThresholds::stepZ));
+      case ORIGIN_SHIFT ->
+          new Rule(
+              limit(measure, GateThresholds::timeAxisWarn),
+              limit(measure, GateThresholds::timeAxisFail));
+      case FIT_STATUS -> Rule.warning(any);
+      case PRIMARY_ESTIMATE -> Rule.failing("it does not");
+      case REPORTED_WEIGHT -> Rule.failing(limit(measure, GateThresholds::minPooledWeight));
     };
   }
 
-  private String limit(Measure measure, double limit, String key) {
-    return MeasureWording.of(measure).limit(limit) + mark(key);
+  private Rule shock(String when) {
+    return fit.has(FitFeature.CUMULATIVE_CURVE) ? Rule.failing(when) : Rule.warning(when);
   }
 
-  private String trendZ() {
-    return z(limits.trendZ(), "trendZ");
+  private String limit(Measure measure, ToDoubleFunction<GateThresholds> threshold) {
+    return MeasureWording.of(measure).limit(threshold.applyAsDouble(limits)) + mark(threshold);
   }
 
-  private String z(double limit, String key) {
-    return " and |z|\u00a0>\u00a0" + Numbers.plain(limit) + mark(key);
+  private String z(ToDoubleFunction<GateThresholds> threshold) {
+    return " and |z|\u00a0>\u00a0"
+        + Numbers.plain(threshold.applyAsDouble(limits))
+        + mark(threshold);
   }
 
-  private String mark(String key) {
-    return changed.contains(key) ? CHANGED : "";
+  /** A protocol may spell a default out, which changes nothing. */
+  private String mark(ToDoubleFunction<GateThresholds> threshold) {
+    return threshold.applyAsDouble(limits) == threshold.applyAsDouble(USUAL) ? "" : CHANGED;
   }
 }

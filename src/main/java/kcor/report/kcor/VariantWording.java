@@ -29,6 +29,19 @@ record VariantWording(String family, String value) {
     } else if (variant instanceof Variant.QuietWindow window) {
       return new VariantWording("Quiet window", window.window().inProse());
     }
+    return ofAssumption(variant);
+  }
+
+  private static VariantWording ofAssumption(Variant variant) {
+    if (variant instanceof Variant.WithoutWindow left) {
+      return new VariantWording("Window left out", left.window().inProse());
+    } else if (variant instanceof Variant.AgeingRate ageing) {
+      return new VariantWording("Ageing rate", Numbers.plain(ageing.rate()) + " a year");
+    } else if (variant instanceof Variant.WaveAlpha wave) {
+      return new VariantWording("Wave correction", "α = " + Numbers.plain(wave.alpha()));
+    } else if (variant instanceof Variant.NoWaveCorrection) {
+      return new VariantWording("Wave correction", "none");
+    }
     return ofModel(variant);
   }
 
@@ -48,7 +61,10 @@ record VariantWording(String family, String value) {
       boolean none = other.normalization() == SensitivitySettings.Normalization.NONE;
       return new VariantWording("Normalization", none ? "none" : "hazard slope (KCOR 5.4)");
     }
-    return new VariantWording("Fit", "Poisson likelihood");
+    if (variant instanceof Variant.PoissonFit) {
+      return new VariantWording("Fit", "Poisson likelihood");
+    }
+    throw new IllegalArgumentException("No wording for " + variant);
   }
 
   static String signed(int weeks) {

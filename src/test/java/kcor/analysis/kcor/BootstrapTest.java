@@ -14,7 +14,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import kcor.method.kcor.interval.Bootstrap;
-import kcor.method.kcor.interval.Contrast;
 import kcor.method.kcor.interval.Tasks;
 import kcor.model.CohortCounts;
 import kcor.model.CountTable;
@@ -58,7 +57,14 @@ class BootstrapTest {
     assertThat(lean.comparisons())
         .hasSize(4)
         .usingRecursiveComparison()
-        .ignoringFields("ratio.curve", "anchored.curve")
+        .ignoringFields(
+            "ratio.curve",
+            "anchored.curve",
+            "windowReferenced.curve",
+            "riskDifference",
+            "periods",
+            "bins",
+            "otherFits")
         .isEqualTo(full.comparisons());
   }
 
@@ -77,29 +83,31 @@ class BootstrapTest {
     assertThat(study.run().cohort(earlier, "1950", "1").window().first()).isEqualTo(53);
   }
 
-  private List<Interval> curveWithMemory(long bytes) {
+  private List<Comparison> comparisonsWithMemory(long bytes) {
     CountTable counts = study.counts();
-    Enrollment enrollment = new Enrollment(study.protocol().kcor(), ENROLLMENT, counts, counts);
-    Tasks tasks = new Tasks(false, Progress.NONE);
-    Map<Contrast, Bootstrap.Both> limits =
-        new EnrollmentAnalysis(enrollment)
-            .limits(
-                new Bootstrap(enrollment.plan(), study.uncertainty(), tasks, bytes),
-                IntStream.range(2, 150).toArray());
-    Contrast pooled =
-        limits.keySet().stream().filter(each -> each.terms().size() == 4).findAny().orElseThrow();
-    return IntStream.range(2, 150)
-        .mapToObj(t -> limits.get(pooled).anchored().around(0, t))
-        .toList();
+    Enrollment enrollment =
+        new Enrollment(study.protocol().kcor(), ENROLLMENT, counts, counts, null);
+    EnrollmentAnalysis analysis = new EnrollmentAnalysis(enrollment);
+    Bootstrap bootstrap =
+        new Bootstrap(
+            enrollment.plan(), study.uncertainty(), new Tasks(false, Progress.NONE), bytes);
+    return analysis.comparisons(
+        new Estimates(analysis, analysis.cohorts(2), bootstrap, 2, true), Map.of());
   }
 
-  /** A week of six cohorts takes 12,000 bytes. */
+  /**
+   * The 150 weeks of six cohorts need some 600,000 bytes, so the first run takes several passes.
+   */
   @Test
   void littleMemoryChangesNothingAndTooLittleIsRefused() {
-    assertThat(curveWithMemory(150_000))
-        .allMatch(Interval::hasLimits)
-        .isEqualTo(curveWithMemory(Long.MAX_VALUE));
-    assertThatThrownBy(() -> curveWithMemory(1000))
+    assertThat(comparisonsWithMemory(250_000))
+        .allMatch(
+            each ->
+                each instanceof Comparison.Reported reported
+                    && reported.anchored().curve().stream()
+                        .allMatch(point -> point.interval().hasLimits()))
+        .isEqualTo(comparisonsWithMemory(Long.MAX_VALUE));
+    assertThatThrownBy(() -> comparisonsWithMemory(1000))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("uncertainty.replicates");
   }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The shape {@code g(t)} of the baseline hazard, by week (KCOR 6.0 specification, 3.1). */
 public final class Baseline {
+  /** Not {@code IsoWeek.WEEKS_A_YEAR}: stored reports' variants were computed with this year. */
   private static final double WEEKS_A_YEAR = 365.2425 / 7;
 
   /** Sums of g: element t covers the weeks before t. */
@@ -43,24 +44,24 @@ public final class Baseline {
    */
   public static @Nullable Baseline seasonalGompertz(
       List<CohortCounts> cohorts, Window window, double rate) {
+    return seasonalGompertz(cohorts, new Windows(List.of(window)), rate);
+  }
+
+  /** The same, over several windows. */
+  public static @Nullable Baseline seasonalGompertz(
+      List<CohortCounts> cohorts, Windows weeks, double rate) {
     CohortCounts joint = cohorts.stream().reduce(CohortCounts::plus).orElseThrow();
-    int weeks = window.weeks();
-    if (weeks < (int) WEEKS_A_YEAR) {
+    if (weeks.weeks() < (int) WEEKS_A_YEAR) {
       return null;
     }
-    double[] deaths = new double[weeks];
-    double[] atRisk = new double[weeks];
-    double[] cosine = new double[weeks];
-    double[] sine = new double[weeks];
-    for (int i = 0; i < weeks; i++) {
-      int t = window.first() + i;
-      deaths[i] = joint.deaths(t);
-      atRisk[i] = joint.atRisk(t);
-      cosine[i] = StrictMath.cos(angle(t));
-      sine[i] = StrictMath.sin(angle(t));
-    }
     Regression season =
-        Regression.poisson(deaths, atRisk, cosine, sine, Regression.evenlySpaced(weeks));
+        Regression.poisson(
+            weeks.map(joint::deaths),
+            weeks.map(joint::atRisk),
+            weeks.map(t -> StrictMath.cos(angle(t))),
+            weeks.map(t -> StrictMath.sin(angle(t))),
+            weeks.scaledTimes());
+
     if (season == null) {
       return null;
     }

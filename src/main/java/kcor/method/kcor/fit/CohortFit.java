@@ -1,6 +1,9 @@
 package kcor.method.kcor.fit;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import kcor.model.GammaFrailty;
+import kcor.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +19,25 @@ public final class CohortFit implements FitOutcome {
   private final double k;
   private final double theta;
   private final double removedSlope;
+  private final Windows fittedWeeks;
 
-  private CohortFit(HazardSeries series, FitPlan plan, double k, double theta, double slope) {
+  /** Null under the cumulative fit. */
+  private final @Nullable WeeklyModel weekly;
+
+  private CohortFit(
+      HazardSeries series,
+      FitPlan plan,
+      double k,
+      double theta,
+      double slope,
+      @Nullable WeeklyModel weekly) {
     this.series = series;
     this.plan = plan;
     this.k = k;
     this.theta = theta;
     this.removedSlope = slope;
+    this.weekly = weekly;
+    fittedWeeks = plan.fittedWeeks(series.weeks());
   }
 
   static FitOutcome of(
@@ -30,7 +45,17 @@ public final class CohortFit implements FitOutcome {
     int last = series.weeks() - 1;
     double correction = theta * series.cumulative(last) + Math.abs(removedSlope) * last;
     return k > 0 && correction < LARGEST_CORRECTION
-        ? new CohortFit(series, plan, k, theta, removedSlope)
+        ? new CohortFit(series, plan, k, theta, removedSlope, null)
+        : Obstacle.NO_BEST_FIT;
+  }
+
+  /** A fit to the weekly deaths or hazards of a series that is not empty. */
+  @Internal
+  public static FitOutcome of(
+      HazardSeries series, FitPlan plan, double k, double theta, WeeklyModel weekly) {
+    return Double.isFinite(k)
+            && Math.abs(theta) * series.cumulative(series.weeks() - 1) < LARGEST_CORRECTION
+        ? new CohortFit(series, plan, k, theta, 0, weekly)
         : Obstacle.NO_BEST_FIT;
   }
 
@@ -48,18 +73,49 @@ public final class CohortFit implements FitOutcome {
     return k;
   }
 
+  /** Under the window fit it may be negative, and is then no variance. */
   public double theta() {
     return theta;
   }
 
-  /** The weeks fitted: those of the quiet window that have data and lie after the skip. */
-  public Window window() {
-    return plan.usableWindow(series.weeks());
+  /** θ's standard error, which the window fit alone gives. */
+  public @Nullable Double thetaSe() {
+    return weekly == null ? null : weekly.thetaSe();
   }
 
-  /** The model's cumulative hazard {@code ln(1 + θkt)/θ}. */
+  /** How the fit ended, which KCOR 7.6 alone says. */
+  public @Nullable FitStatus status() {
+    return weekly == null ? null : weekly.status();
+  }
+
+  /** The weeks of the quiet windows that have data and lie after the skip. */
+  public Windows fittedWeeks() {
+    return fittedWeeks;
+  }
+
+  /** From the first of the {@link #fittedWeeks} to the last. */
+  public Window window() {
+    return fittedWeeks.span();
+  }
+
+  /**
+   * The model's cumulative hazard {@code ln(1 + θkt)/θ}. A fit to weekly values models the fitted
+   * weeks alone, so it sums its hazard in those, and the observed hazard in the others.
+   */
   public double fitted(int t) {
-    return t < plan.skipWeeks() ? 0 : GammaFrailty.observed(k * plan.clock(t), theta);
+    if (weekly == null) {
+      return t < plan.skipWeeks() ? 0 : GammaFrailty.observed(k * plan.clock(t), theta);
+    }
+    double sum = series.cumulative(t);
+    for (int week : fittedWeeks.within(0, t).toArray()) {
+      sum += fittedHazard(week) - series.hazard(week);
+    }
+    return sum;
+  }
+
+  /** The model's hazard in one week from the skip onwards. */
+  public double fittedHazard(int t) {
+    return weekly == null ? fitted(t) - fitted(t - 1) : weekly.hazard().applyAsDouble(t);
   }
 
   /** Observed less fitted cumulative hazard. */
@@ -67,20 +123,37 @@ public final class CohortFit implements FitOutcome {
     return series.cumulative(t) - fitted(t);
   }
 
-  /** The root mean square of the window's residuals. */
+  /** Whether the fit minimized the {@link #rmse}, which otherwise says nothing of its quality. */
+  public boolean hasRmse() {
+    return weekly == null;
+  }
+
+  /** The root mean square of the fitted weeks' residuals. */
   public double rmse() {
-    Window window = window();
     double squares = 0;
-    for (int t = window.first(); t <= window.last(); t++) {
+    for (int t : fittedWeeks.toArray()) {
       double residual = residual(t);
       squares += residual * residual;
     }
-    return Math.sqrt(squares / window.weeks());
+    return Math.sqrt(squares / fittedWeeks.weeks());
+  }
+
+  /** Whether {@link #normalized} has been corrected for a wave. */
+  public boolean isCorrected() {
+    return weekly != null && weekly.corrected() != null;
   }
 
   /** The depletion-neutralized cumulative hazard {@code H0 = (exp(θH) − 1)/θ}. */
   public double normalized(int t) {
-    return GammaFrailty.baseline(series.cumulative(t), theta);
+    IntToDoubleFunction corrected = weekly == null ? null : weekly.corrected();
+    return corrected == null
+        ? GammaFrailty.baseline(series.cumulative(t), theta)
+        : corrected.applyAsDouble(t);
+  }
+
+  /** The sum of the weekly increments of H0 over these weeks; NaN if the series ends in them. */
+  public double normalizedIn(Windows weeks) {
+    return weeks.rise(this::normalized, series.weeks());
   }
 
   /** The weekly difference of {@link #normalized}, a diagnostic. */
@@ -99,18 +172,25 @@ public final class CohortFit implements FitOutcome {
    * do not vary. The residuals themselves are sums, and so correlated by construction.
    */
   public @Nullable Double incrementAutocorrelation() {
-    Window window = window();
-    double mean = (residual(window.last()) - residual(window.first())) / (window.weeks() - 1);
+    int[] ends =
+        Arrays.stream(fittedWeeks.toArray()).filter(t -> fittedWeeks.contains(t - 1)).toArray();
+    if (ends.length == 0) {
+      return null;
+    }
+    double rise = 0;
+    for (Window run : fittedWeeks.runs()) {
+      rise += residual(run.last()) - residual(run.first());
+    }
     double squares = 0;
     double products = 0;
     double previous = 0;
-    for (int t = window.first() + 1; t <= window.last(); t++) {
-      double deviation = residual(t) - residual(t - 1) - mean;
+    for (int i = 0; i < ends.length; i++) {
+      double deviation = residual(ends[i]) - residual(ends[i] - 1) - rise / ends.length;
       squares += deviation * deviation;
-      products += deviation * previous;
+      products += i > 0 && ends[i - 1] == ends[i] - 1 ? deviation * previous : 0;
       previous = deviation;
     }
-    double rounding = window.weeks() * Math.ulp(series.cumulative(window.last()));
+    double rounding = fittedWeeks.weeks() * Math.ulp(series.cumulative(fittedWeeks.last()));
     return Math.sqrt(squares) > rounding ? products / squares : null;
   }
 }

@@ -1,5 +1,7 @@
 package kcor.method.kcor.fit;
 
+import java.util.List;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.HazardTransform;
 import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.TimeOrigin;
@@ -9,14 +11,15 @@ import kcor.model.WeekRange;
 /** Every choice that a cohort's fit depends on: the protocol's, or a variant of them. */
 public record FitPlan(
     IsoWeek enrollment,
-    Window quietWindow,
+    Windows quietWindows,
     int skipWeeks,
     HazardTransform hazard,
     TimeOrigin timeOrigin,
     int binWidth,
     Baseline baseline,
-    Model model) {
-  /** How the cohort's curvature is estimated and taken out. */
+    Model model,
+    FitChoice choice) {
+  /** How the cumulative fit estimates the cohort's curvature and takes it out. */
   public enum Model {
     /** Gamma frailty by least squares on the cumulative hazard: KCOR itself. */
     LEAST_SQUARES,
@@ -28,22 +31,59 @@ public record FitPlan(
     HAZARD_SLOPE
   }
 
+  /** With one quiet window and the cumulative fit. */
+  public FitPlan(
+      IsoWeek enrollment,
+      Window quietWindow,
+      int skipWeeks,
+      HazardTransform hazard,
+      TimeOrigin timeOrigin,
+      int binWidth,
+      Baseline baseline,
+      Model model) {
+    this(
+        enrollment,
+        new Windows(List.of(quietWindow)),
+        skipWeeks,
+        hazard,
+        timeOrigin,
+        binWidth,
+        baseline,
+        model,
+        FitChoice.CUMULATIVE);
+  }
+
   /** The protocol's own choices, for the enrollment that starts this follow-up. */
   public static FitPlan of(KcorSettings settings, WeekRange followUp) {
     return new FitPlan(
         followUp.from(),
-        weeksSince(followUp.from(), settings.quietWindow()),
+        Windows.since(followUp.from(), settings.quietWindows()),
         settings.skipWeeks(),
-        settings.hazard(),
+        settings.fit().hazard(settings.hazard()),
         settings.timeOrigin(),
         1,
         Baseline.constant(followUp.weeks()),
-        Model.LEAST_SQUARES);
+        Model.LEAST_SQUARES,
+        FitChoice.of(settings.fit(), settings));
   }
 
-  /** The weeks of the quiet window that lie after the skip, in a series of this length. */
+  public FitMethod fit() {
+    return choice.method();
+  }
+
+  /** From the first quiet window's start to the last one's end. */
+  public Window quietWindow() {
+    return quietWindows.span();
+  }
+
+  /** The weeks of the quiet windows that lie after the skip, in a series of this length. */
+  public Windows fittedWeeks(int weeks) {
+    return quietWindows.within(skipWeeks, weeks - 1);
+  }
+
+  /** From the first of the {@link #fittedWeeks} to the last. */
   public Window usableWindow(int weeks) {
-    return quietWindow.within(skipWeeks, weeks - 1);
+    return fittedWeeks(weeks).span();
   }
 
   /**
@@ -59,45 +99,68 @@ public record FitPlan(
   }
 
   public FitPlan with(WeekRange window) {
-    return with(weeksSince(enrollment, window));
+    return with(Windows.since(enrollment, List.of(window)));
   }
 
   public FitPlan with(Window window) {
+    return with(new Windows(List.of(window)));
+  }
+
+  public FitPlan with(Windows other) {
     return new FitPlan(
-        enrollment, window, skipWeeks, hazard, timeOrigin, binWidth, baseline, model);
+        enrollment, other, skipWeeks, hazard, timeOrigin, binWidth, baseline, model, choice);
   }
 
   public FitPlan with(HazardTransform other) {
     return new FitPlan(
-        enrollment, quietWindow, skipWeeks, other, timeOrigin, binWidth, baseline, model);
+        enrollment, quietWindows, skipWeeks, other, timeOrigin, binWidth, baseline, model, choice);
   }
 
   public FitPlan with(TimeOrigin other) {
     return new FitPlan(
-        enrollment, quietWindow, skipWeeks, hazard, other, binWidth, baseline, model);
+        enrollment, quietWindows, skipWeeks, hazard, other, binWidth, baseline, model, choice);
   }
 
   public FitPlan with(Baseline other) {
     return new FitPlan(
-        enrollment, quietWindow, skipWeeks, hazard, timeOrigin, binWidth, other, model);
+        enrollment, quietWindows, skipWeeks, hazard, timeOrigin, binWidth, other, model, choice);
   }
 
+  /** The cumulative fit, with this model. */
   public FitPlan with(Model other) {
     return new FitPlan(
-        enrollment, quietWindow, skipWeeks, hazard, timeOrigin, binWidth, baseline, other);
+        enrollment,
+        quietWindows,
+        skipWeeks,
+        hazard,
+        timeOrigin,
+        binWidth,
+        baseline,
+        other,
+        FitChoice.CUMULATIVE);
+  }
+
+  /** Another fit, under the hazard transform that it needs. */
+  public FitPlan with(FitChoice other) {
+    return new FitPlan(
+        enrollment,
+        quietWindows,
+        skipWeeks,
+        other.method().hazard(hazard),
+        timeOrigin,
+        binWidth,
+        baseline,
+        model,
+        other);
   }
 
   public FitPlan skipping(int weeks) {
     return new FitPlan(
-        enrollment, quietWindow, weeks, hazard, timeOrigin, binWidth, baseline, model);
+        enrollment, quietWindows, weeks, hazard, timeOrigin, binWidth, baseline, model, choice);
   }
 
   public FitPlan binned(int width) {
     return new FitPlan(
-        enrollment, quietWindow, skipWeeks, hazard, timeOrigin, width, baseline, model);
-  }
-
-  private static Window weeksSince(IsoWeek origin, WeekRange range) {
-    return new Window(range.from().weeksSince(origin), range.to().weeksSince(origin));
+        enrollment, quietWindows, skipWeeks, hazard, timeOrigin, width, baseline, model, choice);
   }
 }

@@ -1,56 +1,68 @@
 package kcor.method.kcor.fit;
 
+import java.util.Arrays;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.numeric.Regression;
 import kcor.model.CohortCounts;
+import kcor.model.Internal;
+import org.jspecify.annotations.Nullable;
 
-/** Fits a plan's model to a cohort's series over the quiet window. */
+/** Fits the cumulative fit's models to a cohort's series over the quiet windows. */
 public final class Fitter {
   private Fitter() {}
 
   /** The series must have been made with the plan's skip, transform and bins. */
   public static FitOutcome fit(HazardSeries series, FitPlan plan) {
+    if (plan.fit() != FitMethod.CUMULATIVE) {
+      throw new IllegalArgumentException("Not a plan of the cumulative fit: " + plan.fit());
+    }
     CohortCounts counts = series.counts();
-    Window window = plan.usableWindow(series.weeks());
-    if (counts.enrolled() == 0) {
-      return Obstacle.EMPTY_COHORT;
+    Windows weeks = plan.fittedWeeks(series.weeks());
+    int[] points = lastWeeksOfBins(plan, weeks);
+    Obstacle obstacle = obstacle(counts, weeks, points.length);
+    if (obstacle != null) {
+      return obstacle;
     }
-    if (points(plan, window) < LeastSquares.FEWEST_POINTS) {
-      return Obstacle.TOO_FEW_WINDOW_WEEKS;
-    }
-    if (counts.deathsBetween(window.first(), window.last()) == 0) {
-      return Obstacle.NO_DEATHS_IN_WINDOW;
-    }
+
     return switch (plan.model()) {
-      case LEAST_SQUARES, NO_FRAILTY -> leastSquares(series, plan, window, 0);
-      case POISSON -> new PoissonLikelihood(counts, plan, window).fit(series, plan);
-      case HAZARD_SLOPE -> withoutSlope(series, plan, window);
+      case LEAST_SQUARES, NO_FRAILTY -> leastSquares(series, plan, points, 0);
+      case POISSON -> new PoissonLikelihood(counts, plan, weeks).fit(series, plan);
+      case HAZARD_SLOPE -> withoutSlope(series, plan, weeks, points);
     };
   }
 
-  private static FitOutcome withoutSlope(HazardSeries series, FitPlan plan, Window window) {
-    double[] deaths = new double[window.weeks()];
-    double[] atRisk = new double[deaths.length];
-    for (int i = 0; i < deaths.length; i++) {
-      deaths[i] = series.counts().deaths(window.first() + i);
-      atRisk[i] = series.counts().atRisk(window.first() + i);
+  /** What rules out a fit to so many points in these weeks; null if nothing does. */
+  @Internal
+  public static @Nullable Obstacle obstacle(CohortCounts counts, Windows weeks, int points) {
+    if (counts.enrolled() == 0) {
+      return Obstacle.EMPTY_COHORT;
     }
-    Regression trend = Regression.poisson(deaths, atRisk, Regression.evenlySpaced(deaths.length));
+    if (points < LeastSquares.FEWEST_POINTS) {
+      return Obstacle.TOO_FEW_WINDOW_WEEKS;
+    }
+    return weeks.deaths(counts) == 0 ? Obstacle.NO_DEATHS_IN_WINDOW : null;
+  }
+
+  private static FitOutcome withoutSlope(
+      HazardSeries series, FitPlan plan, Windows weeks, int[] points) {
+    CohortCounts counts = series.counts();
+    Regression trend =
+        Regression.poisson(
+            weeks.map(counts::deaths), weeks.map(counts::atRisk), weeks.scaledTimes());
     if (trend == null) {
       return Obstacle.NO_BEST_FIT;
     }
-    double slope = trend.slope(0) / (deaths.length - 1);
-    return leastSquares(series.detrended(slope), plan, window, slope);
+    double slope = trend.slope(0) / (weeks.last() - weeks.first());
+    return leastSquares(series.detrended(slope), plan, points, slope);
   }
 
   private static FitOutcome leastSquares(
-      HazardSeries series, FitPlan plan, Window window, double slope) {
-    double[] x = new double[points(plan, window)];
+      HazardSeries series, FitPlan plan, int[] points, double slope) {
+    double[] x = new double[points.length];
     double[] cumulative = new double[x.length];
-    int t = firstPoint(plan, window);
     for (int i = 0; i < x.length; i++) {
-      x[i] = plan.clock(t);
-      cumulative[i] = series.cumulative(t);
-      t += plan.binWidth();
+      x[i] = plan.clock(points[i]);
+      cumulative[i] = series.cumulative(points[i]);
     }
     LeastSquares fit = new LeastSquares();
     if (plan.model() != FitPlan.Model.LEAST_SQUARES) {
@@ -61,12 +73,12 @@ public final class Fitter {
     return CohortFit.of(series, plan, fit.k(), fit.theta(), slope);
   }
 
-  /** The points are the last weeks of bins. */
-  private static int firstPoint(FitPlan plan, Window window) {
-    return window.first() + Math.floorMod(plan.skipWeeks() - 1 - window.first(), plan.binWidth());
-  }
-
-  private static int points(FitPlan plan, Window window) {
-    return Math.floorDiv(window.last() - firstPoint(plan, window), plan.binWidth()) + 1;
+  private static int[] lastWeeksOfBins(FitPlan plan, Windows weeks) {
+    int[] all = weeks.toArray();
+    return plan.binWidth() == 1
+        ? all
+        : Arrays.stream(all)
+            .filter(t -> (t - plan.skipWeeks() + 1) % plan.binWidth() == 0)
+            .toArray();
   }
 }

@@ -84,6 +84,11 @@ public final class HazardSeries {
     return hazard[t];
   }
 
+  /** The cumulative hazard at the start of week t. */
+  public double cumulativeBefore(int t) {
+    return t == 0 ? 0 : cumulative[t - 1];
+  }
+
   /** The cumulative hazard, week t included; 0 in the skipped weeks. */
   public double cumulative(int t) {
     return cumulative[t];

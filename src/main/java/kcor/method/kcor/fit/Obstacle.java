@@ -17,6 +17,8 @@ public enum Obstacle implements FitOutcome {
   NO_DEATHS_BY_ANCHOR,
   /** The anchor weeks end after the horizon. The plain ratio may still exist. */
   ANCHOR_AFTER_HORIZON,
+  /** A series ends inside the quiet window, so nothing can be referenced to the window. */
+  SERIES_ENDS_IN_WINDOW,
   /** No band with any weight has an estimate. */
   NO_BAND_TO_POOL,
   /** Of a variant: the data's birth years are too coarse for bands of this width. */

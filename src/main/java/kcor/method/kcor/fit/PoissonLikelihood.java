@@ -15,12 +15,13 @@ final class PoissonLikelihood {
   private final double[] time;
   private double k;
 
-  PoissonLikelihood(CohortCounts counts, FitPlan plan, Window window) {
-    deaths = new double[window.weeks()];
+  PoissonLikelihood(CohortCounts counts, FitPlan plan, Windows fitted) {
+    int[] weeks = fitted.toArray();
+    deaths = new double[weeks.length];
     exposure = new double[deaths.length];
     time = new double[deaths.length];
     for (int i = 0; i < deaths.length; i++) {
-      int t = window.first() + i;
+      int t = weeks[i];
       double shape = plan.baseline().shape(t);
       deaths[i] = counts.deaths(t);
       exposure[i] = (counts.atRisk(t) - deaths[i] / 2) * shape;

@@ -6,9 +6,10 @@ import kcor.method.kcor.fit.HazardSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cohort fitted under one plan, with the checks of the four gates that judge a single cohort.
+ * A cohort fitted under one plan, with the checks of the gates that judge a single cohort.
  *
- * @param otherOrigin the fit under the other time origin, for the time-axis gate
+ * @param otherOrigin the fit under the other time origin, for the time-axis gate; the same fit
+ *     where there is no time origin
  */
 public record AssessedCohort(
     HazardSeries series,

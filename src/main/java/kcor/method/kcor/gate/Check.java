@@ -1,6 +1,8 @@
 package kcor.method.kcor.gate;
 
 import java.util.List;
+import kcor.model.GateRule;
+import kcor.model.Internal;
 import kcor.model.Verdict;
 import kcor.model.WeekRange;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,12 @@ public record Check(
     return measure.gate();
   }
 
+  /** What withholds a comparison that passes its gates but lacks the primary estimate. */
+  @Internal
+  public static Check noPrimaryEstimate() {
+    return pending(Measure.PRIMARY_ESTIMATE, null, null, null);
+  }
+
   /** A check that has yet to see its value, and stays so if there is none. */
   static Check pending(
       Measure measure,
@@ -53,19 +61,15 @@ public record Check(
     if (!Double.isFinite(observed) || (also != null && !Double.isFinite(also.value()))) {
       return this;
     }
-    Verdict judged = also == null || also.holds() ? judge(observed) : Verdict.PASS;
+    Verdict judged =
+        also == null || also.holds()
+            ? new GateRule(measure.side(), warnLimit, failLimit).judge(observed)
+            : Verdict.PASS;
     return new Check(measure, group, observed, warnLimit, failLimit, also, judged, weeks);
   }
 
   Check naming(List<WeekRange> named) {
     return new Check(
         measure, group, value, warnLimit, failLimit, condition, verdict, List.copyOf(named));
-  }
-
-  private Verdict judge(double observed) {
-    if (failLimit != null && measure.isPast(observed, failLimit)) {
-      return Verdict.FAIL;
-    }
-    return warnLimit != null && measure.isPast(observed, warnLimit) ? Verdict.WARN : Verdict.PASS;
   }
 }

@@ -16,6 +16,8 @@ public enum Gate {
   DRIFT,
   /** The estimate does not hang on the fit's time origin. */
   TIME_AXIS,
+  /** The data determine the fit, and the primary estimate. */
+  IDENTIFIED,
   /** For the pooled estimate alone: the reported bands carry most of the weight. */
   POOLED_WEIGHT;
 

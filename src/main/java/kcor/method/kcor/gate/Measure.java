@@ -1,5 +1,7 @@
 package kcor.method.kcor.gate;
 
+import kcor.model.GateRule;
+
 /** What a check measures. */
 public enum Measure {
   /** People who joined after enrollment. */
@@ -17,6 +19,8 @@ public enum Measure {
   RMSE_SHARE_OF_RISE(Gate.QUIET_WINDOW, Unit.SHARE),
   /** The size of the cohort's trend, {@code exp|slope| − 1}. Its condition is |z|. */
   COHORT_TREND(Gate.LINEARITY, Unit.SHARE),
+  /** The rise that a negative θ stands for, {@code exp(−θ·ΔH) − 1}. Its condition is |z|. */
+  HAZARD_RISE(Gate.LINEARITY, Unit.SHARE),
   /** The largest change in k when an end of the window moves. */
   K_SHIFT(Gate.STABILITY, Unit.SHARE),
   /**
@@ -27,8 +31,16 @@ public enum Measure {
   THETA(Gate.STABILITY, Unit.NUMBER),
   /** The size of the pair's trend, {@code exp|slope| − 1}. Its condition is |z|. */
   PAIR_TREND(Gate.DRIFT, Unit.SHARE),
+  /**
+   * The size of the clearest step in the pair's ratio, {@code exp|step| − 1}. Its condition is |z|.
+   */
+  PAIR_STEP(Gate.DRIFT, Unit.SHARE),
   /** The change in the anchored estimate under the other time origin. */
   ORIGIN_SHIFT(Gate.TIME_AXIS, Unit.SHARE),
+  /** 1 where the fit fell back to θ = 0, and otherwise 0. */
+  FIT_STATUS(Gate.IDENTIFIED, Unit.NUMBER),
+  /** Never has a value: it stands, not evaluated, where the primary estimate does not exist. */
+  PRIMARY_ESTIMATE(Gate.IDENTIFIED, Unit.NUMBER),
   /** The share of the pooling weight that bands which pass their gates carry. */
   REPORTED_WEIGHT(Gate.POOLED_WEIGHT, Unit.SHARE);
 
@@ -63,10 +75,10 @@ public enum Measure {
     return this == WINDOW_WEEKS || this == WINDOW_DEATHS || this == REPORTED_WEIGHT;
   }
 
-  boolean isPast(double value, double limit) {
+  GateRule.Side side() {
     if (hasMinimum()) {
-      return value < limit;
+      return GateRule.Side.BELOW;
     }
-    return value > limit || (unit == Unit.FACTOR && value * limit < 1);
+    return unit == Unit.FACTOR ? GateRule.Side.EITHER_WAY : GateRule.Side.ABOVE;
   }
 }

@@ -1,9 +1,14 @@
 package kcor.method.kcor.gate;
 
+import java.util.List;
+import kcor.method.kcor.FitFeature;
 import kcor.method.kcor.GateThresholds;
 import kcor.method.kcor.fit.CohortFit;
-import kcor.method.kcor.fit.Window;
+import kcor.method.kcor.fit.Windows;
 import kcor.method.kcor.numeric.Regression;
+import kcor.model.CohortCounts;
+import kcor.model.Verdict;
+import kcor.model.WeekRange;
 import org.jspecify.annotations.Nullable;
 
 /** The drift and time-axis gates, which judge two fitted cohorts together. */
@@ -12,20 +17,53 @@ public final class PairGates {
   private final AssessedCohort denominator;
   private final GateThresholds limits;
   private final @Nullable Trend trend;
+  private final @Nullable Step step;
 
   public PairGates(AssessedCohort numerator, AssessedCohort denominator, GateThresholds limits) {
     this.numerator = numerator;
     this.denominator = denominator;
     this.limits = limits;
-    trend =
-        numerator.outcome() instanceof CohortFit top
-                && denominator.outcome() instanceof CohortFit bottom
-            ? trendOf(top, bottom)
-            : null;
+    if (numerator.outcome() instanceof CohortFit top
+        && denominator.outcome() instanceof CohortFit bottom) {
+      Windows weeks = top.fittedWeeks().within(0, bottom.fittedWeeks().last());
+      Regression regression = trendOf(top, bottom, weeks);
+      boolean seeksStep = top.plan().fit().has(FitFeature.DRIFT_AS_STEP);
+      trend = regression == null ? null : Trend.of(regression);
+      step =
+          regression == null || !seeksStep
+              ? null
+              : Step.clearest(
+                  regression,
+                  weeks.map(top.series().counts()::deaths),
+                  weeks,
+                  top.plan().enrollment());
+    } else {
+      trend = null;
+      step = null;
+    }
   }
 
   public @Nullable Trend trend() {
     return trend;
+  }
+
+  /** Null where it could not be estimated, and under a fit that does not look for one. */
+  public @Nullable Step step() {
+    return step;
+  }
+
+  /** The drift gate of a fit that leaves no trend to find. */
+  public Check driftAsStep() {
+    Check pending = Check.pending(Measure.PAIR_STEP, null, null, limits.stepFail());
+    if (step == null) {
+      return pending;
+    }
+    Check check =
+        pending.seeing(
+            StrictMath.expm1(step.size()), new Check.Condition(step.z(), limits.stepZ()));
+    return check.verdict() == Verdict.FAIL
+        ? check.naming(List.of(new WeekRange(step.week(), step.week())))
+        : check;
   }
 
   public Check drift() {
@@ -35,7 +73,7 @@ public final class PairGates {
 
   /**
    * Not evaluated unless the anchored estimate exists under both origins, so a comparison that
-   * passes this gate has both estimands.
+   * passes this gate has the plain and the anchored ratio.
    */
   public Check timeAxis(int anchor, int horizon) {
     Check pending =
@@ -61,19 +99,13 @@ public final class PairGates {
    * A binomial regression on time of the numerator's share of the pair's deaths, with offset {@code
    * ln(E_numerator/E_denominator)}, over the window's weeks that both series reach.
    */
-  private static @Nullable Trend trendOf(CohortFit top, CohortFit bottom) {
-    Window window = top.window().within(0, bottom.window().last());
-    double[] topDeaths = new double[window.weeks()];
-    double[] pairDeaths = new double[topDeaths.length];
-    double[] odds = new double[topDeaths.length];
-    for (int i = 0; i < odds.length; i++) {
-      int t = window.first() + i;
-      topDeaths[i] = top.series().counts().deaths(t);
-      pairDeaths[i] = topDeaths[i] + bottom.series().counts().deaths(t);
-      odds[i] = top.exposure(t) / bottom.exposure(t);
-    }
-    Regression regression =
-        Regression.binomial(topDeaths, pairDeaths, odds, Regression.evenlySpaced(odds.length));
-    return regression == null ? null : Trend.of(regression);
+  private static @Nullable Regression trendOf(CohortFit top, CohortFit bottom, Windows weeks) {
+    CohortCounts topCounts = top.series().counts();
+    CohortCounts bottomCounts = bottom.series().counts();
+    return Regression.binomial(
+        weeks.map(topCounts::deaths),
+        weeks.map(t -> topCounts.deaths(t) + bottomCounts.deaths(t)),
+        weeks.map(t -> top.exposure(t) / bottom.exposure(t)),
+        weeks.scaledTimes());
   }
 }

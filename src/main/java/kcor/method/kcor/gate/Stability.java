@@ -1,11 +1,12 @@
 package kcor.method.kcor.gate;
 
 import java.util.List;
+import java.util.function.Function;
 import kcor.method.kcor.GateThresholds;
 import kcor.method.kcor.fit.CohortFit;
-import kcor.method.kcor.fit.Fitter;
-import kcor.method.kcor.fit.HazardSeries;
-import kcor.method.kcor.fit.Window;
+import kcor.method.kcor.fit.FitOutcome;
+import kcor.method.kcor.fit.FitPlan;
+import kcor.method.kcor.fit.Windows;
 import kcor.model.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +24,15 @@ final class Stability {
     theta = Check.pending(Measure.THETA, group, limits.thetaWarn(), null);
   }
 
-  List<Check> checks(HazardSeries series, @Nullable CohortFit fit, int horizon) {
+  List<Check> checks(@Nullable CohortFit fit, Function<FitPlan, FitOutcome> fitter, int horizon) {
     if (fit == null) {
       return List.of(kShift, baselineShift, theta);
     }
-    int week = Math.max(0, Math.min(horizon, series.weeks() - 1));
+    int week = Math.max(0, Math.min(horizon, fit.series().weeks() - 1));
     Check worstK = kShift;
     Check worstBaseline = baselineShift;
-    for (Window window : movedWindows(fit.window())) {
-      if (!(Fitter.fit(series, fit.plan().with(window)) instanceof CohortFit refit)) {
+    for (Windows window : movedWindows(fit.fittedWeeks())) {
+      if (!(fitter.apply(fit.plan().with(window)) instanceof CohortFit refit)) {
         return List.of(kShift, baselineShift, theta.seeing(fit.theta()));
       }
       var thetaMoved =
@@ -43,7 +44,7 @@ final class Stability {
     return List.of(worstK, worstBaseline, theta.seeing(fit.theta()));
   }
 
-  private List<Window> movedWindows(Window window) {
+  private List<Windows> movedWindows(Windows window) {
     int shift = limits.stabilityShiftWeeks();
     return List.of(
         window.moved(-shift, 0),
@@ -70,7 +71,7 @@ final class Stability {
       }
     }
     return next.verdict() == Verdict.FAIL
-        ? next.naming(List.of(refit.plan().calendar(refit.window())))
+        ? next.naming(refit.fittedWeeks().calendar(refit.plan().enrollment()))
         : next;
   }
 }

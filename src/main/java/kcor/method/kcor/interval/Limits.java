@@ -3,7 +3,7 @@ package kcor.method.kcor.interval;
 import java.util.Arrays;
 import kcor.model.Interval;
 
-/** A ratio's bootstrap limits on the log scale, and its failed replicates, by week. */
+/** Bootstrap limits, on the log scale for a ratio, and the failed replicates, by week or period. */
 public final class Limits {
   private final double[] lower;
   private final double[] upper;
@@ -32,6 +32,13 @@ public final class Limits {
   /** The estimate, with the week's limits if it has any. */
   public Interval around(double logEstimate, int t) {
     return fromLogs(logEstimate, lower[t], upper[t]);
+  }
+
+  /** As {@link #around}, for a value that is no log. */
+  Interval plain(double estimate, int t) {
+    return Double.isNaN(lower[t])
+        ? Interval.withoutLimits(estimate)
+        : Interval.of(estimate, lower[t], upper[t]);
   }
 
   /** An interval from logs, without limits unless both are numbers that a double can hold. */

@@ -1,93 +1,70 @@
 package kcor.method.kcor.interval;
 
-import java.util.Arrays;
-import kcor.method.kcor.HazardTransform;
+import java.util.HashMap;
+import java.util.Map;
+import kcor.method.kcor.estimator.Estimator;
+import kcor.method.kcor.estimator.Refit;
+import kcor.method.kcor.estimator.Sample;
 import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.FitPlan;
-import kcor.method.kcor.fit.LeastSquares;
-import kcor.method.kcor.fit.Window;
+import kcor.method.kcor.numeric.Exponential;
 import kcor.method.kcor.numeric.Logarithm;
 
-/** Refits resampled cohorts under the protocol's own plan, on one thread, allocating nothing. */
+/** Refits resampled cohorts as each was fitted and fills their {@link Rows}, on one thread. */
 final class Refitter {
-  private final FitPlan plan;
-  private final Window window;
-  private final double[] clock;
-  private final double[] zeros;
+  private final Rows rows;
+  private final Sample sample;
+  private final Map<CohortFit, Refit> refits = new HashMap<>();
 
-  /** By week and then by replicate; NaN from the week in which a replicate's series ends. */
-  private final double[][] cumulative;
+  /** By week, for the replicate in hand: {@code ln H0}, and H0. */
+  private final double[] logs;
 
-  private final double[] oneReplicate;
-  private final double[] thetas;
-  private final LeastSquares leastSquares = new LeastSquares();
+  private final double[] normalized;
 
-  Refitter(FitPlan plan, int weeks, int mostReplicates) {
-    this.plan = plan;
-    window = plan.usableWindow(weeks);
-    clock = new double[weeks];
-    zeros = new double[mostReplicates];
-    cumulative = new double[weeks][mostReplicates];
-    oneReplicate = new double[weeks];
-    thetas = new double[mostReplicates];
-    for (int t = plan.skipWeeks(); t < weeks; t++) {
-      clock[t] = plan.clock(t);
-    }
+  Refitter(FitPlan plan, int followUp, Rows rows) {
+    this.rows = rows;
+    sample = new Sample(plan, followUp);
+    int weeks = rows.logWeeks[rows.logWeeks.length - 1] + 1;
+    logs = new double[weeks];
+    normalized = new double[weeks];
   }
 
   /**
-   * Writes the replicates' {@code ln H0} of each wanted week into that week's row. It is not finite
-   * where a replicate has no fit, no data or no death yet.
+   * Writes the replicates' values by row and then by replicate. A log is not finite where a
+   * replicate has no fit, no data or no death.
    */
-  void refit(CohortFit original, Draws draws, int replicates, int[] wanted, double[][] rows) {
-    for (int t = 0; t < cumulative.length; t++) {
-      accumulate(t, draws.atRisk[t], draws.deaths[t], replicates);
-    }
+  void refit(CohortFit original, Draws draws, int replicates, double[][] values) {
+    Refit refit =
+        refits.computeIfAbsent(original, fit -> Estimator.of(fit.plan().fit()).refit(fit));
     for (int r = 0; r < replicates; r++) {
-      thetas[r] = theta(r, original.theta() * original.k());
-    }
-    for (int i = 0; i < wanted.length; i++) {
-      if (wanted[i] < cumulative.length) {
-        normalize(cumulative[wanted[i]], rows[i], replicates);
-      } else {
-        Arrays.fill(rows[i], Double.NaN);
-      }
+      sample.become(draws.atRisk[r], draws.deaths[r]);
+      normalize(refit, refit.fit(sample) ? sample.weeks() : 0);
+      write(values, r);
     }
   }
 
-  private void accumulate(int t, double[] atRisk, double[] deaths, int replicates) {
-    HazardTransform transform = plan.hazard();
-    double[] before = t == 0 ? zeros : cumulative[t - 1];
-    double[] after = cumulative[t];
-    boolean skipped = t < plan.skipWeeks();
-    for (int r = 0; r < replicates; r++) {
-      after[r] =
-          transform.isDefined(deaths[r], atRisk[r])
-              ? before[r] + (skipped ? 0 : transform.hazard(deaths[r], atRisk[r]))
-              : Double.NaN;
+  private void normalize(Refit refit, int end) {
+    for (int t : rows.logWeeks) {
+      logs[t] = t < end ? refit.logNormalized(sample, t) : Double.NaN;
+    }
+    for (int t : rows.boundWeeks) {
+      normalized[t] = logs[t] == Double.NEGATIVE_INFINITY ? 0 : Exponential.of(logs[t]);
     }
   }
 
-  /** NaN where the replicate has no fit. */
-  private double theta(int replicate, double guess) {
-    int first = window.first();
-    int last = window.last();
-    while (last >= first && Double.isNaN(cumulative[last][replicate])) {
-      last--;
+  private void write(double[][] values, int replicate) {
+    int[] weeks = rows.weeks;
+    for (int row = 0; row < weeks.length; row++) {
+      values[row][replicate] = logs[weeks[row]];
     }
-    for (int t = first; t <= last; t++) {
-      oneReplicate[t] = cumulative[t][replicate];
+    values[rows.anchor()][replicate] = logs[rows.anchorWeek];
+    int periods = rows.periods.size();
+    for (int place = 1; place < periods; place++) {
+      values[rows.period(place)][replicate] = Logarithm.of(rows.rise(place, normalized));
     }
-    return last - first + 1 >= LeastSquares.FEWEST_POINTS
-            && leastSquares.fit(clock, oneReplicate, first, last, guess)
-        ? leastSquares.theta()
-        : Double.NaN;
-  }
-
-  private void normalize(double[] observed, double[] logs, int replicates) {
-    for (int r = 0; r < replicates; r++) {
-      double depletion = thetas[r] * observed[r];
-      logs[r] = Logarithm.of(observed[r]) + (depletion == 0 ? 0 : Logarithm.ofGrowth(depletion));
+    if (rows.riskWeek >= 0) {
+      values[rows.risk()][replicate] = sample.risk(rows.riskWeek);
+      values[rows.growth()][replicate] = logs[rows.riskWeek] - logs[rows.anchorWeek];
     }
   }
 }

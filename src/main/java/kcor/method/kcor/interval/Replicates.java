@@ -12,7 +12,7 @@ import kcor.method.kcor.fit.FitPlan;
 import kcor.method.kcor.numeric.PoissonDraw;
 import kcor.model.Uncertainty;
 
-/** Computes {@code ln H0} of some cohorts in the bootstrap's replicates, a batch at a time. */
+/** Computes the {@link Rows} of some cohorts in the bootstrap's replicates, a batch at a time. */
 final class Replicates {
   /** Few enough for a batch's curves to stay in the processor's cache. */
   static final int BATCH = 50;
@@ -42,56 +42,65 @@ final class Replicates {
     return (uncertainty.replicates() - 1) / BATCH + 1;
   }
 
-  Batch newBatch(int[] weeks) {
-    return new Batch(weeks);
+  Batch newBatch(Rows rows) {
+    return new Batch(rows);
   }
 
-  /** One thread's working space, for the values of some weeks. */
+  /** One thread's working space, for one pass. */
   final class Batch {
-    private final int[] weeks;
-    private final Map<FitOutcome, double[][]> logs = new HashMap<>();
+
+    private final Map<FitOutcome, double[][]> values = new HashMap<>();
     private final Refitter refitter;
     private final Draws band;
     private final Draws allAges;
+    private int first;
     private int size;
 
-    private Batch(int[] weeks) {
-      this.weeks = weeks;
+    private Batch(Rows rows) {
       int followUp = groups.get(0).bands().get(0).counts().weeks();
-      refitter = new Refitter(plan, followUp, BATCH);
+      refitter = new Refitter(plan, followUp, rows);
       band = new Draws(followUp, BATCH);
       allAges = new Draws(groups.get(0).bands().size() > 1 ? followUp : 0, BATCH);
       for (CohortFit fit : needed) {
-        logs.put(fit, new double[weeks.length][BATCH]);
+        values.put(fit, new double[rows.count()][BATCH]);
       }
     }
 
     /** Becomes the batch of this number. */
     void compute(int number) {
-      int first = number * BATCH;
+      first = number * BATCH;
       size = Math.min(BATCH, uncertainty.replicates() - first);
       for (int i = 0; i < groups.size(); i++) {
-        compute(groups.get(i), resamplers.get(i), first);
+        compute(groups.get(i), resamplers.get(i));
       }
+    }
+
+    /** The batch's number. */
+    int number() {
+      return first / BATCH;
     }
 
     int size() {
       return size;
     }
 
-    /** A cohort's values, by the week's place among the batch's weeks and then by replicate. */
+    /** A cohort's values, by row and then by replicate. */
     double[][] of(CohortFit fit) {
-      return Objects.requireNonNull(logs.get(fit));
+      return Objects.requireNonNull(values.get(fit));
     }
 
-    private void compute(ResampledGroup group, List<Resampler> bands, int first) {
-      boolean sumsBands = bands.size() > 1 && logs.containsKey(group.allAges());
-      allAges.clear();
+    private void compute(ResampledGroup group, List<Resampler> bands) {
+      boolean sumsBands = bands.size() > 1 && values.containsKey(group.allAges());
+      if (sumsBands) {
+        allAges.clear();
+      }
       for (int i = 0; i < bands.size(); i++) {
         FitOutcome outcome = group.bands().get(i).outcome();
-        if (sumsBands || logs.containsKey(outcome)) {
+        if (sumsBands || values.containsKey(outcome)) {
           bands.get(i).draw(uncertainty, first, size, band);
           refit(outcome, band);
+        }
+        if (sumsBands) {
           allAges.add(band);
         }
       }
@@ -101,9 +110,9 @@ final class Replicates {
     }
 
     private void refit(FitOutcome outcome, Draws draws) {
-      double[][] rows = logs.get(outcome);
+      double[][] rows = values.get(outcome);
       if (rows != null && outcome instanceof CohortFit fit) {
-        refitter.refit(fit, draws, size, weeks, rows);
+        refitter.refit(fit, draws, size, rows);
       }
     }
   }

@@ -48,20 +48,20 @@ final class Resampler {
       people[r] = survivors.next(streams[r]);
     }
     for (int t = deaths.length - 1; t >= 0; t--) {
-      drawWeek(t, streams, people, into.atRisk[t], into.deaths[t]);
+      drawWeek(t, streams, people, into.atRisk, into.deaths);
     }
   }
 
   private void drawWeek(
-      int t, UniformRandomProvider[] streams, long[] people, double[] atRisk, double[] died) {
+      int t, UniformRandomProvider[] streams, long[] people, double[][] atRisk, double[][] died) {
     PoissonDraw dying = deaths[t];
     long lost = counts.losses(t);
     for (int r = 0; r < streams.length; r++) {
       long dead = dying.next(streams[r]);
       // People who joined, which only an exploratory run gets to see, are held fixed.
       people[r] += dead + (lost > 0 ? losses[t].next(streams[r]) : lost);
-      atRisk[r] = people[r];
-      died[r] = dead;
+      atRisk[r][t] = people[r];
+      died[r][t] = dead;
     }
   }
 }

@@ -32,12 +32,15 @@ public final class Logarithm {
   }
 
   /**
-   * {@code ln((exp(y) − 1)/y)} for y ≥ 0. Up to y = 1 it is the series {@code y/2 + Σ B(2n)
+   * {@code ln((exp(y) − 1)/y)} for any y. From −1 to 1 it is the series {@code y/2 + Σ B(2n)
    * y^2n/(2n·(2n)!)}, whose B are the Bernoulli numbers.
    */
   public static double ofGrowth(double y) {
     if (y > 1) {
       return y + of((1 - StrictMath.exp(-y)) / y);
+    }
+    if (y < -1) {
+      return y + ofGrowth(-y);
     }
     double s = y * y;
     double fourth = s * s * s * s;

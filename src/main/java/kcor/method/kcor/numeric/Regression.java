@@ -1,6 +1,7 @@
 package kcor.method.kcor.numeric;
 
 import java.util.Arrays;
+import kcor.method.numeric.Newton;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,18 +9,18 @@ import org.jspecify.annotations.Nullable;
  * Newton's method (McCullagh and Nelder 1989, chapters 4 and 6).
  */
 public final class Regression {
-  private static final int MAX_ITERATIONS = 40;
   private static final double TOLERANCE = 1e-9;
-  private static final double LONGEST_STEP = 2;
+  private static final Newton NEWTON = new Newton(40, TOLERANCE, 2);
 
   private final double[] counts;
   private final double @Nullable [] trials;
   private final double[] exposure;
   private final double[][] columns;
-  private final double[] coefficients;
+
   private final double[] fitted;
   private final double[] variances;
-  private double lastPivot;
+  private double[] coefficients;
+  private double lastInformation;
 
   private Regression(
       double[] counts, double @Nullable [] trials, double[] exposure, double[]... covariates) {
@@ -67,8 +68,23 @@ public final class Regression {
     return fitted[observation];
   }
 
-  /** The last slope's standard error, times the root of the Pearson dispersion if above 1. */
+  public double intercept() {
+    return coefficients[0];
+  }
+
+  /** The variance of an observation under the fitted model. */
+  public double variance(int observation) {
+    return variances[observation];
+  }
+
+  /** The last slope's standard error, times the root of the {@link #dispersion}. */
   public double lastStandardError() {
+    return Math.sqrt(dispersion() / lastInformation);
+  }
+
+  /** The Pearson dispersion, or 1 where that is less. */
+  public double dispersion() {
+
     double pearson = 0;
     int freedom = -columns.length;
     for (int i = 0; i < counts.length; i++) {
@@ -77,76 +93,38 @@ public final class Regression {
         freedom++;
       }
     }
-    double dispersion = freedom > 0 ? Math.max(1, pearson / freedom) : 1;
-    return Math.sqrt(dispersion / lastPivot);
+    return freedom > 0 ? Math.max(1, pearson / freedom) : 1;
   }
 
   private @Nullable Regression solve(double startingLevel) {
     coefficients[0] = Logarithm.of(startingLevel);
-    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      predict();
-      double[] step = newtonStep();
-      double length = 0;
-      for (double each : step) {
-        length = Math.max(length, Math.abs(each));
-      }
-      if (!Double.isFinite(length) || !(lastPivot > TOLERANCE)) {
-        return null;
-      }
-      if (length < TOLERANCE) {
-        return this;
-      }
-      for (int j = 0; j < step.length; j++) {
-        coefficients[j] += step[j] * Math.min(1, LONGEST_STEP / length);
-      }
-    }
-    return null;
+    Newton.Fit fit = NEWTON.maximize(this::addDerivatives, coefficients);
+
+    lastInformation = fit.lastInformation();
+    return fit.converged() && lastInformation > TOLERANCE ? this : null;
   }
 
-  private void predict() {
+  /**
+   * Also keeps the coefficients, fitted values and variances. Newton's last step, under 1e-9, is
+   * thus left out, as it is in stored reports.
+   */
+  private void addDerivatives(double[] at, double[] score, double[][] information) {
+    coefficients = at.clone();
     for (int i = 0; i < counts.length; i++) {
       double linear = 0;
       for (int j = 0; j < columns.length; j++) {
-        linear += coefficients[j] * columns[j][i];
+        linear += at[j] * columns[j][i];
       }
-      double level = exposure[i] * StrictMath.exp(linear);
+      double level = exposure[i] * Exponential.of(linear);
       fitted[i] = trials == null ? level : trials[i] * level / (1 + level);
       variances[i] = trials == null ? level : fitted[i] / (1 + level);
-    }
-  }
-
-  /** Solves information · step = score. The last pivot is 1 over the last slope's variance. */
-  private double[] newtonStep() {
-    int size = columns.length;
-    double[][] system = new double[size][];
-    for (int j = 0; j < size; j++) {
-      system[j] = informationAndScore(columns[j]);
-    }
-    for (int j = 0; j < size; j++) {
-      for (int row = 0; row < size; row++) {
-        double factor = row == j ? 0 : system[row][j] / system[j][j];
-        for (int column = j; column <= size; column++) {
-          system[row][column] -= factor * system[j][column];
+      for (int j = 0; j < columns.length; j++) {
+        score[j] += (counts[i] - fitted[i]) * columns[j][i];
+        for (int other = 0; other <= j; other++) {
+          information[j][other] += variances[i] * columns[j][i] * columns[other][i];
         }
       }
     }
-    lastPivot = system[size - 1][size - 1];
-    double[] step = new double[size];
-    for (int j = 0; j < size; j++) {
-      step[j] = system[j][size] / system[j][j];
-    }
-    return step;
-  }
-
-  private double[] informationAndScore(double[] column) {
-    double[] row = new double[columns.length + 1];
-    for (int i = 0; i < counts.length; i++) {
-      for (int j = 0; j < columns.length; j++) {
-        row[j] += variances[i] * column[i] * columns[j][i];
-      }
-      row[columns.length] += (counts[i] - fitted[i]) * column[i];
-    }
-    return row;
   }
 
   private static double sum(double[] values) {
