@@ -44,7 +44,7 @@ public final class ResultsJson {
   private static ObjectNode json(Results results, CountMask mask) {
     Protocol protocol = results.protocol();
     ObjectNode json =
-        Json.object().put("format", FORMAT).put("exploratory", StudyReport.isExploratory(protocol));
+        Json.object().put("format", FORMAT).put("exploratory", protocol.isExploratory());
     StudyReport.dataPart(results).ifPresent(data -> json.set("data", data.json()));
     if (results.kcor() != null) {
       json.set("kcor", KcorJson.of(results.kcor(), mask));

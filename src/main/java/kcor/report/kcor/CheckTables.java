@@ -1,8 +1,11 @@
 package kcor.report.kcor;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kcor.method.kcor.gate.Check;
 import kcor.method.kcor.gate.Gate;
@@ -15,6 +18,9 @@ import kcor.report.document.Text;
 
 /** The observed value of every check, under its thresholds. */
 final class CheckTables {
+  private static final int MOST_COLUMNS = 6;
+  private static final Set<Gate> OF_DATA = Set.of(Gate.FIXED_COHORT, Gate.QUIET_WINDOW);
+
   private final Study study;
   private final Thresholds thresholds;
   private final List<Checked> subjects;
@@ -29,33 +35,38 @@ final class CheckTables {
     return Cell.text(words.isEmpty() ? "Never" : words);
   }
 
+  /** Each cohort's checks, in two tables where they are too many for one, and then each pair's. */
   List<Table> tables() {
+    Map<Boolean, List<Measure>> ofCohorts =
+        GatesSection.measures(study).stream().collect(Collectors.partitioningBy(this::isOfCohort));
+    List<Measure> own = ofCohorts.getOrDefault(true, List.of());
+    List<Measure> first =
+        own.stream()
+            .filter(each -> own.size() <= MOST_COLUMNS || OF_DATA.contains(each.gate()))
+            .toList();
+    List<Measure> rest = own.stream().filter(each -> !first.contains(each)).toList();
     return Stream.of(
-            table(
-                "kcor-window-checks",
-                "Each cohort’s checks of ",
-                Gate.FIXED_COHORT,
-                Gate.QUIET_WINDOW),
-            table("kcor-fit-checks", "Each fit’s checks of ", Gate.LINEARITY, Gate.STABILITY),
+            table("kcor-window-checks", "Each cohort’s checks of ", first),
+            table("kcor-fit-checks", "Each fit’s checks of ", rest),
             table(
                 "kcor-pair-checks",
                 "Each comparison’s checks of ",
-                Gate.SHARED_ENVIRONMENT,
-                Gate.DRIFT,
-                Gate.TIME_AXIS,
-                Gate.POOLED_WEIGHT))
+                ofCohorts.getOrDefault(false, List.of())))
         .flatMap(Optional::stream)
         .toList();
   }
 
-  private Optional<Table> table(String id, String subject, Gate... gates) {
-    List<Gate> shown =
-        Stream.of(gates).filter(each -> each != Gate.POOLED_WEIGHT || !study.hasOneBand()).toList();
-    List<Measure> measures =
-        Stream.of(Measure.values()).filter(each -> shown.contains(each.gate())).toList();
+  private boolean isOfCohort(Measure measure) {
+    return study.cohorts().stream()
+        .flatMap(cohort -> cohort.gates().checks().stream())
+        .anyMatch(check -> check.measure() == measure);
+  }
+
+  private Optional<Table> table(String id, String subject, List<Measure> measures) {
+    List<Gate> shown = measures.stream().map(Measure::gate).distinct().toList();
     List<Checked> rows =
         subjects.stream()
-            .filter(each -> each.checks().stream().anyMatch(check -> isShown(check, shown)))
+            .filter(each -> each.checks().stream().anyMatch(check -> isShown(check, measures)))
             .toList();
     Table.Builder table =
         Table.of(id, subject + GateWording.list(shown))
@@ -66,32 +77,29 @@ final class CheckTables {
                 study.isLarge()
                     ? " Only rows with a failure are printed. The workbook has them all."
                     : "")
-            .columns("Birth years", shown.contains(Gate.DRIFT) ? "Groups" : "Group")
+            .columns("Birth years")
             .columns(measures.stream().map(each -> MeasureWording.of(each).name()).toList())
-            .keyRow(row("Warns if", "", measures, each -> threshold(thresholds.warns(each))))
-            .keyRow(row("Fails if", "", measures, each -> threshold(thresholds.fails(each))));
+            .keyRow(row("Warns if", measures, each -> threshold(thresholds.warns(each))))
+            .keyRow(row("Fails if", measures, each -> threshold(thresholds.fails(each))));
     for (Checked checked : rows) {
       table
-          .group(study.hasOneEnrollment() ? "Observed" : study.heading(checked.enrollment()))
+          .group(checked.heading())
           .row(
               row(
                   Names.shortBand(checked.band()),
-                  checked.groups(),
                   measures,
                   each -> checked.check(each).map(this::cell).orElse(Cell.text(""))));
     }
     return rows.isEmpty() ? Optional.empty() : Optional.of(table.build());
   }
 
-  private boolean isShown(Check check, List<Gate> gates) {
-    return gates.contains(check.gate()) && (!study.isLarge() || check.verdict() == Verdict.FAIL);
+  private boolean isShown(Check check, List<Measure> measures) {
+    return measures.contains(check.measure())
+        && (!study.isLarge() || check.verdict() == Verdict.FAIL);
   }
 
-  private static List<Cell> row(
-      String first, String second, List<Measure> measures, Function<Measure, Cell> cell) {
-    return Stream.concat(
-            Stream.of(Cell.text(first), Cell.text(second)), measures.stream().map(cell))
-        .toList();
+  private static List<Cell> row(String name, List<Measure> measures, Function<Measure, Cell> cell) {
+    return Stream.concat(Stream.of(Cell.text(name)), measures.stream().map(cell)).toList();
   }
 
   private Cell cell(Check check) {

@@ -14,18 +14,25 @@ import kcor.model.IsoWeek;
  * A cohort or a comparison, with the checks that are its own: a comparison's leave out those of its
  * two cohorts.
  *
- * @param groups the cohort's group, or the two that are compared
+ * @param groups the cohort's group, or the two that are compared, as the data write them
+ * @param heading the subheading over its row
  */
 record Checked(
-    IsoWeek enrollment, Band band, String groups, String inSentence, List<Check> checks) {
+    IsoWeek enrollment,
+    Band band,
+    String groups,
+    String heading,
+    String inSentence,
+    List<Check> checks) {
   static List<Checked> all(Study study) {
     List<Checked> all = new ArrayList<>();
-    for (Cohort cohort : study.cohorts()) {
+    for (Cohort cohort : CohortsSection.byGroup(study)) {
       all.add(
           new Checked(
               cohort.enrollment(),
               cohort.band(),
               cohort.group(),
+              CohortsSection.heading(study, cohort),
               study.inSentence(cohort),
               cohort.gates().checks()));
     }
@@ -34,7 +41,8 @@ record Checked(
           new Checked(
               comparison.enrollment(),
               comparison.band(),
-              study.names().shortPair(comparison.pair()),
+              comparison.pair().numerator() + " against " + comparison.pair().denominator(),
+              study.heading(comparison),
               study.inSentence(comparison),
               comparison.gates().checks().stream().filter(each -> each.group() == null).toList()));
     }

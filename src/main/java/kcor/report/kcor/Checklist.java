@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,12 +16,12 @@ import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Estimate;
 import kcor.method.kcor.ControlSettings;
 import kcor.method.kcor.KcorSettings;
+import kcor.method.kcor.WaveCorrection;
 import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.HazardSeries;
 import kcor.method.kcor.gate.Gate;
 import kcor.method.kcor.gate.Gates;
 import kcor.model.IsoWeek;
-import kcor.model.Keys;
 import kcor.model.Verdict;
 import kcor.report.document.Numbers;
 import kcor.report.document.Section;
@@ -63,11 +62,14 @@ final class Checklist {
         Text.of(
             "Enrolled ",
             Words.list(study.enrollments().stream().map(IsoWeek::inProse).toList()),
-            "; born ",
-            settings.birthYears(),
-            ", in ",
-            settings.bandWidth(),
-            "-year bands; ",
+            settings.hasBirthYears()
+                ? Text.of(
+                    "; born ",
+                    settings.birthYears(),
+                    ", in ",
+                    settings.bandWidth(),
+                    "-year bands; ")
+                : "; no birth bands; ",
             Words.plural(settings.groups().size(), "group")),
         chosenBy("kcor.enrollment"),
         sizes() + ofCohorts(Gate.FIXED_COHORT));
@@ -90,34 +92,45 @@ final class Checklist {
     String justification = settings.justification();
     table.row(
         "4. Set quiet window",
-        settings.quietWindow().inProse()
+        settings.quietWindowsInProse()
             + (justification == null
                 ? ". No justification is given."
                 : ": “" + justification + "”"),
-        chosenBy("kcor.quietWindow.from", "kcor.quietWindow.to"),
+        settings.quietWindows().size() > 1
+            ? "Protocol"
+            : chosenBy("kcor.quietWindow.from", "kcor.quietWindow.to"),
         ofCohorts(Gate.QUIET_WINDOW) + " " + ofComparisons(Gate.SHARED_ENVIRONMENT));
   }
 
   private void addEstimation() {
+    FitWording fit = FitWording.of(settings.fit());
+    List<CohortFit> shown = FitsSection.shown(study);
     table.row(
         "5. Fit k and θ",
-        "Least squares, with time from " + Keys.of(settings.timeOrigin()),
-        chosenBy("kcor.timeOrigin"),
-        cohortsThat("could be fitted", cohort -> cohort.fit() != null)
-            + worstFit()
-            + " "
-            + ofCohorts(Gate.STABILITY)
-            + " "
-            + ofComparisons(Gate.TIME_AXIS));
+        fit.setting(settings),
+        chosenBy(Stream.concat(Stream.of("kcor.fit"), fit.keys().stream()).toArray(String[]::new)),
+        sentences(
+            cohortsThat("could be fitted", cohort -> cohort.fit() != null),
+            shown.isEmpty() ? "" : fit.diagnostic(shown),
+            ofCohorts(Gate.STABILITY),
+            ofComparisons(Gate.TIME_AXIS)));
+    WaveCorrection wave = settings.waveCorrection();
     table.row(
         "6. Normalize",
-        "Gamma-frailty inversion",
-        "The method",
-        cohortsThat(
+        "Gamma-frailty inversion"
+            + (wave == null
+                ? ""
+                : ", then a correction for "
+                    + wave.weeks().inProse()
+                    + " with α = "
+                    + Numbers.plain(wave.alpha())
+                    + " assumed"),
+        wave == null ? "The method" : "Protocol",
+        sentences(
+            cohortsThat(
                 "had θ = 0, which leaves a hazard as observed",
-                cohort -> cohort.outcome() instanceof CohortFit fit && fit.theta() == 0)
-            + " "
-            + ofCohorts(Gate.LINEARITY));
+                cohort -> cohort.outcome() instanceof CohortFit each && each.theta() == 0),
+            ofCohorts(Gate.LINEARITY)));
     table.row(
         "7. Take the ratio",
         Text.of(
@@ -127,7 +140,7 @@ final class Checklist {
             "; ",
             Words.plural(settings.anchorWeeks(), "anchor week")),
         study.protocol().isDefault("kcor.anchorWeeks") ? PARTLY_DEFAULT : "Protocol",
-        ofComparisons(Gate.DRIFT) + " " + negativeControls());
+        sentences(ofComparisons(Gate.DRIFT), referenceChecks(), negativeControls()));
     table.row(
         "8. Give intervals",
         Text.of(
@@ -154,7 +167,7 @@ final class Checklist {
   private String sizes() {
     LongSummaryStatistics sizes =
         study.cohorts().stream()
-            .filter(cohort -> cohort.band().kind() == Band.Kind.BIRTH_YEARS)
+            .filter(cohort -> study.hasOneBand() || cohort.band().kind() == Band.Kind.BIRTH_YEARS)
             .mapToLong(cohort -> cohort.counts().enrolled())
             .summaryStatistics();
     String range =
@@ -163,20 +176,8 @@ final class Checklist {
     return study.mask().isActive() ? "" : "A band’s cohorts held " + range + " people. ";
   }
 
-  private String worstFit() {
-    OptionalDouble worst =
-        study.cohorts().stream()
-            .filter(cohort -> !study.disclosure().hidesFit(cohort))
-            .flatMap(cohort -> Stream.ofNullable(cohort.fit()))
-            .mapToDouble(CohortFit::rmse)
-            .max();
-    return worst.isEmpty()
-        ? ""
-        : " The largest RMSE"
-            + (study.mask().isActive() ? " shown" : "")
-            + " is "
-            + Numbers.significant(worst.getAsDouble(), 3)
-            + ".";
+  private static String sentences(String... some) {
+    return String.join(" ", Stream.of(some).filter(each -> !each.isEmpty()).toList());
   }
 
   private String ofCohorts(Gate gate) {
@@ -190,7 +191,11 @@ final class Checklist {
         study.comparisons().stream().filter(each -> !Study.isPooled(each)).map(Comparison::gates));
   }
 
-  private static String tally(Gate gate, String things, Stream<Gates> judged) {
+  /** Empty for a gate that the fit does not have. */
+  private String tally(Gate gate, String things, Stream<Gates> judged) {
+    if (!study.results().gates().contains(gate)) {
+      return "";
+    }
     Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
     judged.forEach(
         each ->
@@ -201,6 +206,20 @@ final class Checklist {
         (verdict, count) ->
             parts.add(count + " " + Words.verdict(verdict).toLowerCase(Locale.ROOT)));
     return GateWording.of(gate).name() + " (" + things + "): " + String.join(", ", parts) + ".";
+  }
+
+  private String referenceChecks() {
+    long failed =
+        study.reported().stream()
+            .filter(each -> each.referenceCheck().verdict() == Verdict.FAIL)
+            .count();
+    return study.reported().isEmpty()
+        ? ""
+        : "The reference check fails for "
+            + failed
+            + " of "
+            + study.reported().size()
+            + " estimates.";
   }
 
   private String negativeControls() {

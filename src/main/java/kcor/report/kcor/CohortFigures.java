@@ -6,12 +6,12 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Cohort;
+import kcor.method.kcor.FitFeature;
 import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.HazardSeries;
 import kcor.method.kcor.fit.Window;
 import kcor.model.IsoWeek;
-import kcor.model.WeekRange;
 import kcor.report.chart.Axis;
 import kcor.report.chart.Layer;
 import kcor.report.chart.Panel;
@@ -25,6 +25,7 @@ import kcor.report.document.Words;
 final class CohortFigures {
   private static final int PANELS_ON_A_PAGE = 18;
   private static final String HAZARDS = "kcor-hazards";
+  private static final String RESIDUALS = "kcor-residuals";
 
   private final Study study;
   private final IsoWeek enrollment;
@@ -43,46 +44,64 @@ final class CohortFigures {
   private record View(
       String id, String title, Axis axis, Function<Cohort, List<Layer>> layers, String caption) {}
 
+  /** A shaded span for each quiet window. */
+  static List<Layer> quietWindows(KcorSettings settings) {
+    return settings.quietWindows().stream()
+        .<Layer>map(
+            each ->
+                new Layer.Span("Quiet window", each.from().index() - 0.5, each.to().index() + 0.5))
+        .toList();
+  }
+
   static Layer quietWindow(KcorSettings settings) {
-    WeekRange window = settings.quietWindow();
-    return new Layer.Span("Quiet window", window.from().index() - 0.5, window.to().index() + 0.5);
+    return quietWindows(settings).get(0);
   }
 
   List<Figure> figures() {
-    List<View> views =
-        List.of(
-            new View(
-                HAZARDS,
-                "Weekly hazards",
-                Axis.linear("Hazard, per 1,000 person-weeks").including(0),
-                this::hazards,
-                "The observed hazard of death in each week from enrollment, skipped weeks included."
-                    + " The shaded quiet window should be free of epidemic waves, and a wave"
-                    + " elsewhere should raise all groups in proportion."),
-            new View(
-                "kcor-cumulative",
-                "Observed and fitted cumulative hazards",
-                Axis.linear("Cumulative hazard").including(0),
-                this::observedAndFitted,
-                "The observed cumulative hazard of each cohort, with its fitted gamma-frailty model as a"
-                    + " broad pale line. The model is fitted in the shaded quiet window alone."),
-            new View(
-                "kcor-residuals",
-                "Residuals in the quiet window",
-                Axis.linear("Observed less fitted, × 1,000").including(0),
-                this::residuals,
-                "The observed less the fitted cumulative hazard. These residuals are running sums,"
-                    + " so they wander even when the model is right. A yearly wave is the seasons;"
-                    + " a steady bend is curvature that the model missed."),
-            new View(
-                "kcor-normalized",
-                "Observed and normalized cumulative hazards",
-                Axis.linear("Cumulative hazard").including(0),
-                this::observedAndNormalized,
-                "Each cohort’s cumulative hazard after frailty normalization, with the observed one"
-                    + " as a broad pale line. They coincide where θ is 0. The normalized curve"
-                    + " should be straight in the shaded quiet window."));
+    List<View> views = new ArrayList<>();
+    views.add(
+        new View(
+            HAZARDS,
+            "Weekly hazards",
+            Axis.linear("Hazard, per 1,000 person-weeks").including(0),
+            this::hazards,
+            "The observed hazard of death in each week from enrollment"
+                + (fitsCumulativeHazard() ? "." : ", with the fitted model as a broad pale line.")
+                + " The shaded weeks should be free of epidemic waves, and a wave elsewhere should"
+                + " raise all groups in proportion."));
+    if (fitsCumulativeHazard()) {
+      views.add(
+          new View(
+              "kcor-cumulative",
+              "Observed and fitted cumulative hazards",
+              Axis.linear("Cumulative hazard").including(0),
+              this::observedAndFitted,
+              "The broad pale line is the model, which is fitted in the shaded weeks alone."));
+    }
+    views.add(
+        new View(
+            RESIDUALS,
+            "Residuals in the quiet window",
+            Axis.linear("Observed less fitted, × 1,000").including(0),
+            this::residuals,
+            "These are running sums of the hazard, so they wander even when the model is right. A"
+                + " yearly wave is the seasons; a steady bend is curvature that the model missed."));
+    views.add(
+        new View(
+            "kcor-normalized",
+            "Observed and normalized cumulative hazards",
+            Axis.linear("Cumulative hazard").including(0),
+            this::observedAndNormalized,
+            "The broad pale line is the observed one; they coincide where θ is 0. In the shaded"
+                + " weeks the normalized curve should "
+                + (study.settings().fit().has(FitFeature.AGEING)
+                    ? "bend up only with ageing."
+                    : "be straight.")));
     return views.stream().flatMap(view -> figures(view).stream()).toList();
+  }
+
+  private boolean fitsCumulativeHazard() {
+    return study.settings().fit().has(FitFeature.CUMULATIVE_CURVE);
   }
 
   private List<Figure> figures(View view) {
@@ -91,8 +110,8 @@ final class CohortFigures {
       return List.of();
     }
     List<List<Panel>> parts = Study.inParts(panels, PANELS_ON_A_PAGE);
-    // Weekly hazards are noisy, and need wider panels than the smooth curves do.
-    int columns = panels.size() <= (view.id().equals(HAZARDS) ? 10 : 4) ? 2 : 3;
+    int columns = panels.size() <= 4 ? 2 : 3;
+    double height = panels.size() == 1 ? 130 : view.id().equals(HAZARDS) ? 85 : 62;
     List<Figure> figures = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       PartNumber part = new PartNumber(i, parts.size());
@@ -100,10 +119,11 @@ final class CohortFigures {
           Figure.of(
               part.id(view.id() + "-" + enrollment),
               part.title(view.title() + study.enrolled(enrollment)),
-              new PanelChart(Axis.calendar(""), view.axis(), parts.get(i), columns, false),
+              new PanelChart(Axis.calendar(""), view.axis(), parts.get(i), columns, false)
+                  .withPlotHeight(height),
               alternative(view, parts.get(i)),
               view.caption(),
-              panels.size() == 1 ? "" : " Each panel is a band of birth years, on its own scale."));
+              panels.size() == 1 ? "" : " Each band has its own scale."));
     }
     return figures;
   }
@@ -127,7 +147,9 @@ final class CohortFigures {
         layers.addAll(view.layers().apply(cohort));
       }
     }
-
+    if (!layers.isEmpty() && !view.id().equals(RESIDUALS)) {
+      layers.addAll(quietWindows(study.settings()));
+    }
     return layers.isEmpty()
         ? Panel.blank(Names.band(band), anybody ? "No cohort could be fitted" : "No weeks at risk")
         : new Panel(Names.band(band), layers);
@@ -135,31 +157,40 @@ final class CohortFigures {
 
   private List<Layer> hazards(Cohort cohort) {
     HazardSeries series = cohort.series();
-    return List.of(
-        line(series(cohort), new Window(0, series.weeks() - 1), t -> 1000 * series.hazard(t)),
-        quietWindow(study.settings()));
+    List<Layer> layers = new ArrayList<>();
+    layers.add(
+        line(series(cohort), new Window(0, series.weeks() - 1), t -> 1000 * series.hazard(t)));
+    CohortFit fit = cohort.fit();
+    if (fit != null && !fitsCumulativeHazard()) {
+      for (Window run : cohort.fittedWeeks().runs()) {
+        layers.add(
+            new Layer.Shadow(
+                "Fitted", series(cohort), points(run, t -> 1000 * fit.fittedHazard(t))));
+      }
+    }
+    return layers;
   }
 
   private List<Layer> observedAndFitted(Cohort cohort) {
     Window weeks = accumulated(cohort);
     Layer observed = line(series(cohort), weeks, cohort.series()::cumulative);
     CohortFit fit = cohort.fit();
-    Layer window = quietWindow(study.settings());
     return fit == null
-        ? List.of(observed, window)
-        : List.of(
-            observed,
-            new Layer.Shadow("Fitted", series(cohort), points(weeks, fit::fitted)),
-            window);
+        ? List.of(observed)
+        : List.of(observed, new Layer.Shadow("Fitted", series(cohort), points(weeks, fit::fitted)));
   }
 
   private List<Layer> residuals(Cohort cohort) {
     CohortFit fit = cohort.fit();
-    return fit == null
-        ? List.of()
-        : List.of(
-            line(series(cohort), fit.window(), t -> 1000 * fit.residual(t)),
-            new Layer.HorizontalRule("", 0));
+    List<Layer> layers = new ArrayList<>();
+    if (fit != null) {
+      cohort
+          .fittedWeeks()
+          .runs()
+          .forEach(run -> layers.add(line(series(cohort), run, t -> 1000 * fit.residual(t))));
+      layers.add(new Layer.HorizontalRule("", 0));
+    }
+    return layers;
   }
 
   private List<Layer> observedAndNormalized(Cohort cohort) {
@@ -170,8 +201,7 @@ final class CohortFigures {
         : List.of(
             line(series(cohort), weeks, fit::normalized),
             new Layer.Shadow(
-                "Observed", series(cohort), points(weeks, cohort.series()::cumulative)),
-            quietWindow(study.settings()));
+                "Observed", series(cohort), points(weeks, cohort.series()::cumulative)));
   }
 
   private Window accumulated(Cohort cohort) {

@@ -1,11 +1,13 @@
 package kcor.report.kcor;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import kcor.analysis.kcor.Cohort;
 import kcor.method.kcor.fit.HazardSeries;
 import kcor.model.CohortCounts;
+import kcor.model.IsoWeek;
 import kcor.report.document.Block;
 import kcor.report.document.Cell;
 import kcor.report.document.Numbers;
@@ -21,14 +23,26 @@ final class CohortsSection {
       "The protocol sets a minimum cell count, so weekly series and their charts are left out:"
           + " small counts could be worked back from them.";
 
-  private static final double WEEKS_IN_A_YEAR = 365.25 / 7;
-
   private final Study study;
   private final Disclosure disclosure;
 
   CohortsSection(Study study) {
     this.study = study;
     this.disclosure = study.disclosure();
+  }
+
+  /** The order of a table's rows under {@link #heading}s. */
+  static List<Cohort> byGroup(Study study) {
+    List<String> groups = study.settings().groups();
+    return study.cohorts().stream()
+        .sorted(
+            Comparator.comparing(Cohort::enrollment)
+                .thenComparing(each -> groups.indexOf(each.group())))
+        .toList();
+  }
+
+  static String heading(Study study, Cohort cohort) {
+    return study.names().group(cohort.group()) + study.enrolled(cohort.enrollment());
   }
 
   Section section() {
@@ -41,20 +55,19 @@ final class CohortsSection {
                 study.hasOneBand() ? "" : " All ages is the sum of the bands.")
             .columns(
                 "Birth years",
-                "Group",
                 "Years present",
                 "Enrolled",
                 "Deaths",
                 "Person-years",
                 "Followed to");
-    for (Cohort cohort : study.cohorts()) {
-      table.group(study.heading(cohort.enrollment())).row(row(cohort));
+    for (Cohort cohort : byGroup(study)) {
+      table.group(heading(study, cohort)).row(row(cohort));
     }
     if (study.mask().isActive()) {
       table.note(
           "Counts from 1 to ",
           Numbers.count(study.mask().minimum() - 1),
-          " are masked, and so are figures from which they could be worked back.");
+          " are masked, and so are figures from which they could be added or subtracted back, in any enrollment. Estimates are not masked.");
     }
     return Section.of("kcor-cohorts", "KCOR cohorts")
         .add(study.noted(table))
@@ -68,14 +81,19 @@ final class CohortsSection {
     boolean hidesDeaths = disclosure.hidesDeaths(cohort);
     return List.of(
         Cell.text(Names.shortBand(cohort.band())),
-        Cell.text(cohort.group()),
-        hidesEnrolled ? EstimateCells.MASKED : Cell.text(years(cohort.birthYearsPresent())),
+        hidesEnrolled ? EstimateCells.MASKED : yearsPresent(cohort),
         hidesEnrolled ? EstimateCells.MASKED : Cell.count(counts.enrolled()),
         hidesDeaths ? EstimateCells.MASKED : Cell.count(counts.totalDeaths()),
         hidesEnrolled || hidesDeaths
             ? EstimateCells.MASKED
-            : Cell.fixed(counts.personWeeks() / WEEKS_IN_A_YEAR, 0),
+            : Cell.fixed(counts.personWeeks() / IsoWeek.WEEKS_A_YEAR, 0),
         disclosure.hidesEnd(cohort) ? EstimateCells.MASKED : lastWeek(cohort));
+  }
+
+  private Cell yearsPresent(Cohort cohort) {
+    return study.settings().hasBirthYears()
+        ? Cell.text(years(cohort.birthYearsPresent()))
+        : Cell.MISSING;
   }
 
   private static Cell lastWeek(Cohort cohort) {

@@ -3,16 +3,15 @@ package kcor.report.kcor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Cohort;
 import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.Obstacle;
-import kcor.method.kcor.gate.Trend;
 import kcor.model.IsoWeek;
 import kcor.report.document.Block;
 import kcor.report.document.Cell;
 import kcor.report.document.Listing;
-import kcor.report.document.Numbers;
 import kcor.report.document.Paragraph;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
@@ -22,26 +21,34 @@ import kcor.report.kcor.data.SummaryLog;
 /** Each cohort's fitted model, and the charts by which a reader can judge it. */
 final class FitsSection {
   private final Study study;
+  private final FitWording wording;
 
   FitsSection(Study study) {
     this.study = study;
+    wording = FitWording.of(study.settings().fit());
+  }
+
+  /** The fits that no minimum cell count hides. */
+  static List<CohortFit> shown(Study study) {
+    return study.cohorts().stream()
+        .filter(cohort -> !study.disclosure().hidesFit(cohort))
+        .flatMap(cohort -> Stream.ofNullable(cohort.fit()))
+        .toList();
   }
 
   Section section() {
-    Section.Builder section =
-        Section.of("kcor-fits", "KCOR fits")
-            .paragraph(
-                "Each cohort is fitted on its own. A frailty variance θ above 0 means that its"
-                    + " cumulative hazard rises ever more slowly, as it would if the frail died first."
-                    + " θ = 0 is a normal answer: the cohort’s cumulative hazard is then left as"
-                    + " observed. Ageing pulls θ down, and a wave before the window pushes it up.");
-    // A table after the figures fills the room that they leave on a page.
-    if (study.hasOneEnrollment()) {
-      section.add(fits()).add(logLines()).add(figures());
-    } else {
-      section.add(figures()).add(fits()).add(logLines());
-    }
-    return section.add(frailtyVariances()).build();
+    return Section.of("kcor-fits", "KCOR fits")
+        .paragraph(
+            "Each cohort is fitted on its own, by ",
+            wording.inSentence(),
+            ". ",
+            wording.reading(study.settings()))
+        .add(fits())
+        .add(wording.remarks(study, shown(study)))
+        .add(frailtyVariances())
+        .add(figures())
+        .add(logLines())
+        .build();
   }
 
   private List<Block> logLines() {
@@ -55,7 +62,7 @@ final class FitsSection {
   }
 
   private List<Block> figures() {
-    if (study.mask().isActive()) {
+    if (study.disclosure().hidesSeries()) {
       return List.of(Paragraph.of(CohortsSection.NO_WEEKLY_SERIES));
     }
     List<Block> figures = new ArrayList<>();
@@ -64,74 +71,58 @@ final class FitsSection {
   }
 
   private Table fits() {
+    List<FitWording.Column> columns = wording.columns();
     Table.Builder table =
         Table.of("kcor-fits", "Gamma-frailty fits")
             .caption(
-                "Least-squares fits to the cumulative hazard in the quiet window, ",
-                study.settings().quietWindow().inProse(),
-                ". k is the baseline hazard a week, θ the frailty variance, and RMSE the root mean"
-                    + " square error. The trend is the change in the log of the normalized hazard"
-                    + " across the window, with its standard error. The autocorrelation, at lag 1,"
-                    + " is that of the residuals’ weekly increments.")
-            .columns(
-                "Birth years",
-                "Group",
-                "k",
-                "θ",
-                "RMSE",
-                "Points",
-                "Trend (SE)",
-                "Autocorrelation");
-    for (Cohort cohort : study.cohorts()) {
-      List<Cell> row =
-          new ArrayList<>(
-              List.of(Cell.text(Names.shortBand(cohort.band())), Cell.text(cohort.group())));
-      row.addAll(cells(cohort));
-      table.group(study.heading(cohort.enrollment())).row(row);
+                "Fitted in ",
+                study.settings().quietWindowsInProse(),
+                ". ",
+                wording.caption(),
+                columns.contains(FitWording.Column.TREND)
+                    ? " The trend is the change in the log of the normalized hazard across these weeks."
+                    : "",
+                " The autocorrelation, at lag 1, is that of the weekly residuals.")
+            .columns("Birth years")
+            .columns(columns.stream().map(FitWording.Column::heading).toList())
+            .columns("Weeks");
+    for (Cohort cohort : CohortsSection.byGroup(study)) {
+      List<Cell> row = new ArrayList<>(List.of(Cell.text(Names.shortBand(cohort.band()))));
+      row.addAll(cells(cohort, columns));
+      table.group(CohortsSection.heading(study, cohort)).row(row);
     }
     return table.build();
   }
 
-  private List<Cell> cells(Cohort cohort) {
+  private List<Cell> cells(Cohort cohort, List<FitWording.Column> columns) {
     CohortFit fit = cohort.fit();
+    List<Cell> cells = new ArrayList<>();
     if (fit == null || study.disclosure().hidesFit(cohort)) {
-      List<Cell> cells = new ArrayList<>(Collections.nCopies(6, Cell.MISSING));
       Obstacle obstacle = cohort.obstacle();
-      cells.set(
-          0,
+      cells.add(
           obstacle == null
               ? EstimateCells.MASKED
               : Cell.text("Not fitted: ", Reasons.describe(obstacle)));
+      cells.addAll(Collections.nCopies(columns.size(), Cell.MISSING));
       return cells;
     }
-    Trend trend = cohort.trend();
-    return List.of(
-        Cell.scientific(fit.k(), 4),
-        theta(cohort),
-        Cell.scientific(fit.rmse(), 3),
+    columns.forEach(column -> cells.add(column.cell().apply(cohort, fit)));
+    cells.add(
         study.disclosure().hidesEnd(cohort)
             ? EstimateCells.MASKED
-            : Cell.count(fit.window().weeks()),
-        trend == null
-            ? Cell.MISSING
-            : Cell.number(
-                trend.slope(),
-                Numbers.fixed(trend.slope(), 3)
-                    + " ("
-                    + Numbers.fixed(trend.standardError(), 3)
-                    + ")"),
-        Cell.fixed(fit.incrementAutocorrelation(), 2));
+            : Cell.count(cohort.fittedWeeks().weeks()));
+    return cells;
   }
 
-  private Table frailtyVariances() {
+  /** With one band it would only repeat the fits. */
+  private List<Table> frailtyVariances() {
     List<String> groups = study.settings().groups();
     Table.Builder table =
-        Table.of("kcor-theta", "Frailty variance θ by birth band and group")
+        Table.of("kcor-theta", "θ by birth band and group")
             .caption(
-                "The fitted θ of every cohort, side by side. The larger θ is, the more"
-                    + " normalization raises that cohort’s cumulative hazard, so differences across"
-                    + " a row drive the correction. Values that jump about from band to band"
-                    + " suggest that θ is fitting something other than frailty.")
+                "The larger θ is, the more normalization raises that cohort’s cumulative hazard, so"
+                    + " differences across a row drive the correction. Values that jump about from"
+                    + " band to band suggest that θ is fitting something other than frailty.")
             .columns("Birth years")
             .columns(groups.stream().map(study.names()::group).toList());
     List<Band> bands = study.cohorts().stream().map(Cohort::band).distinct().toList();
@@ -143,7 +134,7 @@ final class FitsSection {
         table.group(study.heading(enrollment)).row(row);
       }
     }
-    return table.build();
+    return bands.size() == 1 ? List.of() : List.of(table.build());
   }
 
   private Cell theta(Cohort cohort) {

@@ -2,8 +2,11 @@ package kcor.report.kcor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kcor.analysis.kcor.Comparison;
+import kcor.method.kcor.gate.Check;
 import kcor.method.kcor.gate.Gate;
 import kcor.method.kcor.gate.Measure;
 import kcor.model.Verdict;
@@ -23,6 +26,26 @@ final class GatesSection {
   GatesSection(Study study) {
     this.study = study;
     this.thresholds = new Thresholds(study);
+  }
+
+  /** The checks of this fit that this study made. */
+  static List<Measure> measures(Study study) {
+    Set<Measure> made =
+        Checked.all(study).stream()
+            .flatMap(each -> each.checks().stream())
+            .map(Check::measure)
+            .collect(Collectors.toSet());
+    return Stream.of(Measure.values()).filter(made::contains).toList();
+  }
+
+  /** Their gates, but for the one that judges the pooling. */
+  static List<Gate> gates(Study study) {
+    return measures(study).stream()
+        .map(Measure::gate)
+        .filter(each -> each != Gate.POOLED_WEIGHT)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   Section section() {
@@ -55,7 +78,7 @@ final class GatesSection {
   }
 
   private Table verdicts() {
-    List<Gate> gates = Stream.of(Gate.values()).filter(each -> each != Gate.POOLED_WEIGHT).toList();
+    List<Gate> gates = gates(study);
     Table.Builder table =
         Table.of("kcor-gates", "Gate verdicts")
             .caption(
@@ -105,10 +128,13 @@ final class GatesSection {
                     + " either direction, and z is a departure over its standard error.")
             .columns("Gate", "Check", "Warns if", "Fails if")
             .note(
-                "The stability gate moves each end of the window by ",
-                thresholds.windowShift(),
-                ". A check of every 4 weeks shows those with the largest |z|, among those at fault if any are.");
-    for (Measure measure : Measure.values()) {
+                gates(study).contains(Gate.STABILITY)
+                    ? "The stability gate moves each end of the window by "
+                        + thresholds.windowShift()
+                        + ". "
+                    : "",
+                "A check of every 4 weeks shows those with the largest |z|, among those at fault if any are.");
+    for (Measure measure : measures(study)) {
       MeasureWording wording = MeasureWording.of(measure);
       table.row(
           GateWording.of(measure.gate()).title(),

@@ -1,10 +1,14 @@
 package kcor.report.kcor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import kcor.method.kcor.ControlSettings;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.HazardTransform;
 import kcor.method.kcor.KcorSettings;
-import kcor.method.kcor.TimeOrigin;
+import kcor.method.kcor.gate.Gate;
 import kcor.model.IsoWeek;
 import kcor.model.Uncertainty;
 import kcor.report.document.Block;
@@ -19,13 +23,19 @@ final class MethodsText {
   static final String VAUPEL =
       "Vaupel JW, Manton KG, Stallard E. The impact of heterogeneity in individual frailty on the"
           + " dynamics of mortality. Demography 1979;16(3):439–454.";
+  private static final String SCHUEMIE =
+      "Schuemie MJ, et al. Empirical confidence interval calibration for population-level effect"
+          + " estimation studies in observational healthcare data. Proceedings of the National"
+          + " Academy of Sciences 2018. doi:10.1073/pnas.1708282114.";
 
   private final Study study;
   private final KcorSettings settings;
+  private final FitWording fit;
 
   MethodsText(Study study) {
     this.study = study;
-    this.settings = study.settings();
+    settings = study.settings();
+    fit = FitWording.of(settings.fit());
   }
 
   static String hazardFormula(HazardTransform transform) {
@@ -34,23 +44,22 @@ final class MethodsText {
         : "h = −ln(1 − D/N)";
   }
 
+  /** The works that the text cites. */
+  String[] references() {
+    List<String> works = new ArrayList<>(List.of(Names.KCOR_PAPER, VAUPEL));
+    works.addAll(fit.references());
+    if (isCalibrated()) {
+      works.add(SCHUEMIE);
+    }
+    return works.toArray(String[]::new);
+  }
+
   List<Block> blocks() {
-    return List.of(
-        cohorts(),
-        Formula.of(hazardFormula(settings.hazard()) + ","),
-        fit(),
-        Formula.of("H(t) = ln(1 + θkt) / θ,"),
-        Paragraph.of(
-            "where k > 0 is a constant baseline hazard, θ ≥ 0 is the frailty variance, and t counts"
-                + " weeks from ",
-            settings.timeOrigin() == TimeOrigin.ENROLLMENT
-                ? "enrollment"
-                : "the start of accumulation",
-            ". At θ = 0 the model is kt. Each cohort’s cumulative hazard was then normalized, and"
-                + " groups A and B compared, as"),
-        Formula.of("H_{0}(t) = (e^{θH(t)} − 1) / θ,    KCOR(t) = H_{0,A}(t) / H_{0,B}(t)."),
-        estimates(),
-        diagnostics());
+    List<Block> blocks = new ArrayList<>();
+    blocks.addAll(List.of(cohorts(), Formula.of(hazardFormula(settings.hazard()) + ","), fit()));
+    blocks.addAll(fit.model(settings));
+    blocks.addAll(List.of(estimates(), periods(), diagnostics()));
+    return blocks;
   }
 
   private Paragraph cohorts() {
@@ -60,13 +69,16 @@ final class MethodsText {
         "We compared mortality by the KCOR method (KCOR manuscript, version 6). Cohorts were fixed at enrollment in ",
         weeks.size() == 1 ? "week " : "weeks ",
         Words.list(weeks),
-        ", by group and by ",
-        settings.bandWidth(),
-        "-year band of birth years (",
-        settings.birthYears(),
-        "). ",
+        settings.hasBirthYears()
+            ? Text.of(
+                ", by group and by ",
+                settings.bandWidth(),
+                "-year band of birth years (",
+                settings.birthYears(),
+                "). ")
+            : ", by group alone, with no adjustment for age. ",
         caveat.isEmpty() ? "" : caveat + " ",
-        "The comparisons were ",
+        "We compared ",
         Words.list(settings.comparisons().stream().map(study.names()::pairInSentence).toList()),
         ". With D deaths among N people at risk in a week, the hazard was");
   }
@@ -77,20 +89,26 @@ final class MethodsText {
         settings.skipWeeks() == 0
             ? "enrollment"
             : Words.plural(settings.skipWeeks(), "week") + " after enrollment",
-        ". Within a quiet window (",
-        settings.quietWindow().inProse(),
-        ") we fitted to each cohort, by least squares, the gamma-frailty model (Vaupel, Manton and"
-            + " Stallard 1979)");
+        settings.quietWindows().size() == 1
+            ? ". In the quiet window ("
+            : ". In the quiet windows (",
+        settings.quietWindowsInProse(),
+        ") we fitted to each cohort",
+        fit.methods(settings));
   }
 
   private Paragraph estimates() {
     Uncertainty uncertainty = study.results().uncertainty();
     return Paragraph.of(
         Text.math(
-            "This is the plain ratio. The anchored ratio is KCOR(t) / KCOR(t_{0}), where t_{0}"),
-        " is the last of the first ",
+            "Each cumulative hazard was then normalized to H_{0}(t) = (e^{θH(t)} − 1) / θ. The plain"
+                + " ratio KCOR(t) is one group’s H_{0}(t) over the other’s. The anchored ratio"
+                + " divides it by its value at the end of the first "),
         Words.plural(settings.anchorWeeks(), "week"),
-        " accumulated. The primary estimand was the ",
+        Text.math(
+            " accumulated (the anchor). The window-referenced ratio divides it instead by the ratio"
+                + " of the two groups’ increments of H_{0} in the quiet weeks."),
+        " The primary estimand was the ",
         Names.estimand(study.primary()),
         " at ",
         study.horizon(),
@@ -101,7 +119,8 @@ final class MethodsText {
         Words.plural(uncertainty.replicates(), "bootstrap replicate"),
         " (seed ",
         uncertainty.seed(),
-        "), which gave each person a Poisson weight of mean 1 and refitted k and θ.");
+        "), which gave each person a Poisson weight of mean 1 and refitted k and θ.",
+        calibration());
   }
 
   private String pooling() {
@@ -111,6 +130,45 @@ final class MethodsText {
         + (settings.standardPopulation().isEmpty()
             ? "the two groups’ deaths in the anchor weeks"
             : "a standard population");
+  }
+
+  private boolean isCalibrated() {
+    return study.results().calibration().stream().anyMatch(each -> each.tau() != null);
+  }
+
+  private String calibration() {
+    return isCalibrated()
+        ? " Bands of one group should have an anchored ratio of 1 against each other. We estimated"
+            + " their scatter beyond chance, τ, by restricted maximum likelihood, and calibrated each"
+            + " anchored interval by moving its limits from a log distance d to √(d² + 2z²τ²), with"
+            + " z the normal quantile (after Schuemie et al. 2018). This cannot show a bias that all"
+            + " ages share."
+        : " The intervals were not calibrated against the scatter between birth bands, for want of"
+            + " enough cohorts that passed their gates.";
+  }
+
+  private Paragraph periods() {
+    ControlSettings controls = study.protocol().controls();
+    ControlSettings.ControlOutcome outcome = controls == null ? null : controls.controlOutcome();
+    List<String> periods =
+        new ArrayList<>(List.of("the anchor", "the quiet weeks", "any weeks between them"));
+    settings
+        .periods()
+        .forEach(each -> periods.add("“" + each.name() + "” (" + each.weeks().inProse() + ")"));
+    return Paragraph.of(
+        Text.math(
+            "We give the ratio of the increments of H_{0}, and of the crude death rates, for "),
+        Words.list(periods),
+        outcome == null
+            ? "."
+            : ", with the crude ratio split into deaths counted under “"
+                + outcome.column()
+                + "” and the rest.",
+        " The level shift is the quiet weeks’ normalized ratio over the anchor’s. As a negative"
+            + " control in time, the reference check failed when its interval excluded 1 and it lay"
+            + " above 1.1 or below 0.9; this withheld nothing. Absolute risks, 1 − Π(1 − D/N) from"
+            + " enrollment through the horizon, are observed and not corrected for frailty. They"
+            + " have Greenwood’s log-log intervals, and their differences have bootstrap intervals.");
   }
 
   private String withholding() {
@@ -123,15 +181,27 @@ final class MethodsText {
   }
 
   private Paragraph diagnostics() {
+    List<String> gates =
+        GatesSection.gates(study).stream()
+            .map(gate -> Names.gate(gate) + (gate == Gate.SHARED_ENVIRONMENT ? " (advisory)" : ""))
+            .toList();
+    List<String> otherFits =
+        Stream.of(FitMethod.values())
+            .filter(each -> each != settings.fit())
+            .map(each -> FitWording.of(each).inSentence())
+            .toList();
     return Paragraph.of(
-        "Each comparison was checked for fixed cohorts, a shared environment (advisory only), a"
-            + " valid quiet window, linearity after normalization, a stable fit, drift of the ratio"
-            + " in the window, and dependence on the time origin. The thresholds of these gates were the software’s own defaults",
+        "Each comparison went through the diagnostic gates ",
+        Words.list(gates),
+        ". Their thresholds were the software’s own defaults",
         new Thresholds(study).anyChanged() ? ", but for those that the protocol changed. " : ". ",
         study.isExploratory()
             ? "These gates were not enforced, so the analysis is exploratory."
             : withholding(),
         sensitivity(),
+        study.reported().stream().allMatch(each -> each.otherFits().isEmpty())
+            ? ""
+            : " We also give point estimates under " + Words.list(otherFits) + ".",
         " The estimates are descriptive, and do not by themselves identify a causal effect.");
   }
 

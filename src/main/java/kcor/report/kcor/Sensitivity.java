@@ -1,7 +1,6 @@
 package kcor.report.kcor;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Variant;
@@ -21,7 +20,6 @@ import kcor.report.document.Words;
 /** The sensitivity analysis: its sentence on the first page, and its section. */
 final class Sensitivity {
   private static final String ID = "kcor-sensitivity";
-  private static final int MOST_IN_A_SENTENCE = 3;
   private static final int MOST_IN_DETAIL = 6;
 
   private final Study study;
@@ -47,68 +45,47 @@ final class Sensitivity {
           ? List.of()
           : List.of(Paragraph.of(Text.strong("Sensitivity."), " ", absence()));
     }
+    Spread first = headlines.get(0);
     return List.of(
         Paragraph.of(
             Text.strong("Sensitivity."),
-            " Over other analysis choices (",
+            " Over ",
+            Words.plural(first.variants().size(), "variant"),
+            " of the analysis (",
             Text.section(ID),
-            "), passing their gates or not, ",
-            headlines.size() <= MOST_IN_A_SENTENCE ? eachRange() : overallRange()));
+            "), passing their gates or not, the estimate",
+            study.reported().size() == 1
+                ? ""
+                : " for " + study.inSentence(first.comparison()) + ",",
+            " runs from ",
+            first.range(first.variants()),
+            ". ",
+            reversals()));
   }
 
   private boolean isPooled() {
     return Study.isPooled(headlines.get(0).comparison());
   }
 
-  private String eachRange() {
-    List<String> ranges = new ArrayList<>();
-    List<String> reversals = new ArrayList<>();
-    for (Spread spread : headlines) {
-      Comparison comparison = spread.comparison();
-      String name =
-          study.isHeadline(comparison)
-              ? study.names().pairInSentence(comparison.pair())
-                  + study.enrolled(comparison.enrollment())
-              : study.inSentence(comparison);
-      ranges.add(spread.range(spread.variants()) + " (" + name + ")");
-      if (spread.reversals() > 0) {
-        reversals.add(spread.reversals() + " of " + spread.passing().size() + " for " + name);
-      }
-    }
-    return "the "
-        + (isPooled() ? "pooled " : "")
-        + Names.estimand(study.primary())
-        + " runs from "
-        + Words.list(ranges)
-        + ". "
-        + (reversals.isEmpty()
-            ? noReversal()
-            : "Of the variants that pass, some fall on the other side of 1: "
-                + String.join("; ", reversals)
-                + ".");
-  }
-
-  private String overallRange() {
-    DoubleSummaryStatistics change =
-        headlines.stream()
-            .flatMapToDouble(
-                each ->
-                    each.variants().stream().mapToDouble(one -> each.value(one) / each.primary()))
-            .summaryStatistics();
+  private String reversals() {
     long reversed = headlines.stream().filter(each -> each.reversals() > 0).count();
-    return "the "
-        + headlines.size()
-        + (isPooled() ? " pooled" : " reported")
-        + " estimates run from "
-        + Numbers.ratio(change.getMin())
-        + " to "
-        + Numbers.ratio(change.getMax())
-        + " times their primary values. "
-        + (reversed == 0
-            ? noReversal()
-            : "For "
-                + reversed
-                + " of them, a variant that passes its gates falls on the other side of 1.");
+    if (reversed == 0) {
+      return noReversal();
+    }
+    Spread first = headlines.get(0);
+    return headlines.size() == 1
+        ? "Of the "
+            + first.passing().size()
+            + " that pass, "
+            + first.reversals()
+            + (first.reversals() == 1 ? " falls" : " fall")
+            + " on the other side of 1."
+        : "For "
+            + reversed
+            + " of the "
+            + headlines.size()
+            + (isPooled() ? " pooled" : " reported")
+            + " estimates, a variant that passes falls on the other side of 1.";
   }
 
   private String noReversal() {
@@ -165,22 +142,20 @@ final class Sensitivity {
                     + " their gates and fall on the other side of 1 from the primary estimate. ",
                 study.direction())
             .columns(
-                study.detailColumn(),
+                "Comparison",
                 "Primary",
                 "All variants",
                 "Passing their gates",
                 "Range of those",
                 "Other side of 1");
-    for (Spread spread : study.showsHeadlinesOnly() ? headlines : spreads) {
-      table
-          .group(study.detailHeading(spread.comparison()))
-          .row(
-              study.detailName(spread.comparison()) + Names.ifFailed(spread.comparison()),
-              Cell.ratio(spread.primary()),
-              spread.range(spread.variants()),
-              spread.passing().size() + " of " + spread.variants().size(),
-              spread.range(spread.passing()),
-              Cell.count(spread.reversals()));
+    for (Spread spread : spreads.size() > MOST_IN_DETAIL ? headlines : spreads) {
+      table.row(
+          study.title(spread.comparison()) + Names.ifFailed(spread.comparison()),
+          Cell.ratio(spread.primary()),
+          spread.range(spread.variants()),
+          spread.passing().size() + " of " + spread.variants().size(),
+          spread.range(spread.passing()),
+          Cell.count(spread.reversals()));
     }
     return table.build();
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import kcor.analysis.kcor.Variant;
 import kcor.analysis.kcor.VariantEstimate;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.FitFeature;
 import kcor.method.kcor.SensitivitySettings;
 import kcor.report.chart.Axis;
 import kcor.report.chart.HeatMap;
@@ -73,8 +74,9 @@ final class SensitivityFigures {
             study.horizon(),
             ". The framed cell is the primary analysis, and an asterisk marks a variant that does"
                 + " not pass its gates. ",
-            study.primary() == Estimand.RATIO
-                ? "The anchor weeks touch the plain ratio only through the pooling weights. "
+            study.primary() != Estimand.ANCHORED
+                    && !study.settings().fit().has(FitFeature.LEVEL_FROM_ANCHOR)
+                ? "The anchor weeks touch this ratio only through the pooling weights. "
                 : "",
             study.direction()));
   }

@@ -1,6 +1,7 @@
 package kcor.report.kcor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import kcor.method.kcor.Estimand;
 import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.Obstacle;
 import kcor.method.kcor.gate.Check;
+import kcor.method.kcor.gate.Gate;
 import kcor.model.Interval;
 import kcor.model.IsoWeek;
 import kcor.model.Keys;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables that are too long to print. Like the rest, they hold no withheld ratio. */
 final class WorkbookSeries {
-  private static final String MASKED = "masked";
+  static final String MASKED = "masked";
 
   private final Study study;
 
@@ -33,14 +35,16 @@ final class WorkbookSeries {
 
   List<Series> all() {
     List<Series> all = new ArrayList<>(List.of(estimates(), checks(), variants()));
-    if (!study.mask().isActive()) {
+    all.addAll(new ReadingSeries(study).all());
+    if (!study.disclosure().hidesSeries()) {
       all.add(hazards());
       all.add(curves());
     }
     return all.stream().filter(each -> !each.rows().isEmpty()).toList();
   }
 
-  private Series.Builder ofComparisons(String title, String description, String... columns) {
+  static Series.Builder ofComparisons(
+      Study study, String title, String description, String... columns) {
     Stream<String> keys =
         Stream.of("Enrollment", "Band", "Numerator", "Denominator", "Passed its gates");
     return Series.of(
@@ -49,22 +53,41 @@ final class WorkbookSeries {
         Stream.concat(keys, Stream.of(columns)).toArray(String[]::new));
   }
 
-  private static void add(Series.Builder series, Reported comparison, @Nullable Object... values) {
+  static void add(Series.Builder series, Reported comparison, @Nullable Object... values) {
+    series.row(
+        flat(
+            comparison.enrollment(),
+            comparison.band().label(),
+            comparison.pair().numerator(),
+            comparison.pair().denominator(),
+            comparison.passesGates() ? "yes" : "no",
+            Arrays.asList(flat(values))));
+  }
+
+  /** A row of these cells, in which a list stands for its members. */
+  static @Nullable Object[] flat(@Nullable Object... cells) {
     List<@Nullable Object> row = new ArrayList<>();
-    Collections.addAll(
-        row,
-        comparison.enrollment(),
-        comparison.band().label(),
-        comparison.pair().numerator(),
-        comparison.pair().denominator(),
-        comparison.passesGates() ? "yes" : "no");
-    Collections.addAll(row, values);
-    series.row(row.toArray());
+    for (Object cell : cells) {
+      row.addAll(cell instanceof List<?> several ? several : Collections.singletonList(cell));
+    }
+    return row.toArray();
+  }
+
+  /** Three cells: the estimate and its limits. */
+  static List<@Nullable Object> limits(@Nullable Interval interval, boolean masked) {
+    return interval == null || masked
+        ? Collections.<@Nullable Object>nCopies(3, interval == null ? null : MASKED)
+        : Arrays.<@Nullable Object>asList(interval.estimate(), interval.lower(), interval.upper());
+  }
+
+  static String reason(@Nullable Obstacle obstacle, List<Gate> blocking) {
+    return obstacle == null ? GateWording.list(blocking) : Reasons.describe(obstacle);
   }
 
   private Series estimates() {
     Series.Builder series =
         ofComparisons(
+            study,
             "KCOR intervals",
             "Each reported estimate at the horizon, with its bootstrap and delta-method limits. The"
                 + " raw ratio, before normalization, is a diagnostic.",
@@ -85,9 +108,7 @@ final class WorkbookSeries {
               series,
               comparison,
               Keys.of(estimand),
-              estimate.interval().estimate(),
-              estimate.interval().lower(),
-              estimate.interval().upper(),
+              limits(estimate.interval(), false),
               estimate.failedReplicates(),
               masked ? MASKED : estimate.delta().lower(),
               masked ? MASKED : estimate.delta().upper(),
@@ -141,18 +162,19 @@ final class WorkbookSeries {
   private Series variants() {
     Series.Builder series =
         ofComparisons(
+            study,
             "KCOR variants",
             "Point estimates at the horizon under every variant of the sensitivity analysis.",
             "Varied",
             "Value",
             "Plain ratio",
             "Anchored ratio",
+            "Window-referenced ratio",
             "Variant’s verdict",
             "Reason");
     for (Reported comparison : study.reported()) {
       for (VariantEstimate variant : comparison.sensitivity()) {
         VariantWording wording = VariantWording.of(variant.variant());
-        Obstacle obstacle = variant.obstacle();
         add(
             series,
             comparison,
@@ -160,8 +182,9 @@ final class WorkbookSeries {
             wording.value(),
             variant.ratio(),
             variant.anchored(),
+            variant.windowReferenced(),
             Keys.of(variant.verdict()),
-            obstacle == null ? GateWording.list(variant.blocking()) : Reasons.describe(obstacle));
+            reason(variant.obstacle(), variant.blocking()));
       }
     }
     return series.build();
@@ -199,7 +222,9 @@ final class WorkbookSeries {
             cohort.counts().deaths(t),
             cohort.series().hazard(t),
             accumulated ? cohort.series().cumulative(t) : null,
-            fit == null ? null : fit.fitted(t),
+            fit == null || !(fit.hasRmse() || cohort.fittedWeeks().contains(t))
+                ? null
+                : fit.fitted(t),
             fit == null ? null : fit.normalized(t),
             fit == null ? null : fit.adjustedHazard(t));
       }
@@ -210,6 +235,7 @@ final class WorkbookSeries {
   private Series curves() {
     Series.Builder series =
         ofComparisons(
+            study,
             "KCOR weekly ratios",
             "KCOR(t) of each reported comparison, with pointwise bootstrap limits. The raw ratio,"
                 + " before normalization, is a diagnostic.",
@@ -220,30 +246,32 @@ final class WorkbookSeries {
             "Anchored ratio",
             "Anchored lower",
             "Anchored upper",
+            "Window-referenced ratio",
+            "Window-referenced lower",
+            "Window-referenced upper",
             "Raw plain ratio");
     for (Reported comparison : study.reported()) {
-      Map<IsoWeek, Interval> anchoredByWeek = new HashMap<>();
-      Estimate anchoredEstimate = comparison.anchored();
-      if (anchoredEstimate != null) {
-        anchoredEstimate
-            .curve()
-            .forEach(point -> anchoredByWeek.put(point.week(), point.interval()));
-      }
+      Map<IsoWeek, Interval> anchored = byWeek(comparison.anchored());
+      Map<IsoWeek, Interval> windowReferenced = byWeek(comparison.windowReferenced());
       for (Estimate.Point point : comparison.ratio().curve()) {
-        Interval anchored = anchoredByWeek.get(point.week());
         add(
             series,
             comparison,
             point.week(),
-            point.interval().estimate(),
-            point.interval().lower(),
-            point.interval().upper(),
-            anchored == null ? null : anchored.estimate(),
-            anchored == null ? null : anchored.lower(),
-            anchored == null ? null : anchored.upper(),
+            limits(point.interval(), false),
+            limits(anchored.get(point.week()), false),
+            limits(windowReferenced.get(point.week()), false),
             point.raw());
       }
     }
     return series.build();
+  }
+
+  private static Map<IsoWeek, Interval> byWeek(@Nullable Estimate estimate) {
+    Map<IsoWeek, Interval> intervals = new HashMap<>();
+    if (estimate != null) {
+      estimate.curve().forEach(point -> intervals.put(point.week(), point.interval()));
+    }
+    return intervals;
   }
 }

@@ -30,13 +30,6 @@ record MaskedFlow(String scope, Line read, List<Line> leftOut, Line kept) {
     return IntStream.range(0, flows.size()).mapToObj(i -> of(flows.get(i), hidden.get(i))).toList();
   }
 
-  static MaskedFlow of(Flow flow, CountMask mask, boolean hideKept) {
-    MaskedFlow masked = all(List.of(flow), mask, null, null).get(0);
-    Line kept = hideKept ? new Line(masked.kept.label, null) : masked.kept;
-    return new MaskedFlow(
-        masked.scope, hideKept ? new Line("Rows read", null) : masked.read, masked.leftOut, kept);
-  }
-
   private static MaskedFlow of(Flow flow, List<Boolean> hidden) {
     List<Tally> tallies = new ArrayList<>(List.of(new Tally("Rows read", flow.rowsRead())));
     tallies.addAll(flow.leftOut());

@@ -46,7 +46,7 @@ class SmallCountsTest {
   void smallCountsAreInNoOutput() throws IOException {
     Set<Double> small = Set.of(877.0, 357.0, 231.0);
 
-    assertThat(open.row("The cohorts", "", "1950–1959", "1")).contains("877", "357");
+    assertThat(open.row("The cohorts", "Group 1", "1950–1959")).contains("877", "357");
     assertThat(open.outputsWith(Set.of(231.0)))
         .contains("report.html", "report.pdf", "results.xlsx", "results.json")
         .anyMatch(name -> name.endsWith(".csv"));
@@ -57,7 +57,7 @@ class SmallCountsTest {
   void norIsTheCountThatWouldGiveOneBackFromTheTotal() throws IOException {
     assertThat(open.outputsWith(Set.of(612_345.0))).contains("report.pdf", "results.json");
     assertThat(masked.outputsWith(Set.of(612_345.0))).isEmpty();
-    assertThat(masked.row("The cohorts", "", "1930–1939", "1")).contains("800,000");
+    assertThat(masked.row("The cohorts", "Group 1", "1930–1939")).contains("800,000");
   }
 
   @Test
@@ -66,13 +66,13 @@ class SmallCountsTest {
         open.sheets().entrySet().stream()
             .filter(sheet -> sheet.getKey().endsWith("Gamma-frailty fits"))
             .flatMap(sheet -> sheet.getValue().stream())
-            .filter(row -> row.subList(0, 2).equals(List.of("1950–1959", "1")))
+            .filter(row -> row.subList(0, 2).equals(List.of("Group 1", "1950–1959")))
             .mapToDouble(row -> (Double) row.get(2))
             .findFirst()
             .orElseThrow();
 
     assertThat(masked.outputsWith(Set.of(k))).isEmpty();
-    assertThat(masked.row("Gamma-frailty fits", "", "1950–1959", "1")).startsWith("Masked");
+    assertThat(masked.row("Gamma-frailty fits", "Group 1", "1950–1959")).startsWith("Masked");
     assertThat(masked.html().selectFirst("pre").text()).contains("YoB=1950,Dose=1,k_hat=,");
   }
 

@@ -21,10 +21,18 @@ class WithholdingTest {
             enrollment: [2021-24]
             birthYears: {from: 1930, to: 1959, band: 10}
             comparisons: [{numerator: 1, denominator: 0}]
+            periods: [{name: Winter, from: 2021-48, to: 2022-08}]
           title: One band drifts
           """;
   private static final List<String> RATIO_SHEETS =
-      List.of("KCOR intervals", "KCOR variants", "KCOR weekly ratios");
+      List.of(
+          "KCOR intervals",
+          "KCOR variants",
+          "KCOR weekly ratios",
+          "KCOR reference checks",
+          "KCOR period ratios",
+          "KCOR four-week ratios",
+          "KCOR other fits");
 
   private static PrintedRun enforced;
   private static PrintedRun exploratory;
@@ -44,9 +52,7 @@ class WithholdingTest {
     exploratory = PrintedRun.of(PROTOCOL + "gates: {enforce: false}\n", counts);
   }
 
-  /**
-   * Estimates, limits, raw ratios, curves and variants. Whole numbers, such as 1, prove nothing.
-   */
+  /** Every number on the sheets of ratios. Whole numbers, such as 1, prove nothing. */
   private static Set<Double> withheldRatios() throws IOException {
     var sheets = exploratory.sheets();
     return RATIO_SHEETS.stream()
@@ -66,6 +72,16 @@ class WithholdingTest {
         .contains("results.json", "attached results.json", "results.xlsx")
         .anyMatch(name -> name.endsWith("kcor-secondary.csv"));
     assertThat(enforced.outputsWith(withheld)).isEmpty();
+  }
+
+  @Test
+  void everySheetOfRatiosHasTheFailedComparisonOnlyWhenUnenforced() throws IOException {
+    var shown = exploratory.sheets();
+    var withheld = enforced.sheets();
+    for (String name : RATIO_SHEETS) {
+      assertThat(shown.get(name)).as(name).anyMatch(row -> row.get(1).equals("1950"));
+      assertThat(withheld.get(name)).as(name).noneMatch(row -> row.get(1).equals("1950"));
+    }
   }
 
   @Test

@@ -6,16 +6,23 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Cohort;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.KcorResults;
+import kcor.analysis.kcor.PeriodRatio;
+import kcor.method.kcor.FitFeature;
 import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.fit.HazardSeries;
 import kcor.method.kcor.gate.Check;
 import kcor.method.kcor.gate.Measure;
+import kcor.model.BirthYears;
+import kcor.model.CohortCounts;
 import kcor.model.CountMask;
 import kcor.model.Internal;
+import kcor.model.IsoWeek;
+import kcor.model.WeekRange;
 import kcor.report.mask.CohortMasks;
 
 /** What a minimum cell count hides of KCOR's results, so that every output hides the same. */
@@ -40,11 +47,12 @@ public final class Disclosure {
     this.results = results;
     this.mask = mask;
     settings = results.settings();
-    counts =
-        new CohortMasks(
-            settings,
-            (week, band, group) -> results.cohort(week, "" + band.from(), group).counts(),
-            mask);
+    counts = new CohortMasks(settings, this::counts, mask);
+  }
+
+  private CohortCounts counts(IsoWeek enrollment, BirthYears band, String group) {
+    String label = settings.hasBirthYears() ? Integer.toString(band.from()) : "all";
+    return results.cohort(enrollment, label, group).counts();
   }
 
   public static Disclosure of(KcorResults results, CountMask mask) {
@@ -98,10 +106,59 @@ public final class Disclosure {
         && (hidesEnrolled(cohort) || hidesDeaths(cohort));
   }
 
-  /** Whether k, θ, the RMSE and the trend rest on so few deaths that they would give them back. */
+  /**
+   * Whether k, θ, the RMSE and the trend rest on so few deaths that they would give them back. A k
+   * that is read from the anchor weeks is their deaths over the people at risk.
+   */
   public boolean hidesFit(Cohort cohort) {
-    return mask.hides(
-        cohort.counts().deathsBetween(cohort.window().first(), cohort.window().last()));
+    return mask.hides(cohort.fittedWeeks().deaths(cohort.counts()))
+        || (settings.fit().has(FitFeature.LEVEL_FROM_ANCHOR)
+            && (hidesEnrolled(cohort) || isFew(cohort, each -> each.deathsIn(anchor(each)))));
+  }
+
+  /** Whether a period's normalized and crude ratios are hidden: they are near a ratio of counts. */
+  @Internal
+  public boolean hidesPeriod(Comparison comparison, PeriodRatio period) {
+    return anyCohort(
+        comparison,
+        cohort -> hidesEnrolled(cohort) || isFew(cohort, each -> each.deathsIn(period.weeks())));
+  }
+
+  /** Whether its crude ratios by cause are hidden. Either gives the other back. */
+  @Internal
+  public boolean hidesCauses(Comparison comparison, PeriodRatio period) {
+    return anyCohort(comparison, cohort -> hidesCauses(cohort, period.weeks()));
+  }
+
+  /** Whether the share of a cohort's anchor deaths that have the control outcome is hidden. */
+  @Internal
+  public boolean hidesCauseShare(Cohort cohort) {
+    return hidesCauses(cohort, anchor(cohort));
+  }
+
+  private boolean hidesCauses(Cohort cohort, List<WeekRange> weeks) {
+    return cohort.controlOutcome() != null
+        && (hidesEnrolled(cohort)
+            || isFew(cohort, each -> each.controlOutcomeDeathsIn(weeks))
+            || isFew(cohort, each -> each.deathsIn(weeks) - each.controlOutcomeDeathsIn(weeks)));
+  }
+
+  private List<WeekRange> anchor(Cohort cohort) {
+    IsoWeek enrollment = cohort.enrollment();
+    return List.of(
+        new WeekRange(
+            enrollment.plus(settings.skipWeeks()), enrollment.plus(settings.anchorWeek())));
+  }
+
+  /** All ages answers for its bands too: less the others, it would give a small one back. */
+  private boolean isFew(Cohort cohort, ToLongFunction<Cohort> count) {
+    if (!mask.isActive() || cohort.band().kind() != Band.Kind.ALL) {
+      return mask.isActive() && mask.hides(count.applyAsLong(cohort));
+    }
+    return results.cohorts().stream()
+        .filter(each -> each.enrollment().equals(cohort.enrollment()))
+        .filter(each -> each.group().equals(cohort.group()))
+        .anyMatch(each -> mask.hides(count.applyAsLong(each)));
   }
 
   /** Whether the pair's trend is hidden: its standard error gives back few deaths in the window. */
@@ -116,12 +173,8 @@ public final class Disclosure {
    */
   @Internal
   public boolean hidesDelta(Comparison comparison) {
-    int skip = settings.skipWeeks();
     return anyCohort(
-        comparison,
-        cohort ->
-            hidesRisk(cohort)
-                || mask.hides(cohort.counts().deathsBetween(skip, settings.anchorWeek())));
+        comparison, cohort -> hidesRisk(cohort) || mask.hides(cohort.deathsIn(anchor(cohort))));
   }
 
   /** Whether a check's value and its condition are hidden. Its verdict never is. */

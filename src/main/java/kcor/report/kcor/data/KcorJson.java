@@ -2,14 +2,17 @@ package kcor.report.kcor.data;
 
 import java.util.List;
 import java.util.function.Function;
+import kcor.analysis.kcor.Calibration;
 import kcor.analysis.kcor.Cohort;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Estimate;
 import kcor.analysis.kcor.KcorResults;
 import kcor.method.kcor.Estimand;
 import kcor.method.kcor.fit.CohortFit;
+import kcor.method.kcor.fit.FitStatus;
 import kcor.method.kcor.gate.Check;
 import kcor.method.kcor.gate.Gates;
+import kcor.method.kcor.gate.Step;
 import kcor.method.kcor.gate.Trend;
 import kcor.model.CountMask;
 import kcor.model.Keys;
@@ -37,38 +40,60 @@ public final class KcorJson {
   private ObjectNode whole() {
     return Json.object()
         .set("estimand", Json.key(results.settings().estimand()))
+        .set("fit", Json.key(results.settings().fit()))
         .put("horizon", results.settings().horizon().toString())
         .set("fits", Json.array(results.cohorts(), this::fit))
-        .set("comparisons", Json.array(results.comparisons(), this::comparison));
+        .set("comparisons", Json.array(results.comparisons(), this::comparison))
+        .set("calibration", Json.array(results.calibration(), KcorJson::calibration));
+  }
+
+  private static ObjectNode calibration(Calibration calibration) {
+    return Json.object()
+        .put("enrollment", calibration.enrollment().toString())
+        .set("tau", Json.number(calibration.tau()))
+        .put("cohorts", calibration.cohorts())
+        .put("degreesOfFreedom", calibration.degreesOfFreedom());
   }
 
   private ObjectNode fit(Cohort cohort) {
-    CohortFit fitted = cohort.fit();
-    CohortFit fit = disclosure.hidesFit(cohort) ? null : fitted;
-    Trend trend = fit == null ? null : cohort.trend();
     boolean hidesEnd = disclosure.hidesEnd(cohort);
-    int weeks = fitted == null ? 0 : fitted.window().weeks();
     Long enrolled = disclosure.hidesEnrolled(cohort) ? null : cohort.counts().enrolled();
     Long deaths = disclosure.hidesDeaths(cohort) ? null : cohort.counts().totalDeaths();
+    Double causeShare = disclosure.hidesCauseShare(cohort) ? null : cohort.anchorCauseShare();
+    List<Integer> years =
+        results.settings().hasBirthYears() ? cohort.birthYearsPresent() : List.of();
     return Json.object()
         .put("enrollment", cohort.enrollment().toString())
         .put("band", cohort.band().label())
         .put("group", cohort.group())
         .put("enrolled", enrolled)
         .put("deaths", deaths)
-        .set("k", number(fit, CohortFit::k))
-        .set("theta", number(fit, CohortFit::theta))
-        .set("rmse", number(fit, CohortFit::rmse))
-        .put("weeks", hidesEnd && fitted != null ? null : Integer.valueOf(weeks))
-        .set("trend", number(trend, Trend::slope))
-        .set("trendSe", number(trend, Trend::standardError))
+        .set("risk", Json.interval(disclosure.hidesRisk(cohort) ? null : cohort.risk()))
+        .set("anchorCauseShare", Json.number(causeShare))
+        .setAll(model(cohort))
         .set("gates", verdicts(cohort.gates()))
         .set("reason", Json.key(cohort.obstacle()))
-        .set("birthYears", Json.array(cohort.birthYearsPresent(), IntNode::valueOf))
+        .set("birthYears", Json.array(years, IntNode::valueOf))
         .put("seriesWeeks", hidesEnd ? null : Integer.valueOf(cohort.series().weeks()))
         .set("seriesEnd", Json.key(hidesEnd ? null : cohort.series().end()))
-        .set("autocorrelation", number(fit, CohortFit::incrementAutocorrelation))
         .set("checks", Json.array(cohort.gates().checks(), this::check));
+  }
+
+  private ObjectNode model(Cohort cohort) {
+    CohortFit fit = disclosure.hidesFit(cohort) ? null : cohort.fit();
+    Trend trend = fit == null ? null : cohort.trend();
+    FitStatus status = fit == null ? null : fit.status();
+    Integer weeks = disclosure.hidesEnd(cohort) ? null : cohort.fittedWeeks().weeks();
+    return Json.object()
+        .set("k", number(fit, CohortFit::k))
+        .set("theta", number(fit, CohortFit::theta))
+        .set("thetaSe", number(fit, CohortFit::thetaSe))
+        .put("status", status == null ? null : status.key())
+        .set("rmse", number(fit, each -> each.hasRmse() ? each.rmse() : null))
+        .put("weeks", cohort.fit() == null ? Integer.valueOf(0) : weeks)
+        .set("trend", number(trend, Trend::slope))
+        .set("trendSe", number(trend, Trend::standardError))
+        .set("autocorrelation", number(fit, CohortFit::incrementAutocorrelation));
   }
 
   /** One of these results' comparisons. Its cohorts' own checks stand with their fits. */
@@ -77,6 +102,7 @@ public final class KcorJson {
     Comparison.Reported reported = comparison instanceof Comparison.Reported shown ? shown : null;
     Comparison.Reported withDelta = disclosure.hidesDelta(comparison) ? null : reported;
     Trend drift = disclosure.hidesDrift(comparison) ? null : diagnostics.drift();
+    Step step = disclosure.hidesDrift(comparison) ? null : diagnostics.step();
     List<Check> ofPair =
         comparison.gates().checks().stream().filter(check -> check.group() == null).toList();
     return Json.object()
@@ -90,6 +116,10 @@ public final class KcorJson {
         .set("reason", Json.key(diagnostics.obstacle()))
         .set("driftSlope", number(drift, Trend::slope))
         .set("driftSe", number(drift, Trend::standardError))
+        .set("stepZ", number(step, Step::z))
+        .set("stepSize", number(step, Step::size))
+        .put("stepWeek", step == null ? null : step.week().toString())
+        .setAll(ReadingJson.of(reported, disclosure))
         .set("checks", Json.array(ofPair, this::check))
         .set("weights", Json.array(diagnostics.weights(), this::weight))
         .set("delta", ifShown(withDelta, estimate -> Json.interval(estimate.delta())))

@@ -17,6 +17,7 @@ final class VariantJson {
         .put("primary", estimate.isPrimary())
         .set("ratio", Json.number(estimate.ratio()))
         .set("anchored", Json.number(estimate.anchored()))
+        .set("windowReferenced", Json.number(estimate.windowReferenced()))
         .set("verdict", Json.key(estimate.verdict()))
         .set("blocking", Json.array(estimate.blocking(), Json::key))
         .set("reason", Json.key(estimate.obstacle()));
@@ -34,6 +35,19 @@ final class VariantJson {
       return json.put("bandWidth", band.years());
     } else if (variant instanceof Variant.QuietWindow quiet) {
       return json.set("quietWindow", weeks(quiet.window()));
+    } else if (variant instanceof Variant.WithoutWindow left) {
+      return json.set("withoutWindow", weeks(left.window()));
+    }
+    return ofModel(variant, json);
+  }
+
+  private static ObjectNode ofModel(Variant variant, ObjectNode json) {
+    if (variant instanceof Variant.AgeingRate ageing) {
+      return json.put("ageingRate", ageing.rate());
+    } else if (variant instanceof Variant.WaveAlpha wave) {
+      return json.put("waveAlpha", wave.alpha());
+    } else if (variant instanceof Variant.NoWaveCorrection) {
+      return json.put("waveCorrection", "none");
     } else if (variant instanceof Variant.LinearTrend line) {
       return json.put("linearTrend", line.trend());
     } else if (variant instanceof Variant.Shape shape) {

@@ -5,12 +5,24 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import kcor.analysis.kcor.Cohorts;
+import kcor.analysis.kcor.KcorAnalysis;
 import kcor.analysis.kcor.KcorResults;
 import kcor.analysis.kcor.Study;
+import kcor.method.kcor.FitMethod;
+import kcor.method.kcor.KcorSettings;
 import kcor.model.CohortCounts;
 import kcor.model.CountMask;
+import kcor.model.CountTable;
+import kcor.model.Progress;
+import kcor.model.Stratum;
+import kcor.model.Uncertainty;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Fits run by band (1940, 1950, 1960, all), and within each by group (0, 1). */
@@ -21,6 +33,9 @@ class DisclosureTest {
 
   /** {@code 300 (1 − exp(−150 · 0.00016))} is 7 deaths. */
   private static final CohortCounts SPARSE = Cohorts.gamma(300, 0.00016, 0);
+
+  /** Six deaths in the four anchor weeks, and over a hundred in the window. */
+  private static final CohortCounts FEW_EARLY = Cohorts.gamma(3000, 0.0005, 0);
 
   @Test
   void aSmallCountTakesTheSmallestOtherBandWithIt() {
@@ -104,6 +119,95 @@ class DisclosureTest {
 
     assertThat(hidden(fits, "seriesWeeks")).containsExactly("1960/1");
     assertThat(hidden(fits, "seriesEnd")).containsExactly("1960/1");
+  }
+
+  @Test
+  void aRiskIsHiddenWithTheCountsThatItWouldGiveBack() {
+    KcorResults results = with(SPARSE).gates("enforce: false").replicates(20).run();
+    JsonNode open = KcorJson.of(results, CountMask.NONE);
+    JsonNode masked = KcorJson.of(results, TEN);
+
+    assertThat(300 * open.at("/fits/5/risk/estimate").asDouble())
+        .isCloseTo(SPARSE.deathsBetween(0, 80), within(1e-9));
+    assertThat(hidden(masked.get("fits"), "risk")).containsExactly("1950/1", "1960/1", "all/1");
+    assertThat(nulls(open, "/riskDifference")).containsExactly("pooled");
+    assertThat(nulls(masked, "/riskDifference")).containsExactly("1950", "1960", "all", "pooled");
+  }
+
+  @Test
+  void aPeriodWithFewDeathsIsHiddenInItsBandAndInTheSumsOfBands() {
+    KcorResults results = with(FEW_EARLY).gates("enforce: false").run();
+    JsonNode masked = KcorJson.of(results, TEN);
+
+    assertThat(nulls(KcorJson.of(results, CountMask.NONE), "/periods/0/crude")).isEmpty();
+    for (String ratio : List.of("/periods/0/crude", "/periods/0/normalized", "/delta")) {
+      assertThat(nulls(masked, ratio)).contains("1960", "pooled").doesNotContain("1940", "1950");
+    }
+    assertThat(nulls(masked, "/periods/0/crude")).contains("all");
+    assertThat(nulls(masked, "/periods/2/crude")).isEmpty();
+    assertThat(nulls(masked, "/bins")).hasSize(5);
+  }
+
+  @Test
+  void kcor7sLevelIsHiddenSinceItIsTheAnchorsDeathRate() {
+    KcorSettings settings = Study.of(FEW_EARLY, LARGE).run().settings();
+    KcorResults results =
+        KcorAnalysis.run(
+            settings.toBuilder().fit(FitMethod.KCOR7).build(),
+            new Uncertainty(0, 42, 0.95),
+            table(FEW_EARLY, LARGE),
+            Progress.NONE);
+    double k = KcorJson.of(results, CountMask.NONE).at("/fits/1/k").asDouble();
+
+    assertThat(4 * 3000 * k).isCloseTo(FEW_EARLY.deathsBetween(2, 5), within(0.1));
+    assertThat(hidden(KcorJson.of(results, TEN).get("fits"), "k"))
+        .containsExactly("1950/1", "all/1");
+  }
+
+  /** Of group 1's hundreds of deaths in the anchor, 4 have the cause, or all but 4. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRareCauseIsHiddenAndSoIsTheRest(boolean allButFew) {
+    KcorSettings settings = Study.of(SMALLER, LARGE).run().settings();
+    CohortCounts ofOne = withCause(SMALLER, deaths -> allButFew ? deaths - 1 : 1);
+    KcorResults results =
+        KcorAnalysis.run(
+            settings,
+            new Uncertainty(0, 42, 0.95),
+            table(SMALLER, LARGE),
+            table(ofOne, withCause(LARGE, deaths -> deaths / 2)),
+            Progress.NONE);
+    JsonNode masked = KcorJson.of(results, TEN);
+
+    for (String ratio : List.of("/periods/0/crudeControlOutcome", "/periods/0/crudeOther")) {
+      assertThat(nulls(KcorJson.of(results, CountMask.NONE), ratio)).isEmpty();
+      assertThat(nulls(masked, ratio)).containsExactly("1950", "all", "pooled");
+    }
+    assertThat(nulls(masked, "/periods/0/crude")).isEmpty();
+    assertThat(nulls(masked, "/periods/2/crudeOther")).isEmpty();
+    assertThat(hidden(masked.get("fits"), "anchorCauseShare")).containsExactly("1950/1", "all/1");
+  }
+
+  private static CohortCounts withCause(CohortCounts all, LongUnaryOperator ofDeaths) {
+    return CohortCounts.of(
+        IntStream.range(0, all.weeks()).mapToLong(all::atRisk).toArray(),
+        IntStream.range(0, all.weeks()).mapToLong(all::deaths).map(ofDeaths).toArray());
+  }
+
+  private static CountTable table(CohortCounts one, CohortCounts zero) {
+    return CountTable.of(
+        Map.of(
+            new Stratum(Study.ENROLLMENT, 1950, "1"), one,
+            new Stratum(Study.ENROLLMENT, 1950, "0"), zero));
+  }
+
+  /** The bands whose comparison has null here. */
+  private static List<String> nulls(JsonNode kcor, String pointer) {
+    return kcor.get("comparisons")
+        .valueStream()
+        .filter(each -> each.requiredAt(pointer).isNull())
+        .map(each -> each.get("band").asString())
+        .toList();
   }
 
   @Test

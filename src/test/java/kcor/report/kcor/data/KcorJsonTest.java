@@ -30,7 +30,21 @@ class KcorJsonTest {
           "drift",
           "timeAxis");
   private static final List<String> ESTIMATES =
-      List.of("ratio", "anchored", "delta", "raw", "failedReplicates", "curves", "sensitivity");
+      List.of(
+          "ratio",
+          "anchored",
+          "delta",
+          "raw",
+          "failedReplicates",
+          "curves",
+          "sensitivity",
+          "windowReferenced",
+          "calibrated",
+          "riskDifference",
+          "referenceCheck",
+          "periods",
+          "otherFits",
+          "bins");
 
   /** Run in a JVM of its own by {@link #bytesDependOnNeitherCoresNorLocale}. */
   public static void main(String[] arguments) throws IOException {

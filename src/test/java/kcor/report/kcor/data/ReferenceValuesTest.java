@@ -169,6 +169,42 @@ class ReferenceValuesTest {
   }
 
   /** Each limit within 8% of the interval's width, on the log scale. */
+  /** The design's check values for the 1940s, two or more doses against none. */
+  @ParameterizedTest
+  @CsvSource({
+    "0, anchor, 0.293499, 0.296262, 0.060024, 0.297650",
+    "1, between, 0.319213, 0.363972, 0.126224, 0.412540",
+    "2, window, 0.386866, 0.584218, 0.359791, 0.589974",
+    "3, Delta and Omicron waves, 0.284976, 0.324704, 0.120840, 0.393425"
+  })
+  void nationalPeriods(
+      int index, String name, double normalized, double crude, double covid, double other) {
+    JsonNode period = SharedRun.national().comparison("1940", "2", "0").at("/periods/" + index);
+
+    assertThat(period.get("name").asString()).isEqualTo(name);
+    assertClose(period.at("/normalized/estimate"), normalized);
+    assertClose(period.get("crude"), crude);
+    assertClose(period.get("crudeControlOutcome"), covid);
+    assertClose(period.get("crudeOther"), other);
+  }
+
+  @Test
+  void nationalReadings() {
+    SharedRun run = SharedRun.national();
+    for (Map<String, String> row : SharedFiles.rows("expected/national-comparisons.csv")) {
+      JsonNode found =
+          run.comparison(row.get("band"), row.get("numerator"), row.get("denominator"));
+      if (row.get("reported").equals("True")) {
+        assertInterval(found.get("windowReferenced"), row, "windowReferenced");
+        assertInterval(found.at("/referenceCheck/levelShift"), row, "levelShift");
+      } else {
+        assertThat(found.get("referenceCheck").isNull()).isTrue();
+      }
+    }
+    assertThat(run.json().at("/kcor/calibration/0/tau").asDouble()).isBetween(0.067, 0.077);
+    assertThat(run.json().at("/kcor/calibration/0/cohorts").asInt()).isEqualTo(11);
+  }
+
   private static void assertInterval(JsonNode found, Map<String, String> row, String estimand) {
     double lower = Math.log(number(row, estimand + "Lower"));
     double upper = Math.log(number(row, estimand + "Upper"));

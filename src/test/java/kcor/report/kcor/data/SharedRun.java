@@ -44,6 +44,11 @@ record SharedRun(Results results, byte[] bytes, JsonNode json) {
     return RUNS.computeIfAbsent(protocol("czech-counts") + added, text -> of(text, CZECH_DATA));
   }
 
+  static synchronized SharedRun national() {
+    return RUNS.computeIfAbsent(
+        protocol("czech-national"), text -> of(text, "data/czech-2021_24-national.csv"));
+  }
+
   /** The same for the shipped simulated example, which needs no outside data. */
   static synchronized SharedRun simulated(String added) {
     String protocol = text(Path.of("reports/examples/kcor-example.yaml"));
