@@ -137,7 +137,14 @@ public final class StudyReport {
     return parts;
   }
 
-  /** What a protocol would do on the cohorts that it assumes; empty if it assumes none. */
+  /**
+   * What a protocol would do on the cohorts that it assumes; empty if it assumes none.
+   *
+   * @deprecated It runs an analysis. Pass the results of {@link Analysis#plan} to {@link
+   *     ControlsReport} instead.
+   */
+  @Deprecated(since = "1.1")
+  @SuppressWarnings("InlineMeSuggester") // Its annotation is not on the class path.
   public static ReportPart planning(Protocol protocol, Progress progress) {
     return Analysis.plan(protocol, progress).map(ControlsReport::part).orElse(ReportPart.EMPTY);
   }
