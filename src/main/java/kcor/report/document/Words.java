@@ -50,6 +50,11 @@ public final class Words {
     return date.getDayOfMonth() + " " + MONTHS.get(date.getMonthValue() - 1) + " " + date.getYear();
   }
 
+  /** "June 2021". */
+  public static String month(LocalDate date) {
+    return MONTHS.get(date.getMonthValue() - 1) + " " + date.getYear();
+  }
+
   /** "14 June 2021, 09:30 UTC". */
   public static String time(Instant instant) {
     var utc = instant.truncatedTo(ChronoUnit.MINUTES).atOffset(ZoneOffset.UTC);

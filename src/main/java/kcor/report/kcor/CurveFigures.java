@@ -27,9 +27,11 @@ import kcor.report.document.Text;
 import kcor.report.document.Words;
 import org.jspecify.annotations.Nullable;
 
-/** KCOR(t) with its band: every band for the primary estimand, and pooled for the other. */
+/** KCOR(t) with its band: the primary estimand in every band. */
 final class CurveFigures {
   private static final int ROWS_ON_A_PAGE = 6;
+  private static final double LOW_PLOT = 52;
+  private static final double HIGH_PLOT = 80;
 
   private final Study study;
 
@@ -48,7 +50,6 @@ final class CurveFigures {
               ? pooled
               : all.stream().filter(Comparison.Reported.class::isInstance).toList();
       figures.addAll(figures(enrollment, study.isLarge() ? few : all, study.primary()));
-      figures.addAll(figures(enrollment, few, study.secondary()));
     }
     return figures;
   }
@@ -73,7 +74,8 @@ final class CurveFigures {
               number.id("kcor-curves-" + Keys.of(estimand) + "-" + enrollment),
               number.title(
                   Names.estimandTitle(estimand) + " over time" + study.enrolled(enrollment)),
-              new PanelChart(Axis.calendar(""), axis(part, estimand), panels, columns, true),
+              new PanelChart(Axis.calendar(""), axis(part, estimand), panels, columns, true)
+                  .withPlotHeight(part.size() > 3 * columns ? LOW_PLOT : HIGH_PLOT),
               alternative(part, estimand),
               caption(estimand)));
     }
@@ -88,6 +90,7 @@ final class CurveFigures {
                 + Words.plural(study.settings().anchorWeeks(), "week")
                 + " counted)"
             : "",
+        estimand == Estimand.WINDOW_REFERENCED ? ", divided by its level in the quiet window" : "",
         ", with its pointwise ",
         study.level(),
         " bootstrap band. The estimate is read at the horizon, ",

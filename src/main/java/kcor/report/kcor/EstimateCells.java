@@ -51,11 +51,13 @@ final class EstimateCells {
         : Cell.verdict(Verdict.WARN, Words.capitalized(GateWording.list(warned)));
   }
 
-  static Cell bandsPooled(Comparison pooled) {
-    List<Comparison.Weight> weights = pooled.diagnostics().weights();
-    long averaged = weights.stream().filter(Comparison.Weight::pooled).count();
-    return pooled instanceof Comparison.Withheld
-        ? Cell.MISSING
-        : Cell.text(averaged, " of ", weights.size());
+  /** A further figure of a comparison, which must say so if the gates failed. */
+  static Cell marked(Comparison comparison, Cell cell) {
+    return comparison.passesGates() || cell.value() == null
+        ? cell
+        : new Cell(
+            Text.of(cell.text(), Names.ifFailed(comparison)),
+            cell.value(),
+            comparison.gates().verdict());
   }
 }

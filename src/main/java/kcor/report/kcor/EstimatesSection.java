@@ -12,8 +12,11 @@ import kcor.report.document.Block;
 import kcor.report.document.Cell;
 import kcor.report.document.Numbers;
 import kcor.report.document.Paragraph;
+import kcor.report.document.Place;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
+import kcor.report.document.Text;
+import kcor.report.document.Words;
 
 /** Every estimate at the horizon, the curves behind them, and the secondary figures. */
 final class EstimatesSection {
@@ -30,18 +33,26 @@ final class EstimatesSection {
     Section.Builder section =
         Section.of("kcor-estimates", "KCOR estimates")
             .paragraph(
-                estimates,
-                " gives both estimands for every comparison that is not withheld. The protocol names the ",
+                "People were fixed in their groups at enrollment",
+                skipped(),
+                ". The frailest die first, and KCOR corrects for that by what it fits in the quiet window. The ",
+                Text.strong("plain ratio"),
+                " asks which group had the higher corrected mortality, and keeps any lasting"
+                    + " difference between them, selection included. The ",
+                Text.strong("anchored ratio"),
+                " divides it by its level in the anchor weeks (the first ",
+                Words.plural(study.settings().anchorWeeks(), "week"),
+                " counted), and so loses any effect already present then. The ",
+                Text.strong("window-referenced ratio"),
+                " divides it by its level in the quiet window, and so loses any effect that lasts"
+                    + " through the window. The three can fall on different sides of 1, and the protocol names the ",
                 Names.estimand(study.primary()),
-                " as primary. The two answer different questions, and can fall on opposite sides"
-                    + " of 1. The plain ratio asks which group has had the higher mortality, once"
-                    + " the early loss of the frail is allowed for. The anchored ratio asks how"
-                    + " that ratio has changed since the anchor weeks. A selection effect that"
-                    + " fades moves the anchored ratio, just as a real effect would.");
+                " as primary.");
     if (study.reported().isEmpty()) {
       return section
           .add(estimates)
           .paragraph("No comparison is reported, so there is no ratio to plot.")
+          .add(new RisksSection(study).section())
           .build();
     }
     List<Block> figures = new ArrayList<>(new ForestFigures(study).figures());
@@ -50,13 +61,28 @@ final class EstimatesSection {
     } else {
       figures.addAll(new CurveFigures(study).figures());
     }
-    List<Table> tables =
-        study.hasOneBand() ? List.of(secondary()) : List.of(weights(), secondary());
     if (study.isLarge()) {
       // The figures would otherwise lie behind many pages of rows.
-      return section.add(figures).add(estimates).add(tables).build();
+      section.add(figures).add(estimates);
+    } else {
+      section.add(estimates).add(figures);
     }
-    return section.add(estimates).add(figures).add(tables).build();
+    return section
+        .add(
+            new PeriodsSection(study).section(),
+            new CalibrationSection(study).section(),
+            new RisksSection(study).section(),
+            new OtherFitsSection(study).section(),
+            Section.of(study.hasOneBand() ? "Secondary figures" : "Weights and secondary figures")
+                .at(Place.APPENDIX)
+                .add(study.hasOneBand() ? List.of(secondary()) : List.of(weights(), secondary()))
+                .build())
+        .build();
+  }
+
+  private String skipped() {
+    int weeks = study.settings().skipWeeks();
+    return weeks == 0 ? "" : ", and counting starts " + Words.plural(weeks, "week") + " later";
   }
 
   private Table estimates() {
@@ -71,18 +97,13 @@ final class EstimatesSection {
                 study.direction(),
                 " The last column names the diagnostic gates that warned (▲) or were not passed (✗, ○).",
                 study.hasOneBand() ? "" : " The all-ages rows are confounded by age.")
-            .columns(
-                "Birth years",
-                Names.estimandTitle(study.primary()) + " (primary)",
-                Names.estimandTitle(study.secondary()),
-                "Gates");
+            .columns("Birth years")
+            .columns(study.estimandColumns())
+            .columns("Gates");
     for (Comparison comparison : study.comparisons()) {
-      List<Object> row =
-          List.of(
-              Names.band(comparison.band()),
-              EstimateCells.interval(comparison, study.primary()),
-              EstimateCells.interval(comparison, study.secondary()),
-              EstimateCells.gates(comparison));
+      List<Object> row = new ArrayList<>(List.of(Names.band(comparison.band())));
+      study.estimands().forEach(each -> row.add(EstimateCells.interval(comparison, each)));
+      row.add(EstimateCells.gates(comparison));
       table.group(study.heading(comparison));
       if (Study.isPooled(comparison)) {
         table.strongRow(row);
@@ -109,7 +130,7 @@ final class EstimatesSection {
                     : "Each birth band’s share of the two groups’ deaths in the anchor weeks.",
                 " A band marked ✗ is left out of the average, and the others are scaled up.")
             .columns("Birth years")
-            .columns(study.settings().comparisons().stream().map(Names::pair).toList());
+            .columns(study.settings().comparisons().stream().map(study.names()::pair).toList());
     for (List<Comparison> pooled :
         Study.inParts(study.headlines(), study.settings().comparisons().size())) {
       table.group(study.heading(pooled.get(0).enrollment()));
@@ -147,25 +168,23 @@ final class EstimatesSection {
                 ". ",
                 study.direction())
             .columns(
-                study.detailColumn(),
+                "Comparison",
                 "Anchored ratio, delta method",
                 "Plain ratio, delta method",
                 "Raw anchored",
                 "Raw plain");
-    for (Reported comparison : study.reportedInDetail()) {
+    for (Reported comparison : study.reportedInBrief()) {
       Estimate anchored = comparison.anchored();
       UnaryOperator<Cell> masked =
           cell -> study.disclosure().hidesDelta(comparison) ? EstimateCells.MASKED : cell;
-      table
-          .group(study.detailHeading(comparison))
-          .row(
-              study.detailName(comparison) + Names.ifFailed(comparison),
-              masked.apply(Cell.interval(anchored == null ? null : anchored.delta())),
-              masked.apply(Cell.interval(comparison.ratio().delta())),
-              masked.apply(Cell.ratio(anchored == null ? null : anchored.raw())),
-              masked.apply(Cell.ratio(comparison.ratio().raw())));
+      table.row(
+          study.title(comparison) + Names.ifFailed(comparison),
+          masked.apply(Cell.interval(anchored == null ? null : anchored.delta())),
+          masked.apply(Cell.interval(comparison.ratio().delta())),
+          masked.apply(Cell.ratio(anchored == null ? null : anchored.raw())),
+          masked.apply(Cell.ratio(comparison.ratio().raw())));
     }
-    if (study.showsHeadlinesOnly()) {
+    if (!study.hasOneBand()) {
       table.note("The workbook has these figures for every band.");
     }
     return table.build();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Estimate;
-import kcor.method.kcor.Estimand;
 import kcor.model.Interval;
 import kcor.report.chart.Axis;
 import kcor.report.chart.ForestChart;
@@ -63,9 +62,11 @@ final class ForestFigures {
         study.level(),
         " bootstrap intervals. ",
         study.hasOneBand() ? "" : "Diamonds are pooled over the birth bands. ",
-        study.primary() == Estimand.ANCHORED
-            ? "The line at 1 marks no change since the anchor weeks. "
-            : "The line at 1 marks no difference. ",
+        switch (study.primary()) {
+          case RATIO -> "The line at 1 marks no difference. ";
+          case ANCHORED -> "The line at 1 marks no change since the anchor weeks. ";
+          case WINDOW_REFERENCED -> "The line at 1 marks no difference from the quiet window. ";
+        },
         study.direction());
   }
 

@@ -1,9 +1,13 @@
 package kcor.report.kcor;
 
 import kcor.analysis.kcor.KcorResults;
+import kcor.method.kcor.FitMethod;
+import kcor.method.kcor.WaveCorrection;
 import kcor.protocol.Protocol;
+import kcor.report.document.Numbers;
 import kcor.report.document.Place;
 import kcor.report.document.ReportPart;
+import kcor.report.document.Text;
 
 /** What a KCOR analysis adds to a report. */
 public final class KcorReport {
@@ -15,7 +19,7 @@ public final class KcorReport {
     Sensitivity sensitivity = new Sensitivity(study);
     ReportPart.Builder part =
         ReportPart.builder()
-            .findings(new Findings(study).blocks())
+            .add(new Findings(study).part())
             .findings(sensitivity.finding())
             .sections(
                 new EstimatesSection(study).section(),
@@ -27,19 +31,27 @@ public final class KcorReport {
             .methods(new MethodsText(study).blocks())
             .references(Names.KCOR_PAPER, MethodsText.VAUPEL);
     new WorkbookSeries(study).all().forEach(part::series);
-    return withLimits(part).build();
+    return withLimits(part, study).build();
   }
 
-  private static ReportPart.Builder withLimits(ReportPart.Builder part) {
-    return part.limit(
-            "KCOR alone supports no causal claim. It corrects only for the early loss of the frail. Other"
-                + " selection remains, and if that fades with time it moves the anchored ratio just as a real"
-                + " effect would.")
+  private static ReportPart.Builder withLimits(ReportPart.Builder part, Study study) {
+    part.limit(
+            "KCOR alone supports no causal claim. It corrects only for the early loss of the frail;"
+                + " other selection, if it fades, moves the ratios just as a real effect would.")
         .limit(
-            "Passing the gates is not proof. An effect before or inside the quiet window can leak"
-                + " into the fitted frailty and bias the ratio, and the gates often miss it.")
-        .limit(
-            "The intervals cover chance alone, not a wrong model or window, and are not adjusted"
-                + " for the number of comparisons. KCOR is a young method.");
+            "Passing the gates is not proof: they often miss an effect ",
+            study.settings().fit() == FitMethod.WINDOW ? "that reaches into" : "before or inside",
+            " the quiet window, which biases the fit. The intervals cover chance alone, one"
+                + " comparison at a time. KCOR is a young method.");
+    WaveCorrection wave = study.settings().waveCorrection();
+    if (wave != null && !study.reported().isEmpty()) {
+      part.limit(
+          "The wave correction’s α of "
+              + Numbers.plain(wave.alpha())
+              + " is assumed, not estimated. ",
+          Text.table(OtherFitsSection.ID),
+          " gives the estimates without it.");
+    }
+    return part;
   }
 }

@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Comparison;
+import kcor.analysis.kcor.PeriodRatio;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.GroupPair;
 import kcor.method.kcor.gate.Gate;
 import kcor.report.document.Words;
@@ -74,7 +76,28 @@ public final class Names {
   }
 
   public static String estimand(Estimand estimand) {
-    return estimand == Estimand.ANCHORED ? "anchored ratio" : "plain ratio";
+    return switch (estimand) {
+      case RATIO -> "plain ratio";
+      case ANCHORED -> "anchored ratio";
+      case WINDOW_REFERENCED -> "window-referenced ratio";
+    };
+  }
+
+  static String fit(FitMethod fit) {
+    return switch (fit) {
+      case CUMULATIVE -> "the cumulative fit";
+      case WINDOW -> "the window fit";
+      case KCOR7 -> "KCOR 7.6";
+    };
+  }
+
+  static String period(PeriodRatio period) {
+    return switch (period.kind()) {
+      case ANCHOR -> "Anchor weeks";
+      case BETWEEN -> "Between";
+      case WINDOW -> "Quiet window";
+      case NAMED, BIN -> period.name();
+    };
   }
 
   /** In lower case, for a sentence. */

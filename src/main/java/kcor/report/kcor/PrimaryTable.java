@@ -4,99 +4,118 @@ import java.util.ArrayList;
 import java.util.List;
 import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Comparison;
+import kcor.analysis.kcor.Comparison.Reported;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.gate.Gate;
+import kcor.model.Verdict;
+import kcor.report.document.Cell;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
 
-/** The first page's table: every band of a small study, and the pooled estimates of a large one. */
+/** The first page's table: a row for each comparison, or for each band of a lone comparison. */
 final class PrimaryTable {
-  private static final int MOST_PAIRS_ACROSS = 3;
-  private static final int MOST_BANDS = 6;
+  /** More would push the figure and the limits off the page. */
+  private static final int MOST_ROWS = 6;
+
+  private static final int MOST_BANDS = 3;
 
   private final Study study;
+  private final boolean byBand;
 
   PrimaryTable(Study study) {
     this.study = study;
+    byBand =
+        study.headlines().size() == 1
+            && !study.hasOneBand()
+            && study.settings().bands().size() <= MOST_BANDS;
   }
 
   Table table() {
-    boolean small =
-        study.hasOneEnrollment()
-            && study.settings().comparisons().size() <= MOST_PAIRS_ACROSS
-            && study.settings().bands().size() <= MOST_BANDS;
-    return small && !study.hasOneBand() ? byBand() : headlines();
-  }
-
-  private Table.Builder captioned(String contents) {
-    return Table.of("kcor-primary", "Primary KCOR estimates")
-        .caption(
-            "Ratios of cumulative hazards of death, corrected for frailty, at ",
-            study.horizon(),
-            " (from ",
-            Words.date(study.settings().horizon().monday()),
-            "), with ",
-            study.level(),
-            " intervals. ",
-            study.direction(),
-            contents);
-  }
-
-  private Table byBand() {
-    List<Comparison> pooled = study.headlines();
+    List<Comparison> rows =
+        byBand
+            ? study.comparisons().stream()
+                .filter(each -> each.band().kind() != Band.Kind.ALL)
+                .toList()
+            : study.headlines();
     Table.Builder table =
-        captioned(
-                " Pooled rows average the bands"
-                    + (study.isExploratory() ? "" : " not withheld")
-                    + "; the crude row is confounded by age.")
-            .columns("Birth years")
-            .columns(pooled.stream().map(each -> study.names().pair(each.pair())).toList())
-            .group(Names.estimandTitle(study.primary()) + " (primary)");
-    for (Band band : study.comparisons().stream().map(Comparison::band).distinct().toList()) {
-      List<Object> row = row(band, study.primary());
-      if (band.kind() == Band.Kind.POOLED) {
-        table.strongRow(row);
+        Table.of("kcor-primary", "Primary KCOR estimates")
+            .caption(
+                "The Kirsch Cumulative Outcomes Ratio (KCOR) of ",
+                byBand ? study.names().pairInSentence(rows.get(0).pair()) : "each pair of groups",
+                " at " + study.horizon(),
+                byBand || study.hasOneBand() ? "" : ", pooled over birth bands",
+                study.settings().hasBirthYears() ? "" : ", unadjusted for age",
+                ", with " + study.level() + " intervals. ",
+                study.direction())
+            .columns(byBand ? "Birth years" : "Comparison")
+            .columns(study.estimandColumns())
+            .columns("Warnings");
+    for (Comparison comparison : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
+      table.group(study.heading(comparison.enrollment()));
+      if (byBand && Study.isPooled(comparison)) {
+        table.strongRow(row(comparison));
       } else {
-        table.row(row);
+        table.row(row(comparison));
       }
     }
-    return study.noted(
-        table
-            .group(Names.estimandTitle(study.secondary()))
-            .row(row(pooled.get(0).band(), study.secondary())));
+    String caveat = BandsHeld.caveat(study);
+    return table
+        .note(
+            "The plain ratio keeps the groups’ baseline difference. The anchored ratio divides it by"
+                + " its level in the anchor weeks, and the window-referenced ratio by its level in the"
+                + " quiet window, ",
+            study.settings().quietWindowsInProse() + ". ",
+            rest(rows.size() - MOST_ROWS),
+            caveat)
+        .build();
   }
 
-  private List<Object> row(Band band, Estimand estimand) {
-    List<Object> row = new ArrayList<>(List.of(Names.band(band)));
-    for (Comparison comparison : study.comparisons()) {
-      if (comparison.band().equals(band)) {
-        row.add(EstimateCells.interval(comparison, estimand));
-      }
+  private Text rest(int rowsLeft) {
+    Text all = Text.table(EstimatesSection.TABLE);
+    if (rowsLeft > 0) {
+      return Text.of(all, " has " + Words.plural(rowsLeft, "more comparison") + ". ");
     }
+    return Text.of(
+        all, byBand || study.hasOneBand() ? "" : " has every band, and", " names the gates. ");
+  }
+
+  private List<Cell> row(Comparison comparison) {
+    Cell warnings = warnings(comparison);
+    List<Cell> row = new ArrayList<>();
+    row.add(
+        Cell.text(byBand ? Names.band(comparison.band()) : study.names().pair(comparison.pair())));
+    for (Estimand estimand : study.estimands()) {
+      Cell cell = EstimateCells.interval(comparison, estimand);
+      boolean marked = estimand == study.primary() && warnings.verdict() == Verdict.WARN;
+      row.add(marked ? new Cell(cell.text(), cell.value(), Verdict.WARN) : cell);
+    }
+    row.add(warnings);
     return row;
   }
 
-  private Table headlines() {
-    boolean pooled = !study.hasOneBand();
-    Table.Builder table =
-        captioned(pooled ? " Each is pooled over the birth bands." : "")
-            .columns(
-                "Comparison",
-                Names.estimandTitle(study.primary()) + " (primary)",
-                Names.estimandTitle(study.secondary()),
-                pooled ? "Bands pooled" : "Birth years");
-    for (Comparison comparison : study.headlines()) {
-      table
-          .group(study.heading(comparison.enrollment()))
-          .row(
-              study.names().pair(comparison.pair()),
-              EstimateCells.interval(comparison, study.primary()),
-              EstimateCells.interval(comparison, study.secondary()),
-              pooled ? EstimateCells.bandsPooled(comparison) : Names.band(comparison.band()));
+  private Cell warnings(Comparison comparison) {
+    if (!comparison.passesGates() || !(comparison instanceof Reported reported)) {
+      return EstimateCells.gates(comparison);
     }
-    if (pooled) {
-      table.note(Text.table(EstimatesSection.TABLE), " gives every band.");
+    List<String> warnings = new ArrayList<>();
+    if (reported.referenceCheck().verdict() == Verdict.FAIL) {
+      warnings.add("reference check");
     }
-    return study.noted(table);
+    if (!reported.dissentingFits(study.primary()).isEmpty()) {
+      warnings.add("another fit differs");
+    }
+    List<Gate> gates = GateWording.withVerdict(comparison, Verdict.WARN);
+    if (!gates.isEmpty()) {
+      warnings.add(gates.size() == 1 ? Names.gate(gates.get(0)) : gates.size() + " gates");
+    }
+    List<Comparison.Weight> bands = comparison.diagnostics().weights();
+    long pooled = bands.stream().filter(Comparison.Weight::pooled).count();
+    if (pooled < bands.size()) {
+      warnings.add(pooled + " of " + bands.size() + " bands");
+    }
+    return warnings.isEmpty()
+        ? Cell.text("None")
+        : Cell.verdict(Verdict.WARN, Words.capitalized(String.join("; ", warnings)));
   }
 }

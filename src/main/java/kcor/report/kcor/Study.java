@@ -52,7 +52,7 @@ final class Study {
 
   /** With a single birth band, all ages and the pooled estimate would only repeat it. */
   boolean isShown(Band band) {
-    return !hasOneBand() || band.kind() == Band.Kind.BIRTH_YEARS;
+    return !hasOneBand() || !settings().hasBirthYears() || band.kind() == Band.Kind.BIRTH_YEARS;
   }
 
   boolean hasOneBand() {
@@ -117,8 +117,17 @@ final class Study {
     return settings().estimand();
   }
 
-  Estimand secondary() {
-    return primary() == Estimand.RATIO ? Estimand.ANCHORED : Estimand.RATIO;
+  /** The primary estimand, and then the others. */
+  List<Estimand> estimands() {
+    return Stream.of(primary(), Estimand.ANCHORED, Estimand.WINDOW_REFERENCED, Estimand.RATIO)
+        .distinct()
+        .toList();
+  }
+
+  List<String> estimandColumns() {
+    return estimands().stream()
+        .map(each -> Names.estimandTitle(each) + (each == primary() ? " (primary)" : ""))
+        .toList();
   }
 
   /** Such as "95%". */
@@ -161,7 +170,17 @@ final class Study {
 
   /** Those reported comparisons that figures and secondary tables show. */
   List<Reported> reportedInDetail() {
-    return reported().stream().filter(each -> !headlinesOnly || isHeadline(each)).toList();
+    return reported().stream().filter(this::isInDetail).toList();
+  }
+
+  boolean isInDetail(Comparison comparison) {
+    return !headlinesOnly || isHeadline(comparison);
+  }
+
+  /** For a table with several rows to a comparison: the headlines, or failing those the bands. */
+  List<Reported> reportedInBrief() {
+    List<Reported> headlines = reported().stream().filter(this::isHeadline).toList();
+    return headlines.isEmpty() ? reported() : headlines;
   }
 
   /** The subheading over a comparison in such a figure or table. */
@@ -179,11 +198,11 @@ final class Study {
     return headlinesOnly ? "Comparison" + (hasOneBand() ? "" : ", pooled") : "Birth years";
   }
 
-  /** Both estimands of every reported comparison. */
+  /** Every estimand of every reported comparison. */
   Stream<Estimate> estimates() {
     return reported().stream()
         .flatMap(
-            each -> Stream.concat(Stream.of(each.ratio()), Stream.ofNullable(each.anchored())));
+            each -> estimands().stream().flatMap(one -> Stream.ofNullable(each.estimate(one))));
   }
 
   /** The table, with a note on any band that holds other birth years than it is named for. */

@@ -155,7 +155,6 @@ final class BlockSetter {
       strips.add(strip.padded(BOX_PADDING, 0, 0).over(ground, new Mark.Box(0, 0, 2, height, edge)));
     }
     galley.addLines(strips);
-    galley.space(BOX_PADDING);
   }
 
   private void table(Table table) {

@@ -65,7 +65,7 @@ final class FrontMatter {
   /** A long title must not push the findings off the first page. */
   private float titleSize() {
     int length = document.title().length();
-    return length <= 90 ? 16 : length <= 170 ? 13.5f : 11.5f;
+    return length <= 50 ? 16 : length <= 72 ? 12.5f : 11.5f;
   }
 
   private void kindAndLabel() {

@@ -1,0 +1,191 @@
+package kcor.report.kcor;
+
+import java.util.List;
+import kcor.analysis.kcor.Comparison;
+import kcor.analysis.kcor.Comparison.Reported;
+import kcor.analysis.kcor.Estimate;
+import kcor.method.kcor.Estimand;
+import kcor.model.Interval;
+import kcor.model.Verdict;
+import kcor.report.document.Numbers;
+import kcor.report.document.Text;
+import kcor.report.document.Words;
+
+/**
+ * The sentences that open a report: who was compared, the primary estimate, and what it can bear.
+ * They are about the protocol's first comparison, even if that is withheld, and their words are the
+ * same whichever group is named first.
+ */
+final class Opening {
+  private static final String DEPENDS = "he answer depends on the reference period";
+  private static final String PRIMARY = " (the primary estimate).";
+
+  private final Study study;
+  private final Comparison lead;
+
+  Opening(Study study) {
+    this.study = study;
+    lead = study.headlines().get(0);
+  }
+
+  Text text() {
+    Estimate estimate = Study.estimate(lead, study.primary());
+    if (estimate == null || !(lead instanceof Reported reported)) {
+      return absent();
+    }
+    Interval primary = estimate.interval();
+    return Text.of(
+        estimate(primary), " ", reference(reported, primary), " ", weight(reported, primary));
+  }
+
+  private String people() {
+    String who =
+        study.settings().hasBirthYears()
+            ? "people born " + lead.band().years()
+            : "people of all ages, unadjusted for age,";
+    return who
+        + " followed from "
+        + Words.month(lead.enrollment().monday())
+        + " to "
+        + Words.month(study.settings().horizon().monday());
+  }
+
+  private String first() {
+    return study.names().groupInSentence(lead.pair().numerator());
+  }
+
+  private String second() {
+    return study.names().groupInSentence(lead.pair().denominator());
+  }
+
+  private Text estimate(Interval primary) {
+    Text times =
+        Text.of(
+            Text.strong(Numbers.ratio(primary.estimate())),
+            primary.hasLimits()
+                ? " (" + study.level() + " interval " + Numbers.limits(primary) + ")"
+                : " (no interval)",
+            " times ");
+    if (study.primary() == Estimand.RATIO) {
+      return Text.of(
+          "Among " + people() + ", frailty-corrected mortality in " + first() + " was ",
+          times,
+          "that in " + second() + PRIMARY);
+    }
+    return Text.of(
+        "Among " + people() + ", the frailty-corrected ratio of mortality in " + first(),
+        " to that in " + second() + " was ",
+        times,
+        "its level in " + period(study.primary()) + PRIMARY);
+  }
+
+  private String period(Estimand estimand) {
+    if (estimand == Estimand.ANCHORED) {
+      int weeks = study.settings().anchorWeeks();
+      return "the first " + (weeks == 1 ? "week" : weeks + " weeks") + " counted";
+    }
+    return study.settings().quietWindows().size() == 1 ? "the quiet window" : "the quiet windows";
+  }
+
+  private Text reference(Reported reported, Interval primary) {
+    Estimate anchored = reported.anchored();
+    Estimate window = reported.windowReferenced();
+    Verdict verdict = reported.referenceCheck().verdict();
+    if (anchored == null || window == null || verdict == Verdict.NOT_EVALUATED) {
+      return Text.of("Whether t" + DEPENDS + " could not be checked.");
+    }
+    boolean fails = verdict == Verdict.FAIL;
+    if (study.primary() == Estimand.RATIO) {
+      Text both =
+          Text.of(
+              printed(anchored.interval(), fails),
+              " times its level in " + period(Estimand.ANCHORED) + (fails ? ", but " : ", and "),
+              printed(window.interval(), fails),
+              " times its level in " + period(Estimand.WINDOW_REFERENCED));
+      return fails
+          ? Text.of(
+              "Once the groups’ baseline difference is taken out, ",
+              Text.strong("t" + DEPENDS),
+              ": the ratio is ",
+              both,
+              ".")
+          : Text.of("That includes any difference that the groups began with: it is ", both, ".");
+    }
+    boolean isAnchored = study.primary() == Estimand.ANCHORED;
+    Text other =
+        Text.of(
+            printed((isAnchored ? window : anchored).interval(), fails),
+            " against " + period(isAnchored ? Estimand.WINDOW_REFERENCED : Estimand.ANCHORED));
+    return fails
+        ? Text.of(
+            Text.strong("T" + DEPENDS),
+            ": it is " + Numbers.ratio(primary.estimate()) + " against those weeks, but ",
+            other,
+            ".")
+        : Text.of("It is ", other, ", and the two reference periods are not clearly at odds.");
+  }
+
+  private static Text printed(Interval interval, boolean stressed) {
+    String estimate = Numbers.ratio(interval.estimate());
+    return Text.of(
+        stressed ? Text.strong(estimate) : estimate,
+        interval.hasLimits() ? " (" + Numbers.limits(interval) + ")" : "");
+  }
+
+  /** What the estimate can bear. */
+  private String weight(Reported reported, Interval primary) {
+    if (!reported.passesGates()) {
+      return "This comparison failed its gates, so its numbers are exploratory and no finding.";
+    } else if (reported.referenceCheck().verdict() == Verdict.FAIL) {
+      return "The data cannot say which period is the fair baseline, so "
+          + (study.primary() == Estimand.RATIO ? "none of these numbers" : "neither number")
+          + " alone shows harm or benefit.";
+    } else if (!primary.hasLimits()) {
+      return "Without an interval, the estimate cannot be told from chance.";
+    } else if (primary.covers(1)) {
+      return "The primary interval includes 1, so no "
+          + (study.primary() == Estimand.RATIO ? "difference" : "change")
+          + " is shown, which does not prove that there is none.";
+    }
+    String side =
+        "The primary interval lies " + (primary.estimate() > 1 ? "above" : "below") + " 1, but ";
+    Interval calibrated = reported.calibrated();
+    if (study.primary() == Estimand.ANCHORED && calibrated != null && calibrated.covers(1)) {
+      return side
+          + "includes it once widened for the disagreement among birth bands ("
+          + Numbers.limits(calibrated)
+          + "), so it does not show harm or benefit.";
+    }
+    return side
+        + "differences in who joined each group can give the same result, so it does not by itself"
+        + " show harm or benefit.";
+  }
+
+  private Text absent() {
+    List<Reported> others = study.reported();
+    String why =
+        lead instanceof Reported
+            ? "it is undefined, with " + Reasons.brief(lead)
+            : "the diagnostic gates withheld it, for "
+                + Words.list(List.copyOf(Reasons.plain(lead)));
+    return Text.of(
+        "Among "
+            + people()
+            + ", mortality in "
+            + first()
+            + " was compared with that in "
+            + second()
+            + ". ",
+        Text.strong(
+            others.isEmpty()
+                ? "No estimate is reported"
+                : "This comparison has no "
+                    + (Study.isPooled(lead) ? "pooled" : "primary")
+                    + " estimate"),
+        ": " + why + ". That is evidence neither that the groups are alike nor that they differ",
+        others.isEmpty()
+            ? "."
+            : Text.of(
+                "; ", Text.table(EstimatesSection.TABLE), " has the estimates that are reported."));
+  }
+}
