@@ -65,7 +65,8 @@ public final class Blinding {
                 prior.runs(),
                 prior.runsWithoutResults(),
                 prior.verifications(),
-                names.hiddenIn(prior.overlap())));
+                names.hiddenIn(prior.overlap()),
+                prior.parts().stream().map(names::hiddenIn).toList()));
   }
 
   public List<Version> apply(List<Version> history) {

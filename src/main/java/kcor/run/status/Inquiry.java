@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks an archive for a run's standing. Order is by position in the chain, never by a clock. */
 final class Inquiry {
-  private static final int MOST_PARTS_NAMED = 2;
 
   private final Archive archive;
   private final RunRecord run;
@@ -79,7 +78,8 @@ final class Inquiry {
         count(
             prior, look -> look.run().status().hasEnded() && look.run().status() != RunStatus.DONE),
         verifications,
-        overlap(prior));
+        overlap(prior),
+        extent(prior) == Look.Extent.PARTS ? parts(prior) : List.of());
   }
 
   private List<Standing.OtherProtocol> otherProtocols(List<Look> looks) {
@@ -115,29 +115,29 @@ final class Inquiry {
         overlap(looks));
   }
 
-  /** The most that any of the looks shares with this run. */
   private static String overlap(List<Look> looks) {
-    return switch (looks.stream()
-        .map(look -> look.overlap().extent())
-        .sorted()
-        .findFirst()
-        .orElseThrow()) {
+    return switch (extent(looks)) {
       case FILE -> "the same file";
       case CELLS -> "a table with the same cells";
       case COUNTS -> "the same weekly counts";
-      case PARTS ->
-          parts(
-              looks.stream().flatMap(look -> look.overlap().parts().stream()).distinct().toList());
+      case PARTS -> {
+        List<String> parts = parts(looks);
+        yield "some or all of the "
+            + parts.get(0)
+            + (parts.size() == 1
+                ? ""
+                : " and " + Words.plural(parts.size() - 1, "other part") + " of these data");
+      }
     };
   }
 
-  private static String parts(List<String> labels) {
-    List<String> named = new ArrayList<>();
-    labels.stream().limit(MOST_PARTS_NAMED).forEach(label -> named.add("the " + label));
-    if (labels.size() > named.size()) {
-      named.add(Words.plural(labels.size() - named.size(), "more part"));
-    }
-    return "some or all of " + Words.list(named);
+  /** The most that any of the looks shares with this run. */
+  private static Look.Extent extent(List<Look> looks) {
+    return looks.stream().map(look -> look.overlap().extent()).sorted().findFirst().orElseThrow();
+  }
+
+  private static List<String> parts(List<Look> looks) {
+    return looks.stream().flatMap(look -> look.overlap().parts().stream()).distinct().toList();
   }
 
   private static int count(List<Look> looks, Predicate<Look> which) {

@@ -69,9 +69,11 @@ public record Standing(
    * @param runsWithoutResults those of them that failed or were cancelled
    * @param verifications reruns on a server's verify page
    * @param overlap what their data share with this run's, as a phrase
+   * @param parts every part that they share, where they share no whole file
    */
   @Internal
-  public record PriorLooks(int runs, int runsWithoutResults, int verifications, String overlap) {}
+  public record PriorLooks(
+      int runs, int runsWithoutResults, int verifications, String overlap, List<String> parts) {}
 
   /** The order of registration and data, by position in the chain. */
   public enum Kind {

@@ -66,6 +66,12 @@ public final class StatusReport {
     if (seen != null) {
       facts = facts.and("Data first seen", Words.time(seen.at()), ", as entry ", seen.entry());
     }
+    Standing.PriorLooks prior = standing.priorLooks();
+    if (prior != null && !prior.parts().isEmpty()) {
+      facts =
+          facts.and(
+              "Seen before registration", "Some or all of the ", String.join("; ", prior.parts()));
+    }
     for (String id : standing.identicalRegistrations()) {
       facts = facts.and("Same bytes registered as", Text.code(id));
     }

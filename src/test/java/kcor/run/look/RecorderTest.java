@@ -180,7 +180,8 @@ class RecorderTest {
     assertThat(archive.runs().list("", null, 9).items()).isEmpty();
     assertThat(archive.runs().unfinished()).isEmpty();
     Standing standing = standing(Studies.SURVIVAL, "months,event,arm", rows);
-    assertThat(standing.priorLooks()).isEqualTo(new Standing.PriorLooks(0, 0, 1, "the same file"));
+    assertThat(standing.priorLooks())
+        .isEqualTo(new Standing.PriorLooks(0, 0, 1, "the same file", List.of()));
     assertThat(new Outline(StatusReport.of(standing)).plain())
         .contains("Registered or amended after", "1 rerun on its verify page");
     assertThat(Audit.of(archive.folder(), null).faults()).isEmpty();
@@ -191,7 +192,7 @@ class RecorderTest {
     Standing standing = standing(protocol, header, rows);
     return standing.kind() == Standing.Kind.REGISTERED_BEFORE
         ? ""
-        : standing.priorLooks().overlap();
+        : standing.priorLooks().overlap() + String.join("; ", standing.priorLooks().parts());
   }
 
   private Standing standing(String protocol, String header, List<String> rows) throws IOException {
