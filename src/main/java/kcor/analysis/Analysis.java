@@ -81,6 +81,7 @@ public final class Analysis {
             Objects.requireNonNull(protocol.kcor()),
             protocol.uncertainty(),
             data.counts(),
+            data.outcomeColumn(),
             progress);
     CoxSettings cox = protocol.weightedCox();
     return new Results(

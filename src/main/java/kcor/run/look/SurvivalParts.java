@@ -120,7 +120,7 @@ final class SurvivalParts {
           Stream.of(events[first], censored[first], events[1 - first], censored[1 - first])
               .flatMapToLong(Arrays::stream)
               .toArray();
-      parts.add(Parts.fingerprint("order", order), "order of events in the two arms");
+      parts.add(Parts.fingerprint("order", order), "two arms’ order of events");
     }
   }
 

@@ -18,7 +18,7 @@ final class OtherProtocols {
 
   /** Keys that are only printed, and so cannot have changed a result. */
   private static final String PROSE =
-      "title|authors.*|question|data\\.source|.*\\.justification|report\\.pageSize";
+      "title|authors.*|question|data\\.(source|labels).*|.*\\.justification|report\\.pageSize";
 
   private OtherProtocols() {}
 

@@ -148,8 +148,9 @@ final class StatusLine {
       described.add((others.size() - MOST_DESCRIBED) + " more");
     }
     return Text.of(
-        Words.plural(others.size(), "other protocol was", "other protocols were"),
-        " run on these data or part of them: ",
+        "The archive has run ",
+        Words.plural(others.size(), "other protocol"),
+        " on these data or part of them: ",
         Words.list(described),
         ". ");
   }

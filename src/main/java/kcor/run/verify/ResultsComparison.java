@@ -27,6 +27,11 @@ final class ResultsComparison {
   private static final String ROW_ACCOUNT = "data";
 
   private static final double ROUNDING = 1e-9;
+
+  /** A slope or a difference near zero has lost its leading digits, so its last ones weigh more. */
+  private static final double CANCELLATION = 1e-13;
+
+  private static final Set<String> P_VALUES = Set.of("p", "pOneSided", "pTwoSided");
   private static final int LONGEST_VALUE = 120;
   private static final Set<String> WORDING = Set.of("notes", "warnings");
 
@@ -189,7 +194,7 @@ final class ResultsComparison {
       keys.forEach(key -> compareField(place.below(key), theirs.path(key), ours.path(key)));
     } else if (theirs.isArray() && ours.isArray()) {
       compareLists(place, theirs, ours);
-    } else if (agree(theirs, ours)) {
+    } else if (agree(place, theirs, ours)) {
       compared++;
     } else if (sameBuild) {
       differ(place, theirs, ours);
@@ -243,14 +248,15 @@ final class ResultsComparison {
     differences.add(new Difference(place.path(), place.path() + place.label() + values));
   }
 
-  private boolean agree(JsonNode theirs, JsonNode ours) {
+  private boolean agree(Place place, JsonNode theirs, JsonNode ours) {
     if (!theirs.isNumber() || !ours.isNumber()) {
       return theirs.equals(ours);
     }
     double reported = Double.parseDouble(theirs.asString());
     double rerun = ours.doubleValue();
     exact &= reported == rerun;
-    return Math.abs(reported - rerun) <= ROUNDING * Math.abs(rerun);
+    double floor = P_VALUES.contains(place.key()) ? 0 : CANCELLATION;
+    return Math.abs(reported - rerun) <= ROUNDING * Math.abs(rerun) + floor;
   }
 
   private static boolean isSentence(Place place, JsonNode value) {

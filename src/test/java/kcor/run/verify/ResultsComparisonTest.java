@@ -71,6 +71,20 @@ class ResultsComparisonTest {
   }
 
   @Test
+  void noiseNearZeroIsExcusedButNotInAPValue() {
+    assertThat(
+            ResultsComparison.of(
+                    json("{'trend':2e-16}"), json("{'trend':-1e-16}"), null, "1.0.0", false)
+                .agrees())
+        .isTrue();
+    assertThat(
+            ResultsComparison.of(
+                    json("{'pTwoSided':2e-30}"), json("{'pTwoSided':1e-16}"), null, "1.0.0", false)
+                .agrees())
+        .isFalse();
+  }
+
+  @Test
   void theOrderOfNamedMembersDoesNotMatter() {
     assertThat(verdict(compare(FIRST + "," + SECOND, SECOND + "," + FIRST, "1.0.0", false)))
         .isEqualTo(Verdict.PASS);
