@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import kcor.method.cox.CoxSettings;
 import kcor.method.cox.CoxThresholds;
+import kcor.method.cox.Ties;
 import kcor.method.cox.TimeWeight;
 import kcor.model.Problem;
 
@@ -52,7 +53,9 @@ final class CoxSection {
             gates.get("minArmEventsWarn").integer(),
             gates.get("balanceWarn").number(),
             gates.get("caseWeightWarn").number(),
-            gates.get("proportionalHazardsWarn").number()));
+            gates.get("proportionalHazardsWarn").number()),
+        cox.get("strata").each(Value::text),
+        cox.get("ties").text().equals("efron") ? Ties.EFRON : Ties.BRESLOW);
   }
 
   private static TimeWeight weight(Value item) {

@@ -9,10 +9,11 @@ package kcor.method.cox;
  * @param squared sums of squared sampling weights, for variances
  */
 record ArmRisk(RiskColumn subjects, RiskColumn weighted, RiskColumn squared) {
-  static ArmRisk empty(int times, boolean samplingWeights) {
-    RiskColumn subjects = new RiskColumn(times);
+  static ArmRisk empty(int times, boolean samplingWeights, boolean delayedEntry) {
+    RiskColumn subjects = new RiskColumn(times, delayedEntry);
     return samplingWeights
-        ? new ArmRisk(subjects, new RiskColumn(times), new RiskColumn(times))
+        ? new ArmRisk(
+            subjects, new RiskColumn(times, delayedEntry), new RiskColumn(times, delayedEntry))
         : new ArmRisk(subjects, subjects, subjects);
   }
 
@@ -28,11 +29,19 @@ record ArmRisk(RiskColumn subjects, RiskColumn weighted, RiskColumn squared) {
     }
   }
 
+  void addEntry(int i, double frequency, double samplingWeight) {
+    subjects.addEntry(i, frequency);
+    if (hasSamplingWeights()) {
+      weighted.addEntry(i, frequency * samplingWeight);
+      squared.addEntry(i, frequency * samplingWeight * samplingWeight);
+    }
+  }
+
   void accumulate() {
     subjects.accumulate();
     if (hasSamplingWeights()) {
-      weighted.accumulate();
-      squared.accumulate();
+      weighted.accumulateLike(subjects);
+      squared.accumulateLike(subjects);
     }
   }
 }

@@ -65,8 +65,7 @@ public record Balance(
         return 0;
       }
       second = each == first ? second : each;
-      counts[2 * subjects.arm(row) + (each == first ? 0 : 1)] +=
-          Math.round(subjects.frequency(row));
+      counts[2 * subjects.arm(row) + (each == first ? 0 : 1)] += Math.round(subjects.people(row));
     }
     return Arrays.stream(counts).filter(count -> count > 0).min().orElse(0);
   }

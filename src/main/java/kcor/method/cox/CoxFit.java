@@ -25,7 +25,7 @@ record CoxFit(WeightedScore score, double logRatio, Estimate estimate) {
     double resampledSe =
         Math.sqrt(score.resampledCovariance(logRatio, score, logRatio)) / information;
     double se = robust ? resampledSe : Math.sqrt(score.variance(logRatio)) / information;
-    double z = robust ? -logRatio / se : -score.at(0).score() / Math.sqrt(score.variance(0));
+    double z = robust ? -logRatio / se : score.logRank();
     double farthest = Math.abs(logRatio) + criticalValue * Math.max(se, resampledSe);
     if (!(se > 0 && farthest < WIDEST_LOG_LIMIT && Double.isFinite(z))) {
       return new Outcome.Withheld<>(Reason.TOO_LITTLE_INFORMATION);
@@ -42,5 +42,9 @@ record CoxFit(WeightedScore score, double logRatio, Estimate estimate) {
 
   double resampledCovariance(CoxFit other) {
     return score.resampledCovariance(logRatio, other.score, other.logRatio);
+  }
+
+  double tieReduction() {
+    return score.tieReduction(logRatio);
   }
 }

@@ -16,4 +16,9 @@ public record CoxThresholds(
     int minArmEventsWarn,
     double balanceWarn,
     double caseWeightWarn,
-    double proportionalHazardsWarn) {}
+    double proportionalHazardsWarn) {
+  /** Whether so few events in an arm withhold a comparison. */
+  boolean withholds(double events) {
+    return enforce && events < minArmEventsFail;
+  }
+}

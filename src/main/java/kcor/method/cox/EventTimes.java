@@ -1,70 +1,76 @@
 package kcor.method.cox;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
- * The times at which somebody has an event while both arms are at risk. No other time adds to a
- * score, an information or a variance.
+ * One stratum's times at which somebody has an event while both arms are at risk. No other time
+ * adds to a score, an information or a variance.
  */
 final class EventTimes {
-  private final RiskSets sets;
-  private final RiskColumn reference;
-  private final RiskColumn compared;
-  private final int[] index;
+  private final PooledCurves pooled;
+  private final double[] times;
   private final double[] survivalBefore;
   private final double[] uncensoredBefore;
-  private final int size;
+  private final double[] tied;
+  private final Arm reference;
+  private final Arm compared;
+
+  /** Copied out of the risk sets, which are many times longer and need not be kept. */
+  private static final class Arm {
+    private final double[] atRisk;
+    private final double[] events;
+    private final double[] squaredEvents;
+
+    Arm(ArmRisk risk, int[] index) {
+      atRisk = pick(index, risk.weighted()::atRisk);
+      events = pick(index, risk.weighted()::events);
+      squaredEvents = risk.hasSamplingWeights() ? pick(index, risk.squared()::events) : events;
+    }
+  }
 
   EventTimes(RiskSets sets) {
-    this.sets = sets;
-    reference = sets.arm(0).weighted();
-    compared = sets.arm(1).weighted();
-    index = new int[sets.size()];
-    survivalBefore = new double[sets.size()];
-    uncensoredBefore = new double[sets.size()];
-    double survival = 1;
-    double uncensored = 1;
-    int found = 0;
-    for (int i = 0; i < sets.size() && reference.atRisk(i) > 0 && compared.atRisk(i) > 0; i++) {
-      double atRisk = reference.atRisk(i) + compared.atRisk(i);
-      double events = reference.events(i) + compared.events(i);
-      if (events > 0) {
-        index[found] = i;
-        survivalBefore[found] = survival;
-        uncensoredBefore[found++] = uncensored;
-      }
-      survival *= 1 - events / atRisk;
-      uncensored *= 1 - (reference.censored(i) + compared.censored(i)) / atRisk;
-    }
-    size = found;
+    RiskColumn zero = sets.arm(0).subjects();
+    RiskColumn one = sets.arm(1).subjects();
+    IntPredicate bothAtRisk = i -> zero.atRisk(i) > 0 && one.atRisk(i) > 0;
+    int[] index =
+        IntStream.range(0, sets.size())
+            .filter(
+                i -> zero.events(i) + one.events(i) > 0 && zero.atRisk(i) > 0 && one.atRisk(i) > 0)
+            .toArray();
+    pooled = new PooledCurves(sets);
+    times = pick(index, sets::time);
+    survivalBefore = pooled.survivalBefore(times);
+    uncensoredBefore = pooled.uncensoredBefore(times);
+    tied = pick(index, i -> zero.events(i) + one.events(i));
+    reference = new Arm(sets.arm(0), index);
+    compared = new Arm(sets.arm(1), index);
+  }
+
+  private static double[] pick(int[] index, IntToDoubleFunction column) {
+    double[] values = new double[index.length];
+    Arrays.setAll(values, k -> column.applyAsDouble(index[k]));
+    return values;
   }
 
   int size() {
-    return size;
+    return times.length;
   }
 
   double time(int k) {
-    return sets.time(index[k]);
-  }
-
-  /** {@code Y0}. */
-  double referenceAtRisk(int k) {
-    return reference.atRisk(index[k]);
-  }
-
-  /** {@code Y1}. */
-  double comparedAtRisk(int k) {
-    return compared.atRisk(index[k]);
+    return times[k];
   }
 
   /** {@code d0}. */
   double referenceEvents(int k) {
-    return reference.events(index[k]);
+    return reference.events[k];
   }
 
   /** {@code d1}. */
   double comparedEvents(int k) {
-    return compared.events(index[k]);
+    return compared.events[k];
   }
 
   /** {@code d}. */
@@ -72,38 +78,49 @@ final class EventTimes {
     return referenceEvents(k) + comparedEvents(k);
   }
 
-  /** The pooled Kaplan–Meier estimate {@code S} just before the time. */
-  double survivalBefore(int k) {
-    return survivalBefore[k];
+  /** {@code T = Y0 + e^β Y1}. */
+  double totalRisk(int k, double hazardRatio) {
+    return reference.atRisk[k] + hazardRatio * compared.atRisk[k];
   }
 
-  /** {@code p = e^β Y1 / (Y0 + e^β Y1)}: the share of the events expected in arm 1. */
-  double expectedShare(int k, double hazardRatio) {
-    double scaled = hazardRatio * comparedAtRisk(k);
-    return scaled / (referenceAtRisk(k) + scaled);
+  /** Arm 1's expected share of the events: {@code p = e^β Y1 / T}, or the mean of Efron's. */
+  Share share(int k, double hazardRatio, Ties ties) {
+    double total = totalRisk(k, hazardRatio);
+    double p = hazardRatio * compared.atRisk[k] / total;
+    if (ties == Ties.BRESLOW || tied[k] == 1) {
+      return new Share(p, p * (1 - p));
+    }
+    double ofEvents = referenceEvents(k) + hazardRatio * comparedEvents(k);
+    return Share.efron(
+        p, hazardRatio * comparedEvents(k) / ofEvents, total / ofEvents * tied[k], tied[k]);
   }
 
   /** The sum over the events of {@code (sampling weight)² (arm − p)(arm − q)}. */
   double residualProduct(int k, double p, double q) {
-    return sets.arm(1).squared().events(index[k]) * (1 - p) * (1 - q)
-        + sets.arm(0).squared().events(index[k]) * p * q;
+    return compared.squaredEvents[k] * (1 - p) * (1 - q) + reference.squaredEvents[k] * p * q;
   }
 
-  /** The weight at each time, scaled to a largest value of 1, which changes no estimate. */
+  /** The {@code S} of these or of other subjects, just before each time. */
+  double[] survivalBeforeIn(PooledCurves curves) {
+    return curves.survivalBefore(times);
+  }
+
+  PooledCurves pooled() {
+    return pooled;
+  }
+
+  /** Whether the weight rests on a curve that an emptied risk set took to zero before an event. */
+  boolean isUndefined(TimeWeight weight) {
+    int last = size() - 1;
+    if (last < 0 || weight.equals(TimeWeight.CONSTANT) || weight instanceof TimeWeight.Step) {
+      return false;
+    }
+    return pooled.endsBefore(times[last], weight instanceof TimeWeight.Schemper);
+  }
+
+  /** The weight at each time. */
   double[] weights(TimeWeight weight) {
-    double[] values = unscaled(weight);
-    double largest = 0;
-    for (double value : values) {
-      largest = Math.max(largest, value);
-    }
-    for (int k = 0; k < size && largest > 0; k++) {
-      values[k] /= largest;
-    }
-    return values;
-  }
-
-  private double[] unscaled(TimeWeight weight) {
-    double[] values = new double[size];
+    double[] values = new double[size()];
     if (weight instanceof TimeWeight.FlemingHarrington fh) {
       Arrays.setAll(
           values,
@@ -111,22 +128,16 @@ final class EventTimes {
               StrictMath.pow(survivalBefore[k], fh.rho())
                   * StrictMath.pow(1 - survivalBefore[k], fh.gamma()));
     } else if (weight instanceof TimeWeight.MagirrBurman mb) {
-      int next = countUpTo(mb.cutoff());
-      double atCutoff = next < size ? survivalBefore[next] : 0;
+      double atCutoff = pooled.survivalAfter(mb.cutoff());
       Arrays.setAll(values, k -> 1 / Math.max(survivalBefore[k], atCutoff));
     } else if (weight instanceof TimeWeight.Step step) {
-      int next = countUpTo(step.cutoff());
-      Arrays.setAll(values, k -> k < next ? step.before() : step.after());
+      double cutoff = pooled.allowingForRounding(step.cutoff());
+      Arrays.setAll(values, k -> times[k] <= cutoff ? step.before() : step.after());
     } else if (weight instanceof TimeWeight.Schemper) {
       Arrays.setAll(values, k -> survivalBefore[k] / uncensoredBefore[k]);
     } else {
-      Arrays.setAll(values, k -> survivalBefore[k] / (referenceAtRisk(k) + comparedAtRisk(k)));
+      Arrays.setAll(values, k -> survivalBefore[k] / totalRisk(k, 1));
     }
     return values;
-  }
-
-  private int countUpTo(double time) {
-    int found = Arrays.binarySearch(index, 0, size, sets.lastUpTo(time));
-    return found >= 0 ? found + 1 : -found - 1;
   }
 }

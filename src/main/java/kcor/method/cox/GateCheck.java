@@ -31,7 +31,15 @@ public record GateCheck(
     /** The latest cutoff or horizon. Failing withholds only the estimates that reach too far. */
     FOLLOW_UP,
     /** The two-sided p-value of the test of proportional hazards. */
-    PROPORTIONAL_HAZARDS
+    PROPORTIONAL_HAZARDS,
+    /** With strata, how many have one arm only. */
+    STRATA,
+    /** With delayed entry, the fewest at risk in an arm while it is still filling. */
+    RISK_SETS,
+    /**
+     * The largest share that Breslow's tie factor takes off a variance. Listed only if it warns.
+     */
+    TIES
   }
 
   /** A null value could not be computed. */

@@ -12,25 +12,49 @@ final class KaplanMeier {
   private static final double ROUNDING = 1e-9;
 
   private final RiskSets sets;
-  private final ArmRisk arm;
+  private final int arm;
+  private final RiskColumn risk;
+  private final @Nullable LateEntry lateEntry;
+
+  /** How many times, from the first, have an estimate. */
+  private final int known;
+
   private final double[] survival;
   private final double[] logVariance;
 
   /** An arm's area under the curve, and its variance. */
   record Area(double value, double variance) {}
 
-  KaplanMeier(RiskSets sets, ArmRisk arm) {
+  KaplanMeier(RiskSets sets, int arm) {
     this.sets = sets;
     this.arm = arm;
+    risk = sets.arm(arm).weighted();
     survival = new double[sets.size()];
-    logVariance = new double[sets.size()];
-    Influence influence = new Influence(arm);
     for (int i = 0; i < survival.length; i++) {
-      double events = arm.weighted().events(i);
-      survival[i] = survival(i - 1) * (events == 0 ? 1 : 1 - events / arm.weighted().atRisk(i));
-      influence.add(i, 1);
-      logVariance[i] = influence.variance();
+      double events = risk.events(i);
+      survival[i] = survival(i - 1) * (events == 0 ? 1 : 1 - events / risk.atRisk(i));
     }
+    logVariance = Influence.variances(sets, arm, sets.size(), i -> 1);
+    lateEntry = sets.hasDelayedEntry() ? LateEntry.of(sets, arm) : null;
+    Double end = lateEntry == null ? null : lateEntry.curveEndsAt();
+    known = end == null ? sets.size() : sets.lastUpTo(end);
+  }
+
+  /** Null without delayed entry. */
+  @Nullable LateEntry lateEntry() {
+    return lateEntry;
+  }
+
+  /**
+   * The index of the last time before an emptied risk set ends the curve, or of the last of all.
+   */
+  int lastKnown() {
+    return known - 1;
+  }
+
+  /** Whether somebody has entered by this time, and no emptied risk set has ended the curve. */
+  boolean isKnownAt(double time) {
+    return lateEntry == null || (time >= lateEntry.firstEntry() && sets.lastUpTo(time) < known);
   }
 
   /** Survival just after time i. */
@@ -83,8 +107,8 @@ final class KaplanMeier {
   /** Where a curve stays at exactly one half until a later event, the middle of that stretch. */
   private @Nullable Double firstAtHalf(IntToDoubleFunction curve) {
     Double reached = null;
-    for (int i = 0; i < survival.length; i++) {
-      double height = arm.weighted().events(i) > 0 ? curve.applyAsDouble(i) : 1;
+    for (int i = 0; i < known; i++) {
+      double height = risk.events(i) > 0 ? curve.applyAsDouble(i) : 1;
       if (height < 0.5 - ROUNDING) {
         return reached == null ? sets.time(i) : (reached + sets.time(i)) / 2;
       } else if (height <= 0.5 + ROUNDING && reached == null) {
@@ -105,10 +129,7 @@ final class KaplanMeier {
       areaAfter[i] = area;
       until = sets.time(i);
     }
-    Influence influence = new Influence(arm);
-    for (int i = 0; i <= last; i++) {
-      influence.add(i, areaAfter[i]);
-    }
-    return new Area(until + area, influence.variance());
+    double[] variances = Influence.variances(sets, arm, last + 1, i -> areaAfter[i]);
+    return new Area(until + area, last < 0 ? 0 : variances[last]);
   }
 }

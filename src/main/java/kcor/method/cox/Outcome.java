@@ -30,7 +30,13 @@ public sealed interface Outcome<T> {
     /** The estimate is withheld in one of the bands that would be pooled. */
     BAND_WITHHELD,
     /** KCOR's gates withheld every ratio of this pair of cohorts. */
-    KCOR_WITHHELD
+    KCOR_WITHHELD,
+    /** It rests on a curve that fell to zero because a risk set emptied before others entered. */
+    EMPTY_RISK_SET,
+    /** A stratum has subjects of one arm only. */
+    ONE_ARM,
+    /** It would give back a number of events that the minimum cell count hides. */
+    MASKED
   }
 
   /** The same outcome for something derived from the estimate. */

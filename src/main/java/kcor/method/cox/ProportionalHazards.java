@@ -1,45 +1,58 @@
 package kcor.method.cox;
 
-import java.util.OptionalDouble;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The score test that the log hazard ratio does not move with {@code g = 1 − S}, at the ordinary
  * Cox estimate (Grambsch and Therneau 1994). With g centred on its mean under the information, the
  * statistic is {@code Σ g (d1 − p d)} and its variance {@code Σ g² p (1 − p) d}, or the resampled
- * variance under sampling weights.
+ * variance under sampling weights. S is that of all strata together, so that g is one function of
+ * time.
  */
 final class ProportionalHazards {
   private ProportionalHazards() {}
 
-  /** The two-sided p-value; none without an ordinary estimate, or with one event time. */
-  static OptionalDouble pValue(EventTimes times, boolean robust) {
-    WeightedScore ordinary = new WeightedScore(times, times.weights(TimeWeight.CONSTANT));
-    if (times.size() < 2 || ordinary.obstacle().isPresent()) {
-      return OptionalDouble.empty();
+  /** The two-sided p-value; null without an ordinary estimate, or unless g varies. */
+  static @Nullable Double pValue(
+      List<EventTimes> strata, PooledCurves whole, Ties ties, boolean robust) {
+    WeightedScore ordinary = new WeightedScore(strata, TimeWeight.CONSTANT, ties);
+    List<EventTimes> used = strata.stream().filter(times -> times.size() > 0).toList();
+    double first = used.stream().mapToDouble(times -> times.time(0)).min().orElse(0);
+    double last = used.stream().mapToDouble(times -> times.time(times.size() - 1)).max().orElse(0);
+    if (first == last || ordinary.obstacle().isPresent() || whole.endsBefore(last, false)) {
+      return null;
     }
     double ratio = StrictMath.exp(ordinary.root());
-    double centre = meanSurvival(times, ratio);
+    List<double[]> survival = used.stream().map(times -> times.survivalBeforeIn(whole)).toList();
+    double centre = meanSurvival(used, survival, ratio, ties);
     double score = 0;
     double variance = 0;
-    for (int k = 0; k < times.size(); k++) {
-      double g = centre - times.survivalBefore(k);
-      double p = times.expectedShare(k, ratio);
-      score += g * (times.comparedEvents(k) - p * times.events(k));
-      variance += g * g * (robust ? times.residualProduct(k, p, p) : p * (1 - p) * times.events(k));
+    for (int s = 0; s < used.size(); s++) {
+      EventTimes times = used.get(s);
+      for (int k = 0; k < times.size(); k++) {
+        double g = centre - survival.get(s)[k];
+        Share share = times.share(k, ratio, ties);
+        double p = share.mean();
+        score += g * (times.comparedEvents(k) - p * times.events(k));
+        variance +=
+            g * g * (robust ? times.residualProduct(k, p, p) : share.variance() * times.events(k));
+      }
     }
-    return variance > 0
-        ? OptionalDouble.of(StandardNormal.beyond(score / Math.sqrt(variance)))
-        : OptionalDouble.empty();
+    return variance > 0 ? StandardNormal.beyond(score / Math.sqrt(variance)) : null;
   }
 
-  private static double meanSurvival(EventTimes times, double ratio) {
+  private static double meanSurvival(
+      List<EventTimes> strata, List<double[]> survival, double ratio, Ties ties) {
     double sum = 0;
     double information = 0;
-    for (int k = 0; k < times.size(); k++) {
-      double p = times.expectedShare(k, ratio);
-      double term = p * (1 - p) * times.events(k);
-      sum += term * times.survivalBefore(k);
-      information += term;
+    for (int s = 0; s < strata.size(); s++) {
+      EventTimes times = strata.get(s);
+      for (int k = 0; k < times.size(); k++) {
+        double term = times.share(k, ratio, ties).variance() * times.events(k);
+        sum += term * survival.get(s)[k];
+        information += term;
+      }
     }
     return sum / information;
   }

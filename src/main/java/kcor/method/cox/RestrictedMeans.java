@@ -23,8 +23,13 @@ public record RestrictedMeans(List<Mean> arms, Mean difference) {
     if (!sets.followsBoth(horizon)) {
       return new Outcome.Withheld<>(Reason.PAST_FOLLOW_UP);
     }
-    KaplanMeier.Area reference = new KaplanMeier(sets, sets.arm(0)).area(horizon);
-    KaplanMeier.Area compared = new KaplanMeier(sets, sets.arm(1)).area(horizon);
+    KaplanMeier zero = new KaplanMeier(sets, 0);
+    KaplanMeier one = new KaplanMeier(sets, 1);
+    if (!zero.isKnownAt(horizon) || !one.isKnownAt(horizon)) {
+      return new Outcome.Withheld<>(Reason.EMPTY_RISK_SET);
+    }
+    KaplanMeier.Area reference = zero.area(horizon);
+    KaplanMeier.Area compared = one.area(horizon);
     double variance = reference.variance() + compared.variance();
     if (variance == 0) {
       return new Outcome.Withheld<>(Reason.TOO_LITTLE_INFORMATION);

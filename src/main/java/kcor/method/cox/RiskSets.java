@@ -3,6 +3,7 @@ package kcor.method.cox;
 import java.util.Arrays;
 import java.util.List;
 import kcor.model.CohortCounts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who is at risk and who has an event in each of two arms, at each distinct time. It is all that
@@ -10,49 +11,27 @@ import kcor.model.CohortCounts;
  * an event is at risk for it.
  */
 public final class RiskSets {
-  /** Times this close, relative to themselves or to the median time, differ only by rounding. */
-  private static final double ROUNDING = 1e-9;
 
   private final double[] times;
   private final double medianTime;
   private final List<ArmRisk> arms;
+  private final @Nullable Timeline timeline;
 
-  private RiskSets(double[] times, double medianTime, boolean samplingWeights) {
+  /** Empty, for its maker to fill. Weekly counts have no timeline. */
+  RiskSets(double[] times, double medianTime, @Nullable Timeline timeline) {
+    this.timeline = timeline;
+    boolean samplingWeights = timeline != null && timeline.subjects().hasSamplingWeights();
+    boolean delayedEntry = timeline != null && timeline.subjects().hasDelayedEntry();
     this.times = times;
     this.medianTime = medianTime;
     this.arms =
         List.of(
-            ArmRisk.empty(times.length, samplingWeights),
-            ArmRisk.empty(times.length, samplingWeights));
+            ArmRisk.empty(times.length, samplingWeights, delayedEntry),
+            ArmRisk.empty(times.length, samplingWeights, delayedEntry));
   }
 
-  /** One sort and two passes. */
   static RiskSets of(Subjects subjects) {
-    TimeOrder order = new TimeOrder(subjects);
-    double medianTime = order.time(subjects.rows() / 2);
-    double[] distinct = new double[subjects.rows()];
-    int[] timeIndex = new int[subjects.rows()];
-    int size = 0;
-    for (int rank = 0; rank < timeIndex.length; rank++) {
-      double time = order.time(rank);
-      if (size == 0 || time - distinct[size - 1] > slack(time, medianTime)) {
-        distinct[size++] = time;
-      }
-      timeIndex[rank] = size - 1;
-    }
-    RiskSets sets =
-        new RiskSets(Arrays.copyOf(distinct, size), medianTime, subjects.hasSamplingWeights());
-    for (int rank = 0; rank < timeIndex.length; rank++) {
-      int row = order.row(rank);
-      sets.arm(subjects.arm(row))
-          .addExit(
-              timeIndex[rank],
-              subjects.frequency(row),
-              subjects.samplingWeight(row),
-              subjects.hasEvent(row));
-    }
-    sets.arms.forEach(ArmRisk::accumulate);
-    return sets;
+    return new Timeline(subjects).riskSets();
   }
 
   /**
@@ -64,7 +43,7 @@ public final class RiskSets {
     int end = Math.min(lastWeek + 1, Math.min(numerator.weeks(), denominator.weeks()));
     double[] weeks = new double[Math.max(0, end - firstWeek)];
     Arrays.setAll(weeks, i -> firstWeek + i);
-    RiskSets sets = new RiskSets(weeks, 1, false);
+    RiskSets sets = new RiskSets(weeks, 1, null);
     for (int i = 0; i < weeks.length; i++) {
       sets.arm(0).subjects().set(i, denominator, firstWeek + i);
       sets.arm(1).subjects().set(i, numerator, firstWeek + i);
@@ -72,8 +51,8 @@ public final class RiskSets {
     return sets;
   }
 
-  private static double slack(double time, double medianTime) {
-    return ROUNDING * Math.max(time, medianTime);
+  double medianTime() {
+    return medianTime;
   }
 
   int size() {
@@ -92,21 +71,30 @@ public final class RiskSets {
     return arm(0).hasSamplingWeights();
   }
 
+  boolean hasDelayedEntry() {
+    return timeline != null && timeline.subjects().hasDelayedEntry();
+  }
+
+  /** The rows, where sampling weights and delayed entry together make variances need them. */
+  @Nullable Timeline weightedLateEntries() {
+    return hasDelayedEntry() && hasSamplingWeights() ? timeline : null;
+  }
+
   /** The index of the last time up to and including this one, or −1. */
   int lastUpTo(double time) {
-    int found = Arrays.binarySearch(times, time + slack(time, medianTime));
+    int found = Arrays.binarySearch(times, time + Timeline.slack(time, medianTime));
     return found >= 0 ? found : -found - 2;
   }
 
   /** The index of the first time that is not before this one, or {@link #size}. */
   int firstFrom(double time) {
-    int found = Arrays.binarySearch(times, time - slack(time, medianTime));
+    int found = Arrays.binarySearch(times, time - Timeline.slack(time, medianTime));
     return found >= 0 ? found : -found - 1;
   }
 
-  /** Whether anybody in the arm is followed until this time. */
+  /** Whether anybody in the arm is followed until this time, or later. */
   boolean follows(int arm, double time) {
-    return arm(arm).subjects().atRisk(firstFrom(time)) > 0;
+    return firstFrom(time) <= arm(arm).subjects().lastAtRisk();
   }
 
   boolean followsBoth(double time) {

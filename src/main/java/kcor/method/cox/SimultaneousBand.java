@@ -43,6 +43,7 @@ public record SimultaneousBand(double from, double to, double criticalValue) {
       RiskSets sets, List<KaplanMeier> curves, Uncertainty uncertainty, Progress progress) {
     int first = Math.max(enoughEvents(sets, 0), enoughEvents(sets, 1));
     int last = Math.min(enoughAtRisk(sets, 0), enoughAtRisk(sets, 1));
+    last = Math.min(last, Math.min(curves.get(0).lastKnown(), curves.get(1).lastKnown()));
     if (first > last) {
       return Optional.empty();
     }

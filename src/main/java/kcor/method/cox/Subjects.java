@@ -2,11 +2,14 @@ package kcor.method.cox;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import kcor.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Right-censored times in two arms. Arm 0 is the reference. A row may stand for several identical
- * subjects (its frequency), and each of those may carry a sampling weight.
+ * subjects (its frequency), and each of those may carry a sampling weight. With delayed entry a row
+ * is at risk over {@code (entry, time]}, and a subject who leaves and comes back has a row for each
+ * stay.
  */
 public final class Subjects {
   private final double[] times;
@@ -14,13 +17,27 @@ public final class Subjects {
   private final BitSet inArmOne;
   private final double @Nullable [] frequencies;
   private final double @Nullable [] samplingWeights;
+  private final @Nullable Stays stays;
+
+  /** When each row enters, and the rows whose subject is that of the row before. */
+  private static final class Stays {
+    private final double[] entries;
+    private final BitSet returns;
+
+    Stays(double[] entries, BitSet returns) {
+      this.entries = entries.clone();
+      this.returns = (BitSet) returns.clone();
+    }
+  }
 
   private Subjects(
       double[] times,
       BitSet events,
       BitSet inArmOne,
       double @Nullable [] frequencies,
-      double @Nullable [] samplingWeights) {
+      double @Nullable [] samplingWeights,
+      @Nullable Stays stays) {
+    this.stays = stays;
     this.times = times;
     this.events = events;
     this.inArmOne = inArmOne;
@@ -45,19 +62,47 @@ public final class Subjects {
     if (times.length == 0) {
       throw new IllegalArgumentException("There must be a subject");
     }
-    return new Subjects(checked, (BitSet) events.clone(), (BitSet) inArmOne.clone(), null, null);
+    return new Subjects(
+        checked, (BitSet) events.clone(), (BitSet) inArmOne.clone(), null, null, null);
   }
 
   /** These rows, each standing for a whole number of identical subjects. */
   public Subjects withFrequencies(double[] counts) {
-    return new Subjects(times, events, inArmOne, positive(counts), samplingWeights);
+    return new Subjects(times, events, inArmOne, positive(counts), samplingWeights, stays);
   }
 
   /** These subjects, each weighted by an inverse probability, on top of any weight it has. */
   public Subjects weightedBy(double[] weights) {
     double[] product = positive(weights);
     Arrays.setAll(product, row -> product[row] * samplingWeight(row));
-    return new Subjects(times, events, inArmOne, frequencies, product);
+    return new Subjects(times, events, inArmOne, frequencies, product, stays);
+  }
+
+  /**
+   * These rows, each at risk only after its entry. An entry of 0 is from the start.
+   *
+   * @param entries each 0, or positive and before the row's time
+   * @param returns the rows whose subject is that of the row before, back after a gap
+   */
+  @Internal
+  public Subjects enteringAt(double[] entries, BitSet returns) {
+    if (entries.length != rows() || returns.get(0)) {
+      throw new IllegalArgumentException("Each row needs one entry, and the first is no return");
+    }
+    boolean delayed = false;
+    for (int row = 0; row < entries.length; row++) {
+      if (!(entries[row] == 0 || (entries[row] > 0 && entries[row] < times[row]))) {
+        throw new IllegalArgumentException("Not an entry before its time: " + entries[row]);
+      }
+      delayed |= entries[row] > 0;
+    }
+    return new Subjects(
+        times,
+        events,
+        inArmOne,
+        frequencies,
+        samplingWeights,
+        delayed ? new Stays(entries, returns) : null);
   }
 
   private double[] positive(double[] weights) {
@@ -96,9 +141,30 @@ public final class Subjects {
     return samplingWeights == null ? 1 : samplingWeights[row];
   }
 
-  /** What the row counts for in a risk set. */
+  /** The time after which the row is at risk; 0 for one at risk from the start. */
+  @Internal
+  public double entry(int row) {
+    return stays == null ? 0 : stays.entries[row];
+  }
+
+  /** Whether the row is a later stay of the subject in the row before. */
+  @Internal
+  public boolean isReturn(int row) {
+    return stays != null && stays.returns.get(row);
+  }
+
+  boolean hasDelayedEntry() {
+    return stays != null;
+  }
+
+  /** How many subjects the row adds to a head count. */
+  double people(int row) {
+    return isReturn(row) ? 0 : frequency(row);
+  }
+
+  /** What the row counts for in a mean over subjects. */
   double caseWeight(int row) {
-    return frequency(row) * samplingWeight(row);
+    return people(row) * samplingWeight(row);
   }
 
   boolean hasSamplingWeights() {

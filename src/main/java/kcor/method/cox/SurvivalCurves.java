@@ -3,6 +3,7 @@ package kcor.method.cox;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import kcor.model.Internal;
 import kcor.model.Interval;
 import kcor.model.Progress;
 import kcor.model.Uncertainty;
@@ -32,15 +33,17 @@ public final class SurvivalCurves {
   /**
    * One arm at one time.
    *
-   * @param atRisk subjects followed until that time or later, without sampling weights
-   * @param survival after any event at that time; null past the arm's follow-up
+   * @param atRisk subjects who entered before that time and are followed until then or later,
+   *     without sampling weights
+   * @param survival after any event at that time; null outside the arm's follow-up, and once an
+   *     emptied risk set has ended the curve
    */
   public record ArmPoint(long atRisk, @Nullable Interval survival) {}
 
   SurvivalCurves(RiskSets sets, boolean compared, Uncertainty uncertainty, Progress progress) {
     this.sets = sets;
     this.compared = compared;
-    curves = List.of(new KaplanMeier(sets, sets.arm(0)), new KaplanMeier(sets, sets.arm(1)));
+    curves = List.of(new KaplanMeier(sets, 0), new KaplanMeier(sets, 1));
     criticalValue = uncertainty.criticalValue();
     band = compared ? SimultaneousBand.of(sets, curves, uncertainty, progress).orElse(null) : null;
   }
@@ -65,8 +68,10 @@ public final class SurvivalCurves {
 
   private ArmPoint armAt(int arm, double time, int i) {
     long atRisk = Math.round(sets.arm(arm).subjects().atRisk(sets.firstFrom(time)));
-    boolean known = atRisk > 0 || curves.get(arm).survival(i) == 0;
-    return new ArmPoint(atRisk, known ? curves.get(arm).interval(i, criticalValue) : null);
+    KaplanMeier curve = curves.get(arm);
+    boolean known =
+        curve.isKnownAt(time) && (atRisk > 0 || curve.survival(i) == 0 || sets.follows(arm, time));
+    return new ArmPoint(atRisk, known ? curve.interval(i, criticalValue) : null);
   }
 
   private Interval difference(int i, double standardErrors) {
@@ -90,6 +95,15 @@ public final class SurvivalCurves {
       points.add(at(0));
     }
     List<Double> ends = new ArrayList<>(List.of(sets.followUp(0), sets.followUp(1)));
+    for (KaplanMeier curve : curves) {
+      LateEntry late = curve.lateEntry();
+      if (late != null) {
+        ends.addAll(
+            List.of(
+                Math.max(late.firstEntry(), sets.time(0)),
+                sets.time(Math.max(0, curve.lastKnown()))));
+      }
+    }
     band().ifPresent(range -> ends.addAll(List.of(range.from(), range.to())));
     int[] kept = ends.stream().mapToInt(sets::lastUpTo).sorted().distinct().toArray();
     double share = sets.size() <= 3 * resolution ? 0 : 1.0 / resolution;
@@ -139,13 +153,27 @@ public final class SurvivalCurves {
     return Optional.empty();
   }
 
-  ArmSummary summary(int arm) {
-    ArmRisk risk = sets.arm(arm);
-    double weight = risk.weighted().atRisk(0);
+  /** Null without delayed entry. */
+  @Internal
+  public @Nullable LateEntry lateEntry(int arm) {
+    return curves.get(arm).lateEntry();
+  }
+
+  ArmSummary summary(Subjects subjects, int arm) {
+    double people = 0;
+    double weight = 0;
+    double squares = 0;
+    for (int row = 0; row < subjects.rows(); row++) {
+      if (subjects.arm(row) == arm) {
+        people += subjects.people(row);
+        weight += subjects.caseWeight(row);
+        squares += subjects.caseWeight(row) * subjects.samplingWeight(row);
+      }
+    }
     return new ArmSummary(
-        Math.round(risk.subjects().atRisk(0)),
-        Math.round(risk.subjects().totalEvents()),
-        weight == 0 ? 0 : weight / risk.squared().atRisk(0) * weight,
+        Math.round(people),
+        Math.round(sets.arm(arm).subjects().totalEvents()),
+        weight == 0 ? 0 : weight / squares * weight,
         sets.followUp(arm),
         curves.get(arm).median(criticalValue));
   }

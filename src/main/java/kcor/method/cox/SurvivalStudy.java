@@ -1,6 +1,7 @@
 package kcor.method.cox;
 
 import java.util.List;
+import kcor.model.Internal;
 import kcor.model.Progress;
 import kcor.model.Uncertainty;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param propensity null without a propensity model
  * @param weightRange of the sampling and propensity weights; null without any, or if that model
  *     failed
+ * @param strata null without strata
  */
 public record SurvivalStudy(
     List<ArmSummary> arms,
@@ -20,7 +22,18 @@ public record SurvivalStudy(
     @Nullable WeightRange weightRange,
     ArmComparison comparison,
     SurvivalCurves curves,
-    List<WeightProfile> profiles) {
+    List<WeightProfile> profiles,
+    @Nullable Stratification strata) {
+  /** Without strata. */
+  public SurvivalStudy(
+      List<ArmSummary> arms,
+      @Nullable Propensity propensity,
+      @Nullable WeightRange weightRange,
+      ArmComparison comparison,
+      SurvivalCurves curves,
+      List<WeightProfile> profiles) {
+    this(arms, propensity, weightRange, comparison, curves, profiles, null);
+  }
 
   /** The smallest and the largest weight of a subject. */
   public record WeightRange(double smallest, double largest) {}
@@ -37,20 +50,37 @@ public record SurvivalStudy(
       CoxSettings settings,
       Uncertainty uncertainty,
       Progress progress) {
+    return of(subjects, null, covariates, settings, uncertainty, progress);
+  }
+
+  /** The same within strata, if there are any. The curves stay unstratified. */
+  @Internal
+  public static SurvivalStudy of(
+      Subjects subjects,
+      @Nullable Strata strata,
+      List<Covariate> covariates,
+      CoxSettings settings,
+      Uncertainty uncertainty,
+      Progress progress) {
     CaseWeighting weighting = CaseWeighting.of(subjects, covariates, settings.gates(), progress);
     progress.report("Ordering the times", 0);
-    RiskSets sets = RiskSets.of(weighting.subjects());
-    WeightedCox cox = new WeightedCox(sets, settings, uncertainty, progress);
+    Timeline timeline = new Timeline(weighting.subjects());
+    RiskSets sets = timeline.riskSets();
+    StratifiedTimes stratified = strata == null ? null : new StratifiedTimes(timeline, strata);
+    WeightedCox cox = new WeightedCox(sets, stratified, settings, uncertainty, progress);
     ArmComparison comparison =
         cox.compare(weighting.gates(), weighting.propensity() instanceof Propensity.Separated);
     SurvivalCurves curves =
         new SurvivalCurves(sets, comparison.withheld() == null, uncertainty, progress);
     return new SurvivalStudy(
-        List.of(curves.summary(0), curves.summary(1)),
+        List.of(curves.summary(weighting.subjects(), 0), curves.summary(weighting.subjects(), 1)),
         weighting.propensity(),
         weighting.range(),
         comparison,
         curves,
-        cox.profiles());
+        cox.profiles(),
+        stratified == null
+            ? null
+            : stratified.describe(settings, uncertainty.criticalValue(), comparison.withheld()));
   }
 }

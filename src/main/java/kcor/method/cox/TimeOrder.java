@@ -3,8 +3,8 @@ package kcor.method.cox;
 import java.util.Arrays;
 
 /**
- * Subjects in order of time. The JDK sorts no indices without boxing them, so this is a radix sort:
- * doubles that are not negative have the order of their bits.
+ * Times in order. The JDK sorts no indices without boxing them, so this is a radix sort: doubles
+ * that are not negative have the order of their bits.
  */
 final class TimeOrder {
   private static final int DIGIT_BITS = 11;
@@ -13,10 +13,10 @@ final class TimeOrder {
   private long[] bits;
   private int[] rows;
 
-  TimeOrder(Subjects subjects) {
-    bits = new long[subjects.rows()];
-    rows = new int[subjects.rows()];
-    Arrays.setAll(bits, row -> Double.doubleToRawLongBits(subjects.time(row)));
+  TimeOrder(double[] times) {
+    bits = new long[times.length];
+    rows = new int[times.length];
+    Arrays.setAll(bits, row -> Double.doubleToRawLongBits(times[row]));
     Arrays.setAll(rows, row -> row);
     long[] spareBits = new long[bits.length];
     int[] spareRows = new int[bits.length];
@@ -54,7 +54,8 @@ final class TimeOrder {
     return Double.longBitsToDouble(bits[rank]);
   }
 
-  int row(int rank) {
+  /** Where the time of this rank stood among those given. */
+  int place(int rank) {
     return rows[rank];
   }
 }

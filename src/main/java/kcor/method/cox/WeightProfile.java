@@ -1,6 +1,7 @@
 package kcor.method.cox;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,7 +20,9 @@ public record WeightProfile(TimeWeight weight, List<Point> points) {
   }
 
   static WeightProfile of(TimeWeight weight, EventTimes times) {
-    double[] values = times.weights(weight);
+    double[] values = times.isUndefined(weight) ? new double[0] : times.weights(weight);
+    double largest = Arrays.stream(values).max().orElse(0);
+    Arrays.setAll(values, k -> largest > 0 ? values[k] / largest : 0);
     List<Point> points = new ArrayList<>();
     double shown = 0;
     for (int k = 0; k < values.length; k++) {

@@ -1,11 +1,12 @@
 package kcor.method.cox;
 
+import java.util.List;
 import java.util.Optional;
 import kcor.method.cox.Outcome.Reason;
 
 /**
- * The score of a weighted partial likelihood with Breslow's ties (Lin 1991; Sasieni 1993). At each
- * event time {@code T = Y0 + e^β Y1} and {@code p = e^β Y1 / T}.
+ * The score of a weighted partial likelihood (Lin 1991; Sasieni 1993), summed over strata. At each
+ * event time {@code T = Y0 + e^β Y1}, and with Breslow's ties {@code p = e^β Y1 / T}.
  */
 final class WeightedScore {
   private static final double LONGEST_STEP = 2;
@@ -14,42 +15,76 @@ final class WeightedScore {
   /** Newton's method squares the error, so a step this short leaves none that a double can hold. */
   private static final double LAST_STEP = 1e-8;
 
-  private final EventTimes times;
-  private final double[] weights;
+  private final List<EventTimes> strata;
+  private final double[][] weights;
+  private final Ties ties;
 
   /** {@code U = Σ w (d1 − p d)} and {@code I = Σ w p (1 − p) d} at one value of β. */
   record Slope(double score, double information) {}
 
-  WeightedScore(EventTimes times, double[] weights) {
-    this.times = times;
-    this.weights = weights;
+  /**
+   * The weights are scaled to a largest value of 1 in all the strata, which changes no estimate.
+   */
+  WeightedScore(List<EventTimes> strata, TimeWeight weight, Ties ties) {
+    this.strata = strata;
+    this.ties = ties;
+    weights = strata.stream().map(times -> times.weights(weight)).toArray(double[][]::new);
+    double largest = 0;
+    for (double[] values : weights) {
+      for (double value : values) {
+        largest = Math.max(largest, value);
+      }
+    }
+    for (double[] values : weights) {
+      for (int k = 0; k < values.length && largest > 0; k++) {
+        values[k] /= largest;
+      }
+    }
   }
 
   /** Why the score has no root, if it has none. It has one when each arm has a weighted event. */
   Optional<Reason> obstacle() {
     boolean inReference = false;
     boolean inCompared = false;
-    for (int k = 0; k < weights.length && !(inReference && inCompared); k++) {
-      inReference |= weights[k] * times.referenceEvents(k) > 0;
-      inCompared |= weights[k] * times.comparedEvents(k) > 0;
+    boolean anyTime = false;
+    for (int s = 0; s < weights.length; s++) {
+      for (int k = 0; k < weights[s].length; k++) {
+        anyTime = true;
+        inReference |= weights[s][k] * strata.get(s).referenceEvents(k) > 0;
+        inCompared |= weights[s][k] * strata.get(s).comparedEvents(k) > 0;
+        if (inReference && inCompared) {
+          return Optional.empty();
+        }
+      }
     }
-    if (inReference && inCompared) {
-      return Optional.empty();
-    }
-    boolean zeroThroughout = weights.length > 0 && !inReference && !inCompared;
+    boolean zeroThroughout = anyTime && !inReference && !inCompared;
     return Optional.of(zeroThroughout ? Reason.ZERO_WEIGHT : Reason.NO_EVENTS_IN_ARM);
   }
 
   Slope at(double logRatio) {
+    return at(logRatio, ties);
+  }
+
+  private Slope at(double logRatio, Ties handling) {
     double ratio = StrictMath.exp(logRatio);
     double score = 0;
     double information = 0;
-    for (int k = 0; k < weights.length; k++) {
-      double p = times.expectedShare(k, ratio);
-      score += weights[k] * (times.comparedEvents(k) * (1 - p) - times.referenceEvents(k) * p);
-      information += weights[k] * p * (1 - p) * times.events(k);
+    for (int s = 0; s < weights.length; s++) {
+      EventTimes times = strata.get(s);
+      double[] w = weights[s];
+      for (int k = 0; k < w.length; k++) {
+        Share share = times.share(k, ratio, handling);
+        double p = share.mean();
+        score += w[k] * (times.comparedEvents(k) * (1 - p) - times.referenceEvents(k) * p);
+        information += w[k] * share.variance() * times.events(k);
+      }
     }
     return new Slope(score, information);
+  }
+
+  /** The weighted log-rank statistic, which is the same under either handling of ties. */
+  double logRank() {
+    return -at(0, Ties.BRESLOW).score() / Math.sqrt(variance(0, Ties.BRESLOW, true));
   }
 
   /** The root, by Newton's method inside a bracket, since the score falls as β rises. */
@@ -71,19 +106,34 @@ final class WeightedScore {
     return logRatio;
   }
 
-  /**
-   * {@code V = Σ w² p (1 − p) d (1 − (d − 1) / max(T − 1, 1))} (Fleming and Harrington 1991). Away
-   * from β = 0 the last factor can be negative where nearly everybody has the event; it is then 0.
-   */
+  /** {@code V = Σ w² p (1 − p) d}, with the tie factor under Breslow's ties. */
   double variance(double logRatio) {
+    return variance(logRatio, ties, ties == Ties.BRESLOW);
+  }
+
+  /** The share of the variance that the tie factor takes off. */
+  double tieReduction(double logRatio) {
+    return ties == Ties.BRESLOW ? 1 - variance(logRatio) / variance(logRatio, ties, false) : 0;
+  }
+
+  /**
+   * The tie factor is {@code 1 − (d − 1) / max(T − 1, 1)} (Fleming and Harrington 1991). Away from
+   * β = 0 it can be negative where nearly everybody has the event; it is then 0.
+   */
+  private double variance(double logRatio, Ties handling, boolean withTieFactor) {
     double ratio = StrictMath.exp(logRatio);
     double sum = 0;
-    for (int k = 0; k < weights.length; k++) {
-      double total = times.referenceAtRisk(k) + ratio * times.comparedAtRisk(k);
-      double p = times.expectedShare(k, ratio);
-      double events = times.events(k);
-      double ties = events == 1 ? 1 : Math.max(0, 1 - (events - 1) / Math.max(total - 1, 1));
-      sum += weights[k] * weights[k] * p * (1 - p) * events * ties;
+    for (int s = 0; s < weights.length; s++) {
+      EventTimes times = strata.get(s);
+      double[] w = weights[s];
+      for (int k = 0; k < w.length; k++) {
+        double events = times.events(k);
+        double factor =
+            events == 1 || !withTieFactor
+                ? 1
+                : Math.max(0, 1 - (events - 1) / Math.max(times.totalRisk(k, ratio) - 1, 1));
+        sum += w[k] * w[k] * times.share(k, ratio, handling).variance() * events * factor;
+      }
     }
     return sum;
   }
@@ -97,10 +147,13 @@ final class WeightedScore {
     double ratio = StrictMath.exp(logRatio);
     double otherRatio = StrictMath.exp(otherLogRatio);
     double sum = 0;
-    for (int k = 0; k < weights.length; k++) {
-      double p = times.expectedShare(k, ratio);
-      double q = times.expectedShare(k, otherRatio);
-      sum += weights[k] * other.weights[k] * times.residualProduct(k, p, q);
+    for (int s = 0; s < weights.length; s++) {
+      EventTimes times = strata.get(s);
+      for (int k = 0; k < times.size(); k++) {
+        double p = times.share(k, ratio, ties).mean();
+        double q = times.share(k, otherRatio, ties).mean();
+        sum += weights[s][k] * other.weights[s][k] * times.residualProduct(k, p, q);
+      }
     }
     return sum;
   }

@@ -85,6 +85,9 @@ final class CoxWords {
       case MEMBER_WITHHELD -> "a member is withheld";
       case BAND_WITHHELD -> "a band is withheld";
       case KCOR_WITHHELD -> "KCOR’s gates";
+      case EMPTY_RISK_SET -> "an empty risk set";
+      case ONE_ARM -> "one arm only";
+      case MASKED -> "a masked count";
     };
   }
 
@@ -116,6 +119,11 @@ final class CoxWords {
       case KCOR_WITHHELD ->
           "The pair did not pass KCOR’s gates, which withholds every ratio of it, the conventional"
               + " ones too.";
+      case EMPTY_RISK_SET ->
+          "It rests on a Kaplan–Meier curve that is unknown, because nobody had entered yet, or because everybody at risk left before others entered. An amended protocol can start the clock at a later time, for those still at risk then.";
+      case ONE_ARM -> "The stratum holds one arm only, so it adds nothing to any ratio or test.";
+      case MASKED ->
+          "An arm has fewer events than the minimum cell count, and a ratio, its interval or its test would give that number back.";
     };
   }
 
@@ -144,6 +152,9 @@ final class CoxWords {
       case CASE_WEIGHTS -> "Case weights";
       case FOLLOW_UP -> "Follow-up";
       case PROPORTIONAL_HAZARDS -> "Proportional hazards";
+      case STRATA -> "Strata";
+      case RISK_SETS -> "Early risk sets";
+      case TIES -> "Tied times";
     };
   }
 
@@ -160,6 +171,12 @@ final class CoxWords {
       case PROPORTIONAL_HAZARDS ->
           "The hazard ratio appears to change over time. Each estimate is then an average that"
               + " depends on its weight.";
+      case STRATA ->
+          "A stratum with one arm adds nothing to the ratios and tests, which so rest on fewer subjects than the curves.";
+      case RISK_SETS ->
+          "Few subjects are at risk before others enter. A single event then moves a curve for all later times, and with it medians, restricted means and time weights.";
+      case TIES ->
+          "Many events are tied, so Breslow’s method gives intervals that are too narrow, and ratios too near 1. Efron’s method (weightedCox.ties: efron) does better.";
     };
   }
 }

@@ -1,5 +1,7 @@
 package kcor.report.cox;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import kcor.method.cox.GateCheck;
 import kcor.method.cox.Outcome.Reason;
@@ -57,6 +59,9 @@ final class GateTable {
       case CASE_WEIGHTS -> "Largest weight " + Numbers.significant(value, 4);
       case FOLLOW_UP -> "Latest cutoff or horizon " + Numbers.plain(value);
       case PROPORTIONAL_HAZARDS -> "Two-sided " + Numbers.pStatement(value);
+      case STRATA -> Words.plural(value.longValue(), "stratum", "strata") + " with one arm";
+      case RISK_SETS -> Numbers.count(value.longValue()) + " at risk in an arm, at the fewest";
+      case TIES -> "The tie factor takes " + Numbers.percent(value, 1) + " off a variance";
     };
   }
 
@@ -81,6 +86,9 @@ final class GateTable {
                   + Numbers.significant(check.failAt(), 4)
                   + ", where the shorter arm ends";
       case PROPORTIONAL_HAZARDS -> "Warns under " + warnAt + changed("proportionalHazardsWarn");
+      case STRATA -> "Warns of any";
+      case RISK_SETS -> "Warns under " + warnAt;
+      case TIES -> "Warns from " + Numbers.percent(requireNonNull(check.warnAt()));
     };
   }
 

@@ -110,7 +110,7 @@ class CoverageTest {
     UniformRandomProvider random = uncertainty.stream("large", 0);
     RiskSets sets =
         RiskSets.of(Trials.subjects(Trials.draw(new LateSeparationTrial(8000, 0.6), random)));
-    var curves = List.of(new KaplanMeier(sets, sets.arm(0)), new KaplanMeier(sets, sets.arm(1)));
+    var curves = List.of(new KaplanMeier(sets, 0), new KaplanMeier(sets, 1));
     SimultaneousBand band =
         SimultaneousBand.of(sets, curves, uncertainty, Progress.NONE).orElseThrow();
 

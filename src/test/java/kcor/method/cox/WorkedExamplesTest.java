@@ -69,7 +69,10 @@ class WorkedExamplesTest {
   void pooledCurveCarriesCaseWeights() {
     Subjects weighted = subjects("1 3", "2").weightedBy(new double[] {3, 1, 1});
 
-    assertThat(new EventTimes(RiskSets.of(weighted)).survivalBefore(1)).isCloseTo(0.4, EXACT);
+    assertThat(
+            new EventTimes(RiskSets.of(weighted))
+                .weights(new TimeWeight.FlemingHarrington(1, 0))[1])
+        .isCloseTo(0.4, EXACT);
     assertThat(study(weighted, ungated("")).curves().medianEventTime()).contains(1.0);
   }
 
@@ -153,8 +156,8 @@ class WorkedExamplesTest {
     RiskSets sampled = RiskSets.of(subjects.weightedBy(weights));
     RiskSets repeated = RiskSets.of(subjects.withFrequencies(weights));
 
-    assertThat(new KaplanMeier(sampled, sampled.arm(0)).variance(0)).isCloseTo(6.0 / 64, EXACT);
-    assertThat(new KaplanMeier(repeated, repeated.arm(0)).variance(0)).isCloseTo(4.0 / 64, EXACT);
+    assertThat(new KaplanMeier(sampled, 0).variance(0)).isCloseTo(6.0 / 64, EXACT);
+    assertThat(new KaplanMeier(repeated, 0).variance(0)).isCloseTo(4.0 / 64, EXACT);
   }
 
   @Test
