@@ -10,12 +10,14 @@ import kcor.protocol.Protocol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles which value marks an event, and which arm is the reference. Only 0/1 and true/false are
- * read without being told: 1/2 means one thing in R and the opposite elsewhere.
+ * Settles which value marks an event, and which arm is the reference. Only 0/1, true/false and CDISC's CNSR are read without being told: 1/2 means one thing in R and the opposite elsewhere.
  */
 final class Coding {
   private static final List<Switch> OBVIOUS =
       List.of(new Switch("0", "1"), new Switch("false", "true"));
+
+  private static final String LIST_CENSORED =
+      "Set data.eventValue to the event studied, and list every other value, competing events too, in data.censoredValues. Keep their rows: they were at risk until then.";
 
   private final Protocol protocol;
   private final List<Problem> problems;
@@ -34,15 +36,17 @@ final class Coding {
   }
 
   /** The value that marks an event. No row has it where all are plainly censored. */
-  Optional<String> eventValue(Labels events, @Nullable String declared) {
-    if (hasThird(
-        events,
-        "value of the event column",
-        "Keep one value for an event and one for a censoring: recode the others (a competing event"
-            + " usually as censored), or leave their rows out by data.exclude.")) {
+  Optional<String> eventValue(EventCodes codes) {
+    Labels events = codes.events();
+    String declared = codes.layout().eventValue();
+    if (codes.followsCdisc()) {
+      return Optional.of("0");
+    } else if (!codes.layout().censoredValues().isEmpty()) {
+      return besideCensoredValues(codes, declared);
+    } else if (hasThird(events, "value of the event column", LIST_CENSORED)) {
       return Optional.empty();
     }
-    Optional<String> obvious = obvious(events).map(Switch::on);
+    Optional<String> obvious = obvious(events).filter(coding -> declared != null || !codes.isNamedCnsr()).map(Switch::on);
     if (declared == null) {
       return obvious.isPresent()
           ? obvious
@@ -55,6 +59,24 @@ final class Coding {
             || obvious.filter(declared::equalsIgnoreCase).isPresent()
         ? Optional.of(declared)
         : absent("data.eventValue", declared, "event", events);
+  }
+
+  /** Every value must be the event or a censoring. A single one left over is the event. */
+  private Optional<String> besideCensoredValues(EventCodes codes, @Nullable String declared) {
+    Labels events = codes.events();
+    List<Label> left = codes.notDeclaredCensored();
+    if (declared == null) {
+      return left.size() == 1
+          ? Optional.of(left.get(0).text())
+          : refuse("data.eventValue", "The event column holds " + events.listed() + ", and which is an event is not known.",
+              "Set data.eventValue to the value that marks an event, and list all the others in data.censoredValues.");
+    } else if (codes.isDeclaredCensored(declared)) {
+      return refuse("data.censoredValues", Problem.quote(declared) + " is also data.eventValue.", "Take it out of the list.");
+    }
+    List<Label> unknown = left.stream().filter(each -> !each.text().equalsIgnoreCase(declared)).toList();
+    unknown.stream().limit(Limits.PROBLEMS / 2)
+        .forEach(label -> problems.add(label.problem("is neither data.eventValue nor among data.censoredValues.", LIST_CENSORED)));
+    return unknown.isEmpty() ? Optional.of(declared) : Optional.empty();
   }
 
   /** The reference arm, as the data spell it. */

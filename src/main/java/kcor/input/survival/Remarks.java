@@ -12,25 +12,27 @@ import kcor.method.cox.Subjects;
 import kcor.protocol.Layout;
 
 /** What the report says about how the subjects were read. */
-record Remarks(Layout.Survival layout, Labels events, Labels armLabels, String eventValue) {
+record Remarks(EventCodes codes, Labels armLabels, String eventValue) {
   private static final String INFERRED =
       " The protocol does not say so; it follows from the coding.";
 
-  List<String> notes(List<String> arms, List<Covariate> covariates) {
-    List<String> notes = new ArrayList<>();
+  private static final String CDISC = " That is CDISC’s coding of CNSR: 0 for the event, and any positive value for a censoring.";
+
+ List<String> notes(List<String> arms, List<Covariate> covariates) {
+    Layout.Survival layout = codes.layout();
+ Labels events = codes.events();
+ List<String> notes = new ArrayList<>();
     String censoring =
         events.distinct().stream()
             .map(Label::text)
             .filter(text -> !text.equalsIgnoreCase(eventValue))
-            .map(text -> ", and " + quote(text) + " as a censoring")
-            .collect(Collectors.joining());
+            .map(Remarks::quote).sorted().collect(Collectors.joining(" or "));
     notes.add(
         "In column %s, %s was read as an event%s.%s"
             .formatted(
                 quote(layout.event()),
-                quote(eventValue),
-                censoring,
-                layout.eventValue() == null ? INFERRED : ""));
+                quote(eventValue), censoring.isEmpty() ? "" : ", and " + censoring + " as a censoring",
+                codes.followsCdisc() ? CDISC : layout.eventValue() == null ? INFERRED : ""));
     notes.add(
         "In column %s, %s is the reference arm, with which %s is compared.%s"
             .formatted(
@@ -40,6 +42,15 @@ record Remarks(Layout.Survival layout, Labels events, Labels armLabels, String e
                 layout.reference() == null ? INFERRED : ""));
     if (events.mergesSpellings() || armLabels.mergesSpellings()) {
       notes.add("Events or arms whose names differ only in capitals were read as the same.");
+    }
+    if (layout.start() != null) {
+      notes.add("Time is the number of days from %s to %s.".formatted(quote(layout.start()), quote(layout.time())));
+    }
+    if (layout.entry() != null) {
+      notes.add("A row is at risk after its time in %s, up to and including its own time. %s".formatted(quote(layout.entry()),
+                  layout.id() == null
+                      ? "The protocol names no id, so each row counts as a subject."
+                      : "Rows with the same " + quote(layout.id()) + " count as one subject."));
     }
     if (layout.weight() != null) {
       notes.add(
@@ -62,27 +73,7 @@ record Remarks(Layout.Survival layout, Labels events, Labels armLabels, String e
     }
   }
 
-  /** The multiplicity is how many times over every row stands. */
-  List<String> warnings(int multiplicity) {
-    List<String> warnings = new ArrayList<>();
-    String name = layout.event().toLowerCase(Locale.ROOT);
-    if (layout.eventValue() == null && (name.contains("cens") || name.contains("cnsr"))) {
-      warnings.add(
-          "The event column is named %s, yet %s was read as an event. Set data.eventValue to confirm or correct this."
-              .formatted(quote(layout.event()), quote(eventValue)));
-    } else if (layout.eventValue() == null
-        && events.distinct().size() == 1
-        && events.find(eventValue).isPresent()) {
-      warnings.add(
-          "Every subject was read as having an event. Set data.eventValue to confirm this.");
-    }
-    if (multiplicity > 1) {
-      warnings.add(
-          "Every row has exact copies, which were counted as further subjects. If they are not, the"
-              + " intervals are too narrow. Set data.allowRepeatedRows to confirm that they are.");
-    }
-    return warnings;
-  }
+  
 
   static List<Tally> doubtful(Subjects subjects) {
     long events = 0;

@@ -1,5 +1,8 @@
 package kcor.input.survival;
 
+import org.jspecify.annotations.Nullable;
+import kcor.method.cox.CoxSettings;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,12 +20,15 @@ import kcor.protocol.Layout;
 final class SubjectCells {
   private static final long MOST_SUBJECT_ROWS = 20_000_000;
   private static final long MOST_COVARIATE_CELLS = 100_000_000;
-  private static final double LONGEST_TIME = 1e15;
+  
   private static final double HEAVIEST = 1e9;
 
   private final Layout.Survival layout;
   private final List<String> covariateNames;
-  private final DoubleStream.Builder times = DoubleStream.builder();
+  private final List<String> strataNames;
+ private final TimeCells times;
+ private final StratumCells strata;
+ private final @Nullable IdCells ids;
   private final DoubleStream.Builder weights = DoubleStream.builder();
   private final Labels events = new Labels();
   private final Labels arms = new Labels();
@@ -31,9 +37,13 @@ final class SubjectCells {
   private long kept;
   private long weightless;
 
-  SubjectCells(Layout.Survival layout, List<String> covariateNames) {
-    this.layout = layout;
-    this.covariateNames = covariateNames;
+  SubjectCells(Layout.Survival layout, CoxSettings settings) {
+ this.layout = layout;
+ covariateNames = settings.propensityCovariates();
+ strataNames = settings.strata();
+ times = new TimeCells(layout);
+ strata = new StratumCells(strataNames);
+ ids = layout.id() == null ? null : new IdCells(layout.id());
     covariates = covariateNames.stream().map(CovariateCells::new).toList();
     mostRows = Math.min(MOST_SUBJECT_ROWS, MOST_COVARIATE_CELLS / Math.max(1, covariates.size()));
   }
@@ -41,22 +51,34 @@ final class SubjectCells {
   /** The columns that are read, by the protocol key that names each. */
   Map<String, String> columnNames() {
     Map<String, String> names = new LinkedHashMap<>();
-    names.put("data.columns.time", layout.time());
+    names.put("data.columns.start", layout.start());
+    names.put(layout.start() == null ? "data.columns.time" : "data.columns.end", layout.time());
     names.put("data.columns.event", layout.event());
     names.put("data.columns.arm", layout.arm());
-    if (layout.weight() != null) {
-      names.put("data.columns.weight", layout.weight());
-    }
+    names.put("data.columns.weight", layout.weight());
+    names.put("data.columns.entry", layout.entry());
+    names.put("data.columns.id", layout.id());
+    names.values().removeIf(Objects::isNull);
     for (int i = 0; i < covariateNames.size(); i++) {
       names.put("weightedCox.propensity.covariates[" + (i + 1) + "]", covariateNames.get(i));
+    }
+    for (int i = 0; i < strataNames.size(); i++) {
+      names.put("weightedCox.strata[" + (i + 1) + "]", strataNames.get(i));
     }
     return names;
   }
 
   /** The table must have all of {@link #columnNames}. */
-  Consumer<Row> readerOf(Table table) {
+  Consumer<Row> readerOf(Table table, UnreadColumns unread) {
     List<Consumer<Row>> cells = new ArrayList<>();
-    cells.add(timeReader(table, column(table, layout.time())));
+    if (ids != null) {
+ cells.add(ids.readerOf(table));
+ }
+ cells.add(times.readerOf(table));
+ cells.add(row -> unread.add(row, times.latest()));
+ if (!strataNames.isEmpty()) {
+ cells.add(strata.readerOf(table));
+ }
     cells.add(labelReader(table, column(table, layout.event()), events, "event"));
     cells.add(labelReader(table, column(table, layout.arm()), arms, "arm"));
     for (int i = 0; i < covariates.size(); i++) {
@@ -82,27 +104,18 @@ final class SubjectCells {
     return table.find(name).orElseThrow();
   }
 
-  private Consumer<Row> timeReader(Table table, Column column) {
-    NumberColumn numbers = table.numbers(column);
-    return row -> {
-      double time = numbers.require(row);
-      if (time < 0 || time > LONGEST_TIME) {
-        throw row.refuse(
-            column,
-            time < 0 ? "is a negative time." : "is too large to be a time.",
-            "Correct it, or leave the row out by data.exclude.");
-      }
-      times.add(time);
-    };
-  }
+  
 
   private static Consumer<Row> labelReader(Table table, Column column, Labels labels, String key) {
     LabelColumn texts = table.labels(column);
     return row -> {
-      if (!labels.add(texts.require(row), table, column, row)) {
+      String text = key.equals("event") ? texts.read(row) : texts.require(row);
+      if (text == null) {
+        throw row.refuse(column, "gives no value.", "Fill it in: if a blank means no event, write the value for a censoring. Leaving such people out would bias the result.");
+      } else if (!labels.add(text, table, column, row)) {
         throw row.refuse(
             column,
-            "is one of over " + Labels.MOST + " values in a column that should have two.",
+            "is one of over " + Labels.MOST + " values in a column that should have few.",
             "Check data.columns." + key + ".");
       }
     };
@@ -138,12 +151,13 @@ final class SubjectCells {
     return weightless;
   }
 
-  double[] times() {
-    return times.build().toArray();
-  }
-
-  double[] weights() {
-    return weights.build().toArray();
+  /** The stays of the subjects, once the two values are settled. It can be asked for once. */
+  Stays stays(String eventValue, String comparedArm) {
+    SubjectRows rows = new SubjectRows(times.times(), times.entries(), weights.build().toArray(),
+            Coding.rowsWith(events, eventValue), Coding.rowsWith(arms, comparedArm),
+            strataNames.isEmpty() ? null : strata.strata(),
+            covariates.stream().map(CovariateCells::covariate).toList());
+    return Stays.of(rows, ids);
   }
 
   Labels events() {
@@ -154,7 +168,5 @@ final class SubjectCells {
     return arms;
   }
 
-  List<CovariateCells> covariates() {
-    return covariates;
-  }
+  
 }

@@ -1,5 +1,9 @@
 package kcor.input.survival;
 
+import kcor.input.table.RepeatedIds;
+import kcor.input.table.DatesRead;
+import kcor.input.account.DateSpan;
+import kcor.input.account.LabelCheck;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -33,6 +37,9 @@ import kcor.protocol.Protocol;
 
 /** Reads the survival layout. Every row is analysed, left out for a stated reason, or refused. */
 public final class SurvivalReader {
+  private static final String ONE_ROW_EACH =
+      "For start–stop rows, name data.columns.id and data.columns.entry. For several endpoints, keep one by data.exclude. If the rows are different subjects, set data.allowRepeatedRows to true.";
+
   private final Protocol protocol;
   private final DataSpec spec;
   private final Layout.Survival layout;
@@ -40,14 +47,16 @@ public final class SurvivalReader {
   private final CopyNumbers.Check copyNumbers = new CopyNumbers.Check();
   private final Repeats repeats = new Repeats();
   private final List<String> tableNotes = new ArrayList<>();
-  private final long[] excluded;
+  private final List<String> warnings = new ArrayList<>();
+ private final List<DateSpan> dates = new ArrayList<>();
+ private final long[] excluded;
   private long rowsRead;
 
   private SurvivalReader(Protocol protocol) {
     this.protocol = protocol;
     spec = requireNonNull(protocol.data());
     layout = (Layout.Survival) spec.layout();
-    cells = new SubjectCells(layout, requireNonNull(protocol.weightedCox()).propensityCovariates());
+    cells = new SubjectCells(layout, requireNonNull(protocol.weightedCox()));
     excluded = new long[spec.exclude().size()];
   }
 
@@ -76,7 +85,9 @@ public final class SurvivalReader {
     CopyNumbers copies = new CopyNumbers(table, used);
     LongStream.Builder subjects = LongStream.builder();
     RowFilter filter = new RowFilter(table, spec.exclude());
-    Consumer<Row> subject = cells.readerOf(table);
+    UnreadColumns unread = new UnreadColumns(table, used, layout);
+ Consumer<Row> subject = cells.readerOf(table, unread);
+ RepeatedIds ids = spec.allowRepeatedRows() || layout.id() != null ? null : new RepeatedIds(table, used);
     LongStream.Builder hashes = LongStream.builder();
     Column first = table.columns().get(0); // A row index before it would hide a copy.
     long rowsBefore = rowsRead;
@@ -90,6 +101,9 @@ public final class SurvivalReader {
               subjects.add(row.hash(used));
             }
             copies.add(row);
+ if (ids != null) {
+ ids.add(row);
+}
             subject.accept(row);
           }
         });
@@ -100,6 +114,13 @@ public final class SurvivalReader {
       copyNumbers.requireOne(table, List.of(copies));
       requireNoCopy(table, hashes.build().toArray(), subjects.build().toArray());
     }
+    if (ids != null) {
+      warnings.addAll(ids.requireNone(ONE_ROW_EACH));
+    }
+    DatesRead datesRead = table.datesRead();
+    warnings.addAll(datesRead.check(null));
+    dates.addAll(datesRead.spans());
+    warnings.addAll(unread.warnings());
     List<Tally> tallies = filter.tallies();
     for (int rule = 0; rule < excluded.length; rule++) {
       excluded[rule] += tallies.get(rule).count();
@@ -125,7 +146,8 @@ public final class SurvivalReader {
         .forEach(
             (key, name) -> {
               String earlier = keys.put(table.require(key, name), key);
-              if (earlier != null) {
+              // A propensity covariate may also make strata.
+ if (earlier != null && !(earlier.contains("propensity") && key.contains("strata"))) {
                 throw refusal(
                     key,
                     Problem.quote(name) + " is also the column of " + earlier + ".",
@@ -143,8 +165,9 @@ public final class SurvivalReader {
           "Check that these are the right data and rules.");
     }
     List<Problem> problems = new ArrayList<>();
-    Coding coding = new Coding(protocol, problems);
-    Optional<String> eventValue = coding.eventValue(cells.events(), layout.eventValue());
+    EventCodes codes = new EventCodes(layout, cells.events());
+ Coding coding = new Coding(protocol, problems);
+    Optional<String> eventValue = coding.eventValue(codes);
     Optional<String> reference = coding.reference(cells.arms(), layout.reference());
     if (eventValue.isEmpty() || reference.isEmpty()) {
       throw new InputException(problems);
@@ -155,44 +178,27 @@ public final class SurvivalReader {
             .filter(arm -> !arm.equals(reference.get()))
             .findFirst()
             .orElseThrow();
-    Subjects subjects =
-        subjects(
-            Coding.rowsWith(cells.events(), eventValue.get()),
-            Coding.rowsWith(cells.arms(), compared));
-    List<Covariate> covariates =
-        cells.covariates().stream().map(CovariateCells::covariate).toList();
+    Stays stays = cells.stays(eventValue.get(), compared);
+    Subjects subjects = stays.rows().subjects(layout.weightKind(), stays.returns());
     List<String> arms = List.of(reference.get(), compared);
-
-    Remarks remarks = new Remarks(layout, cells.events(), cells.arms(), eventValue.get());
-    tableNotes.addAll(remarks.notes(arms, covariates));
-    DataAccount account =
-        new DataAccount(
-            List.of(flow()),
-            Remarks.doubtful(subjects),
-            tableNotes,
-            remarks.warnings(spec.allowRepeatedRows() ? 1 : repeats.commonMultiplicity()));
-    return new SurvivalData(subjects, arms, covariates, account);
+    Remarks remarks = new Remarks(codes, cells.arms(), eventValue.get());
+    tableNotes.addAll(remarks.notes(arms, stays.rows().covariates));
+    warnings.addAll(new SurvivalWarnings(spec, codes, eventValue.get()).of(subjects, spec.allowRepeatedRows() ? 1 : repeats.commonMultiplicity()));
+    warnings.addAll(LabelCheck.warnings(protocol, arms));
+    long people = IntStream.range(0, subjects.rows()).filter(row -> !subjects.isReturn(row)).mapToLong(row -> Math.round(subjects.frequency(row))).sum();
+    DataAccount account = new DataAccount(List.of(flow(subjects.rows() - stays.returns().cardinality())), Remarks.doubtful(subjects), tableNotes, warnings).withDates(dates).withPeople(people);
+    return new SurvivalData(subjects, arms, stays.rows().covariates, account, stays.rows().strata);
   }
 
-  private Subjects subjects(BitSet events, BitSet compared) {
-    Subjects subjects = Subjects.of(cells.times(), events, compared);
-    if (layout.weight() == null) {
-      return subjects;
-    }
-    return layout.weightKind() == Layout.WeightKind.FREQUENCY
-        ? subjects.withFrequencies(cells.weights())
-        : subjects.weightedBy(cells.weights());
-  }
-
-  private Flow flow() {
+  private Flow flow(long ids) {
     List<Tally> leftOut = new ArrayList<>();
     IntStream.range(0, excluded.length)
         .forEach(i -> leftOut.add(new Tally(spec.exclude().get(i).description(), excluded[i])));
     if (cells.weightless() > 0) {
       leftOut.add(new Tally("A weight of zero", cells.weightless()));
     }
-    boolean frequencies = layout.weightKind() == Layout.WeightKind.FREQUENCY;
-    Tally kept = new Tally(frequencies ? "Rows analysed" : "Subjects analysed", cells.kept());
+    boolean rowIsSubject = layout.weightKind() != Layout.WeightKind.FREQUENCY && ids == cells.kept();
+    Tally kept = new Tally(rowIsSubject ? "Subjects analysed" : "Rows analysed", cells.kept());
     return new Flow("All rows", rowsRead, leftOut, kept);
   }
 

@@ -37,8 +37,8 @@ final class EventTimes {
     IntPredicate bothAtRisk = i -> zero.atRisk(i) > 0 && one.atRisk(i) > 0;
     int[] index =
         IntStream.range(0, sets.size())
-            .filter(
-                i -> zero.events(i) + one.events(i) > 0 && zero.atRisk(i) > 0 && one.atRisk(i) > 0)
+            .takeWhile(i -> sets.hasDelayedEntry() || bothAtRisk.test(i))
+.filter(i -> zero.events(i) + one.events(i) > 0 && bothAtRisk.test(i))
             .toArray();
     pooled = new PooledCurves(sets);
     times = pick(index, sets::time);
