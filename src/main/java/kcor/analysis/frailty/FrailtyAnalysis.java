@@ -47,7 +47,7 @@ public final class FrailtyAnalysis {
     FrailtyAnalysis analysis = new FrailtyAnalysis(settings, uncertainty, progress);
     return settings.source() instanceof FrailtySettings.FromCox source
         ? analysis.adjustCox(Objects.requireNonNull(cox), source.weight())
-        : analysis.adjust((Figures) settings.source(), null);
+        : analysis.adjust((Figures) settings.source(), null, 0);
   }
 
   /**
@@ -64,10 +64,10 @@ public final class FrailtyAnalysis {
     }
     double level = uncertainty.level();
     return adjust(
-        new Figures(new SummaryFigure(ratio, level), new SummaryFigure(survival, level)), time);
+        new Figures(new SummaryFigure(ratio, level), new SummaryFigure(survival, level)), time, cox.study().smallestEventCount());
   }
 
-  private FrailtyResults adjust(Figures figures, @Nullable Double medianEventTime) {
+  private FrailtyResults adjust(Figures figures, @Nullable Double medianEventTime, long smallestEventCount) {
     FrailtyAdjustment adjustment =
         new FrailtyAdjustment(figures, settings.heterogeneity(), uncertainty);
     return new FrailtyResults.Computed(
@@ -78,7 +78,7 @@ public final class FrailtyAnalysis {
         settings.families().parallelStream()
             .map(family -> adjustment.adjust(family, progress))
             .toList(),
-        grid(figures));
+        grid(figures), smallestEventCount);
   }
 
   /** The user's own twin ratio has a row among the usual ones. */

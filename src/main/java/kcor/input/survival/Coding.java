@@ -70,8 +70,6 @@ final class Coding {
           ? Optional.of(left.get(0).text())
           : refuse("data.eventValue", "The event column holds " + events.listed() + ", and which is an event is not known.",
               "Set data.eventValue to the value that marks an event, and list all the others in data.censoredValues.");
-    } else if (codes.isDeclaredCensored(declared)) {
-      return refuse("data.censoredValues", Problem.quote(declared) + " is also data.eventValue.", "Take it out of the list.");
     }
     List<Label> unknown = left.stream().filter(each -> !each.text().equalsIgnoreCase(declared)).toList();
     unknown.stream().limit(Limits.PROBLEMS / 2)

@@ -43,7 +43,10 @@ record Remarks(EventCodes codes, Labels armLabels, String eventValue) {
     if (events.mergesSpellings() || armLabels.mergesSpellings()) {
       notes.add("Events or arms whose names differ only in capitals were read as the same.");
     }
-    if (layout.start() != null) {
+    if (layout.censoredValues().size() > 1) {
+ notes.add("If any of the censored values is a competing event, the hazard is cause-specific, and one minus a Kaplan–Meier curve is not a risk.");
+ }
+ if (layout.start() != null) {
       notes.add("Time is the number of days from %s to %s.".formatted(quote(layout.start()), quote(layout.time())));
     }
     if (layout.entry() != null) {

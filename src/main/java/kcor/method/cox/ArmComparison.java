@@ -1,5 +1,6 @@
 package kcor.method.cox;
 
+import kcor.model.Internal;
 import java.util.List;
 import java.util.Optional;
 import kcor.method.cox.GateCheck.Gate;
@@ -56,6 +57,25 @@ public record ArmComparison(
         .findFirst()
         .flatMap(each -> each.outcome().reported())
         .map(Estimate::hazardRatio);
+  }
+
+  /** The events in the arm with fewer, as the gate counts them; 0 where there is no such gate. */
+  @Internal
+  public long fewestEvents() {
+    return gate(Gate.ARM_EVENTS).map(GateCheck::value).map(Math::round).orElse(0L);
+  }
+
+  /** The same verdicts, with every estimate masked. */
+  @Internal
+  public ArmComparison masked() {
+    return new ArmComparison(gates, withheld,
+        estimates.stream().map(each -> new Weighted(each.weight(), masked(each.outcome()))).toList(),
+        maxCombo == null ? null : masked(maxCombo),
+        restrictedMeans == null ? null : masked(restrictedMeans));
+  }
+
+  private static <T> Outcome<T> masked(Outcome<T> outcome) {
+    return new Outcome.Withheld<>(outcome.withheld().orElse(Reason.MASKED));
   }
 
   /** None for a gate that does not apply. */

@@ -23,7 +23,11 @@ public record Stratification(int count, int withOneArm, String largest, List<Str
    * @param hazardRatio of the ordinary Cox model
    */
   public record Stratum(
-      String name, List<Long> subjects, List<Long> events, Outcome<Interval> hazardRatio) {}
+      String name, List<Long> subjects, List<Long> events, Outcome<Interval> hazardRatio) {
+ public long size() {
+ return subjects.get(0) + subjects.get(1);
+}
+}
 
   public Stratification {
     listed = List.copyOf(listed);

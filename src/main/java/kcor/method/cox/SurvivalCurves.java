@@ -159,6 +159,12 @@ public final class SurvivalCurves {
     return curves.get(arm).lateEntry();
   }
 
+  /** Whether an emptied risk set ends the arm's curve before its follow-up does. */
+  @Internal
+  public boolean endsEarly(int arm) {
+    return curves.get(arm).lastKnown() < sets.size() - 1;
+  }
+
   ArmSummary summary(Subjects subjects, int arm) {
     double people = 0;
     double weight = 0;

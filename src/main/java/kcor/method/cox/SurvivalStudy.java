@@ -1,5 +1,6 @@
 package kcor.method.cox;
 
+import java.util.stream.LongStream;
 import java.util.List;
 import kcor.model.Internal;
 import kcor.model.Progress;
@@ -82,5 +83,11 @@ public record SurvivalStudy(
         stratified == null
             ? null
             : stratified.describe(settings, uncertainty.criticalValue(), comparison.withheld()));
+  }
+
+  /** The smallest number of events, other than none, that the estimates would give back. */
+  @Internal
+  public long smallestEventCount() {
+    return LongStream.of(arms.get(0).events(), arms.get(1).events(), comparison.fewestEvents()).filter(events -> events > 0).min().orElse(0);
   }
 }

@@ -1,5 +1,6 @@
 package kcor.report.cox;
 
+import kcor.report.document.Place;
 import java.util.List;
 import kcor.analysis.cox.CoxResults.Pair;
 import kcor.method.cox.GateCheck;
@@ -48,6 +49,10 @@ final class BesideKcorPart {
               CoxWords.explanation(Reason.KCOR_WITHHELD)));
     } else {
       addEstimates(section);
+      long tied = warned(GateCheck.Gate.TIES);
+      if (tied > 0) {
+        part.warning(Callout.warning("Many tied deaths in the Cox ratios of " + Words.plural(tied, "pair"), CoxWords.caution(GateCheck.Gate.TIES), " KCOR’s own estimates are not affected."));
+      }
       part.findings(findings())
           .limit(
               "The Cox ratios allow for nothing but the birth band, and support no causal claim either.")
@@ -71,8 +76,7 @@ final class BesideKcorPart {
     if (horizon != null) {
       section.add(tables.restrictedMeans(horizon));
     }
-    section.add(
-        EstimateTables.weights(pairs.settings().weights()), Checklist.of(pairs), tables.gates());
+    section.add(Section.of("Weights, checklist and gates of the Cox ratios").at(Place.APPENDIX).add(EstimateTables.weights(pairs.settings().weights()), Checklist.of(pairs), tables.gates()).build());
   }
 
   private Paragraph findings() {
@@ -97,12 +101,13 @@ final class BesideKcorPart {
         disproportion());
   }
 
+  private long warned(GateCheck.Gate gate) {
+    return pairs.fitted().stream().filter(each -> each.conventional().warns(gate)).count();
+  }
+
   private String disproportion() {
     List<Pair> fitted = pairs.fitted();
-    long warned =
-        fitted.stream()
-            .filter(each -> each.conventional().warns(GateCheck.Gate.PROPORTIONAL_HAZARDS))
-            .count();
+    long warned = warned(GateCheck.Gate.PROPORTIONAL_HAZARDS);
     return warned == 0
         ? ""
         : " In "
@@ -113,10 +118,10 @@ final class BesideKcorPart {
   }
 
   private String pooledRatio(Pair pair, TimeWeight weight) {
-    String heading = pairs.heading(pair);
+    
     return pair.conventional().hazardRatio(weight.name()).map(Numbers::interval).orElse("withheld")
         + " for "
-        + heading.replaceFirst("^Group ", "group ")
+        + pairs.inSentence(pair)
         + (pair.passesGates() ? "" : " (failed gates)");
   }
 }

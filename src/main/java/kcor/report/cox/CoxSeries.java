@@ -39,7 +39,7 @@ final class CoxSeries {
                 trial.quotedArm(0),
                 trial.level(),
                 3 * CurveFigures.RESOLUTION,
-                trial.weighting()),
+                trial.curveNotes()),
         columns,
         points.stream().map(CoxSeries::row).toList());
   }

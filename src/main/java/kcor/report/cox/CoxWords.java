@@ -1,5 +1,6 @@
 package kcor.report.cox;
 
+import kcor.method.cox.Ties;
 import java.util.Collection;
 import java.util.List;
 import kcor.method.cox.CoxSettings;
@@ -156,6 +157,25 @@ final class CoxWords {
       case RISK_SETS -> "Early risk sets";
       case TIES -> "Tied times";
     };
+  }
+
+  /** A gate's warning in a few words, for a table's row. */
+  static String mark(Gate gate) {
+    return switch (gate) {
+      case ARM_EVENTS -> "few events";
+      case PROPENSITY_MODEL -> "no propensity weights";
+      case BALANCE -> "imbalance";
+      case CASE_WEIGHTS -> "large weights";
+      case FOLLOW_UP -> "past follow-up";
+      case PROPORTIONAL_HAZARDS -> "changes over time";
+      case STRATA -> "one-armed strata";
+      case RISK_SETS -> "thin risk sets";
+      case TIES -> "many ties";
+    };
+  }
+
+  static String ties(Ties ties) {
+    return ties == Ties.EFRON ? "Efron’s" : "Breslow’s";
   }
 
   /** What a gate's warning means for a reader. */

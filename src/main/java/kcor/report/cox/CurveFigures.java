@@ -1,5 +1,6 @@
 package kcor.report.cox;
 
+import kcor.method.cox.LateEntry;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -48,12 +49,12 @@ final class CurveFigures {
       Series series = new Series(trial.arm(arm), arm);
       Function<Point, @Nullable Interval> survival = point -> point.arms().get(arm).survival();
       List<Point> followed =
-          points.stream().filter(point -> point.arms().get(arm).atRisk() > 0).toList();
+          points.stream().filter(point -> survival.apply(point) != null && point.time() <= followUp(arm)).toList();
       layers.add(band(new Series("", arm), followed, survival));
-      layers.add(new Layer.Steps(series, fromFullSurvival(estimates(followed, survival))));
+      layers.add(new Layer.Steps(series, fromFullSurvival(firstEntry(arm), estimates(followed, survival))));
       List<Point> censored =
           curves.censoringTimes(arm, trial.lastTime() / MOST_MARKS).stream()
-              .map(curves::at)
+              .map(curves::at).filter(point -> survival.apply(point) != null)
               .toList();
       layers.add(new Layer.CensoringMarks(series, estimates(censored, survival)));
       atRisk.add(
@@ -70,20 +71,31 @@ final class CurveFigures {
         "Survival over time in each arm. " + ending(0) + " " + ending(1),
         "Bands are pointwise ",
         trial.level(),
-        " intervals. Upright strokes mark censorings; those too close to tell apart share one. The"
-            + " numbers at risk count subjects followed until that time or later",
+        " intervals, and strokes mark censorings. The numbers at risk count subjects under observation at that time",
         trial.robust() ? ", without their weights." : ".",
-        trial.weighting());
+        trial.curveNotes());
   }
 
   /** An event at time zero would otherwise hide the first drop. */
-  private static Points fromFullSurvival(Points curve) {
+  private static Points fromFullSurvival(double start, Points curve) {
     return Points.of(
-        curve.size() + 1, i -> i == 0 ? 0 : curve.x(i - 1), i -> i == 0 ? 1 : curve.y(i - 1));
+        curve.size() + 1, i -> i == 0 ? start : curve.x(i - 1), i -> i == 0 ? 1 : curve.y(i - 1));
+  }
+
+  private double followUp(int arm) {
+    return trial.study().arms().get(arm).followUp();
+  }
+
+  private double firstEntry(int arm) {
+    LateEntry late = curves.lateEntry(arm);
+    return late == null ? 0 : late.firstEntry();
   }
 
   private String ending(int arm) {
-    double end = trial.study().arms().get(arm).followUp();
+    if (curves.endsEarly(arm)) {
+      return "In " + trial.quotedArm(arm) + " it stops where the risk set empties.";
+    }
+    double end = followUp(arm);
     Interval survival = curves.at(end).arms().get(arm).survival();
     return "In %s it ends at %s, at time %s."
         .formatted(
@@ -92,8 +104,15 @@ final class CurveFigures {
             trial.time(end));
   }
 
-  /** Half or whole years, where time is in months and runs long enough. */
+  /** Where time is an age, nobody enters near zero, and the axis starts at the last tick before. */
   private List<Double> ticks() {
+    List<Double> ticks = ticksFromZero();
+    double first = Math.min(firstEntry(0), firstEntry(1));
+    return ticks.subList((int) ticks.stream().skip(1).filter(tick -> tick <= first).count(), ticks.size());
+  }
+
+  /** Half or whole years, where time is in months and runs long enough. */
+  private List<Double> ticksFromZero() {
     double last = trial.lastTime();
     boolean months =
         "months".equalsIgnoreCase(trial.layout().timeUnit()) && last >= MONTH_STEPS.get(0) * 4;
@@ -107,10 +126,14 @@ final class CurveFigures {
   }
 
   private Axis timeAxis() {
-    return Axis.linear(trial.inUnit("Time")).including(0);
-  }
+    return Axis.linear(trial.inUnit("Time")).including(ticks().get(0));
+}
 
-  Figure difference() {
+  boolean hasDifference() {
+ return points.stream().anyMatch(point -> point.difference() != null);
+}
+
+Figure difference() {
     List<Point> both = points.stream().filter(point -> point.difference() != null).toList();
     List<Point> banded = both.stream().filter(point -> point.simultaneous() != null).toList();
     List<Layer> layers = new ArrayList<>();
@@ -133,7 +156,7 @@ final class CurveFigures {
         trial.level(),
         " intervals hold for one time chosen in advance. ",
         curves.band().map(this::bandCaption).orElse(noBandCaption()),
-        trial.weighting());
+        trial.curveNotes());
   }
 
   private String bandCaption(SimultaneousBand band) {

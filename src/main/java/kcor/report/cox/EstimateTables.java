@@ -80,7 +80,7 @@ final class EstimateTables {
 
   private String estimatesCaption() {
     return trial.direction()
-        + trial.weighting()
+        + trial.ratioNotes()
         + (trial.robust()
             ? " Intervals come from martingale resampling, and z is minus the log ratio over that standard error."
             : " The first interval is asymptotic, and z is the weighted log-rank statistic.")

@@ -1,5 +1,9 @@
 package kcor.report.cox;
 
+import kcor.method.cox.LateEntry;
+import java.util.Map;
+import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -33,33 +37,23 @@ final class Findings {
     this.comparison = trial.comparison();
   }
 
+  /** All but the figure. */
   ReportPart part() {
-    Section.Builder section = Section.of("Weighted Cox analysis");
+    ReportPart.Builder part = ReportPart.builder().opening(new Opening(trial).text()).table(SummaryTable.of(trial));
     Reason withheld = comparison.withheld();
     if (withheld != null) {
-      section.add(
-          Callout.failure(
-              "Every comparison of the arms is withheld",
-              CoxWords.explanation(withheld),
-              culprit(),
-              " See ",
-              Text.table(GateTable.ID),
-              "."));
+      part.warning(Callout.failure("Every comparison of the arms is withheld", CoxWords.explanation(withheld), culprit(), " See ", Text.table(GateTable.ID), "."));
     } else {
       if (!comparison.passesGates()) {
-        section.add(
-            Callout.failure(
-                "These estimates failed their gates",
+        part.warning(Callout.failure("These estimates failed their gates",
                 "They are shown only because the protocol does not enforce gates, and are exploratory. ",
                 CoxWords.explanation(Reason.TOO_FEW_EVENTS)));
       }
-      section.paragraph(primary(), " ", trial.direction(), trial.weighting());
+      withheldAlone().ifPresent(part::warning);
+      gateWarnings().ifPresent(part::warning);
     }
-    section.add(facts());
-    if (withheld == null) {
-      cautions().ifPresent(section::add);
-    }
-    return limits(ReportPart.builder().findings(section.build())).build();
+    emptyRiskSets().ifPresent(part::warning);
+    return limits(part).build();
   }
 
   private String culprit() {
@@ -68,107 +62,39 @@ final class Findings {
         : "";
   }
 
-  private String primary() {
-    Outcome<MaxCombo> test = comparison.maxCombo();
-    Outcome<String> sentence =
-        test != null
-            ? test.map(new EstimateTables(trial)::sentence)
-            : comparison.estimates().get(0).outcome().map(this::sentence);
-    return sentence
-        .reported()
-        .orElseGet(
-            () ->
-                "The primary estimate, %s, is withheld. %s"
-                    .formatted(
-                        CoxWords.primary(trial.settings()),
-                        CoxWords.explanation(sentence.withheld().orElseThrow())));
+  private Optional<Callout> withheldAlone() {
+    Map<Reason, List<String>> names = new EnumMap<>(Reason.class);
+    comparison.estimates().forEach(each -> note(names, each.weight().name(), each.outcome()));
+    note(names, "max-combo", comparison.maxCombo());
+    note(names, "the restricted mean", comparison.restrictedMeans());
+    String text = names.entrySet().stream()
+            .map(each -> "Withheld: " + Words.list(each.getValue()) + ". " + CoxWords.explanation(each.getKey()))
+            .collect(Collectors.joining(" "));
+    return names.isEmpty() ? Optional.empty() : Optional.of(Callout.warning("Not every estimate is shown", text));
   }
 
-  private String sentence(Estimate estimate) {
-    TimeWeight weight = trial.settings().weights().get(0);
-    return "Under the primary weight, %s%s, the hazard ratio is %s (%s interval %s; two-sided %s)."
-        .formatted(
-            weight.name(),
-            weight.equals(TimeWeight.CONSTANT) ? ", which is the ordinary Cox model" : "",
-            Numbers.ratio(estimate.hazardRatio().estimate()),
-            trial.level(),
-            Numbers.limits(estimate.hazardRatio()),
-            Numbers.pStatement(estimate.pTwoSided()));
+  private static void note(Map<Reason, List<String>> names, String name, @Nullable Outcome<?> outcome) {
+    Optional.ofNullable(outcome).flatMap(Outcome::withheld).ifPresent(reason -> names.computeIfAbsent(reason, key -> new ArrayList<>()).add(name));
   }
 
-  private Facts facts() {
-    Facts facts = Facts.NONE;
-    for (int arm : new int[] {1, 0}) {
-      facts = facts.and(trial.arm(arm) + (arm == 0 ? " (reference)" : ""), arm(arm));
+  private Optional<Callout> emptyRiskSets() {
+    String text = (emptyRiskSet(1) + emptyRiskSet(0)).strip();
+    return text.isEmpty() ? Optional.empty() : Optional.of(Callout.warning("A risk set is empty", text));
+  }
+
+  private String emptyRiskSet(int arm) {
+    LateEntry late = trial.study().curves().lateEntry(arm);
+    if (late != null && late.curveEndsAt() != null) {
+      return " In %s everybody at risk had the event%s, before others entered. That would take the curve to zero for good, so it is not given from then on.".formatted(trial.quotedArm(arm), at(late.curveEndsAt()));
     }
-    String ordinary = TimeWeight.CONSTANT.name();
-    if (!CoxWords.primary(trial.settings()).equals(ordinary)
-        && comparison.hazardRatio(ordinary).isPresent()) {
-      facts =
-          facts.and(
-              "Ordinary Cox model",
-              "Hazard ratio ",
-              Numbers.interval(comparison.hazardRatio(ordinary).orElseThrow()));
-    }
-    Double horizon = trial.settings().rmstHorizon();
-    Optional<RestrictedMeans> means = comparison.reportedMeans();
-    if (horizon != null && means.isPresent()) {
-      facts =
-          facts.and(
-              "Restricted mean",
-              "Up to ",
-              trial.namedTime(horizon),
-              ", ",
-              trial.quotedArm(1),
-              " less ",
-              trial.quotedArm(0),
-              " is ",
-              Numbers.interval(means.get().difference().interval(), trial.timeDecimals()),
-              trial.unit());
-    }
-    return comparison.withheld() == null ? facts.and("Withheld", withheldAlone()) : facts;
+    return late == null || late.gapAt() == null ? "" : " In %s nobody was left at risk%s, before others entered. The curve stays level across the gap, and so may be too high after it.".formatted(trial.quotedArm(arm), at(late.gapAt()));
   }
 
-  private String arm(int arm) {
-    Disclosure.Arm counts = trial.shown().arm(arm);
-    Median median = counts.median();
-    return (counts.subjects() == null
-            ? "Counts masked"
-            : Words.plural(counts.subjects(), "subject"))
-        + (counts.events() == null ? "" : ", " + Words.plural(counts.events(), "event"))
-        + (median == null ? "" : "; " + median(median.estimate()));
+  private String at(double time) {
+    return trial.showsCurves() ? " at " + (trial.unit().isEmpty() ? "time " : "") + trial.time(time) + trial.unit() : " at one time";
   }
 
-  private String median(@Nullable Double median) {
-    return (trial.study().propensity() instanceof Propensity.Separated
-            ? "unadjusted median "
-            : trial.robust() ? "weighted median " : "median ")
-        + trial.time(median)
-        + (median == null ? "" : trial.unit());
-  }
-
-  private Text withheldAlone() {
-    List<String> withheld =
-        Stream.of(
-                comparison.estimates().stream()
-                    .flatMap(each -> named(each.weight().name(), each.outcome())),
-                Stream.ofNullable(comparison.maxCombo()).flatMap(each -> named("max-combo", each)),
-                Stream.ofNullable(comparison.restrictedMeans())
-                    .flatMap(each -> named("the restricted mean", each)))
-            .flatMap(names -> names)
-            .toList();
-    return Text.of(
-        withheld.isEmpty() ? "Nothing" : Words.list(withheld),
-        ". ",
-        Text.table(EstimateTables.ESTIMATES),
-        " has every weight.");
-  }
-
-  private static Stream<String> named(String name, Outcome<?> outcome) {
-    return outcome.withheld().stream().map(reason -> name + " (" + CoxWords.brief(reason) + ")");
-  }
-
-  private Optional<Callout> cautions() {
+  private Optional<Callout> gateWarnings() {
     String cautions =
         comparison.gates().stream()
             .filter(check -> check.verdict() == Verdict.WARN)
@@ -188,13 +114,19 @@ final class Findings {
         .limit(
             "The weighted Cox analysis assumes that subjects are independent, and that within an arm"
                 + " those censored are no more or less likely to have the event. The data cannot show this.");
+    if (trial.mayHaveCompetingEvents()) {
+      part.limit("If any censored value is a competing event, the hazard is cause-specific: the rate among those who have had neither event. One minus a Kaplan–Meier curve is then not a risk, and medians and means describe no real group.");
+    }
+    if (trial.layout().entry() != null) {
+      part.limit("Delayed entry assumes that those who enter late have the hazard of those already at risk at that time.");
+    }
     if (comparison.reportedMaxCombo().isPresent()) {
       part.limit(
           "A small max-combo p is evidence that the hazards differ at some times, not that survival is better overall in either arm.");
     }
     return trial.settings().propensityCovariates().isEmpty()
         ? part.limit(
-            "No covariate was adjusted for. Unless the arms were randomized, they may differ for other reasons.")
+            (trial.study().strata() == null ? "No covariate" : "Nothing but the strata") + " was adjusted for. Unless the arms were randomized, they may differ for other reasons.")
         : part.limit(
             "Propensity weights can balance only the covariates named, and only as far as the logistic"
                 + " model is right. Confounding by anything else remains.");

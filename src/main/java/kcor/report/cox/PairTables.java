@@ -1,5 +1,6 @@
 package kcor.report.cox;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -147,9 +148,9 @@ final class PairTables {
     return CoxWords.explained(table, reasons);
   }
 
-  /** There must be a fitted pair. Every one has the same gates. */
+  /** There must be a fitted pair. Every one has the same gates, but for that on ties. */
   Table gates() {
-    List<GateCheck> first = pairs.fitted().get(0).conventional().gates();
+    List<GateCheck> first = pairs.fitted().stream().map(pair -> pair.conventional().gates()).max(Comparator.comparingInt(List::size)).orElseThrow();
     GateTable wording = new GateTable(pairs.protocol());
     CountMask mask = pairs.protocol().report().mask();
     Table.Builder table =
@@ -158,14 +159,12 @@ final class PairTables {
             .columns("Birth years")
             .columns(first.stream().map(check -> CoxWords.gate(check.gate())).toList());
     for (Pair pair : pairs.fitted()) {
-      table
-          .group(pairs.heading(pair))
-          .row(
-              Stream.concat(
-                      Stream.of(Names.band(pair.kcor().band())),
-                      Disclosure.ofCohorts(pair.conventional().gates(), mask).stream()
-                          .map(PairTables::cell))
-                  .toList());
+      List<Object> row = new ArrayList<>(List.of(Names.band(pair.kcor().band())));
+      Disclosure.ofCohorts(pair.conventional().gates(), mask).forEach(each -> row.add(cell(each)));
+      if (row.size() == first.size()) {
+        row.add(Verdict.PASS);
+      }
+      table.group(pairs.heading(pair)).row(row);
     }
     for (GateCheck check : first) {
       table.note(CoxWords.gate(check.gate()), ": ", note(check, wording));

@@ -1,5 +1,6 @@
 package kcor.report.cox;
 
+import kcor.report.kcor.GroupNames;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -83,10 +84,15 @@ record Pairs(Protocol protocol, CoxResults.BesideKcor results) {
   }
 
   String heading(Pair pair) {
-    return Names.pair(pair.kcor().pair())
-        + (results.kcorSettings().enrollments().size() > 1
-            ? ", enrolled " + pair.kcor().enrollment().inProse()
-            : "");
+    return GroupNames.of(protocol).pair(pair.kcor().pair()) + enrolled(pair);
+  }
+
+  String inSentence(Pair pair) {
+    return GroupNames.of(protocol).pairInSentence(pair.kcor().pair()) + enrolled(pair);
+  }
+
+  private String enrolled(Pair pair) {
+    return results.kcorSettings().enrollments().size() > 1 ? ", enrolled " + pair.kcor().enrollment().inProse() : "";
   }
 
   /** With a warning where its estimates are shown only because gates are not enforced. */

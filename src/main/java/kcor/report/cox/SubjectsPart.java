@@ -1,5 +1,7 @@
 package kcor.report.cox;
 
+import kcor.report.document.Place;
+import kcor.method.cox.Stratification;
 import java.util.List;
 import kcor.method.cox.Balance;
 import kcor.method.cox.MaxCombo;
@@ -29,12 +31,22 @@ final class SubjectsPart {
 
   ReportPart build() {
     ReportPart.Builder part =
-        ReportPart.builder().add(new Findings(trial).part()).sections(checks());
+        ReportPart.builder().add(new Findings(trial).part()).sections(ratios());
+    if (trial.showsCurves()) {
+      part.figure(new CurveFigures(trial, points).kaplanMeier());
+    } else if (hasRatio()) {
+      part.figure(new EstimateTables(trial).forest());
+    }
+    Stratification strata = trial.study().strata();
+    if (strata != null) {
+      part.sections(new StrataSection(trial, strata).build());
+    }
+    part.sections(survival(), checks());
     SurvivalStudy.WeightRange range = trial.study().weightRange();
     if (range != null) {
       part.sections(caseWeights(range));
     }
-    part.sections(survival(), ratios()).add(MethodsText.of(trial));
+    part.add(MethodsText.of(trial));
     if (trial.showsCurves()) {
       part.series(CoxSeries.curves(trial, points), CoxSeries.profiles(trial.study().profiles()));
     }
@@ -45,13 +57,13 @@ final class SubjectsPart {
     Table checklist = Checklist.of(trial);
     Table gates = new GateTable(trial.protocol()).of(trial.shown().gates());
     return Section.of("cox-checks", "Weighted Cox: checklist and gates")
-        .add(checklist, gates)
+        .at(Place.CHECKS).add(checklist, gates)
         .build();
   }
 
   private Section caseWeights(SurvivalStudy.WeightRange range) {
     Section.Builder section =
-        Section.of("cox-case-weights", "Case weights")
+        Section.of("cox-case-weights", "Case weights").at(Place.CHECKS)
             .paragraph(
                 trial.weighting().strip(),
                 " An arm’s effective size is the number of equally weighted subjects who would give the same precision.")
@@ -75,8 +87,7 @@ final class SubjectsPart {
     Section.Builder section = Section.of("cox-survival", "Survival in each arm").add(tables.arms());
     if (trial.showsCurves()) {
       CurveFigures figures = new CurveFigures(trial, points);
-      section.add(figures.kaplanMeier());
-      if (trial.comparison().withheld() == null) {
+      if (figures.hasDifference()) {
         section.add(figures.difference());
       }
       if (!trial.settings().survivalAt().isEmpty()) {
@@ -104,11 +115,7 @@ final class SubjectsPart {
             .paragraph(
                 "A time weight says how much an event counts at each time. Where the hazard ratio is"
                     + " constant, all weights estimate it. Where it is not, each estimates its own average.")
-            .add(EstimateTables.weights(schemes));
-    if (trial.showsCurves() && !schemes.equals(List.of(TimeWeight.CONSTANT))) {
-      section.add(weights.profiles());
-    }
-    section.add(tables.estimates());
+            .add(tables.estimates());
     Outcome<MaxCombo> test = trial.comparison().maxCombo();
     if (test != null) {
       test.reported()
@@ -116,11 +123,20 @@ final class SubjectsPart {
               each -> section.paragraph(tables.sentence(each)).add(tables.simultaneous(each)));
       explain(section, "The max-combo test", test);
     }
-    if (trial.comparison().estimates().stream()
-        .anyMatch(each -> each.outcome().reported().isPresent())) {
+    boolean onlyOrdinary = schemes.equals(List.of(TimeWeight.CONSTANT));
+    // Without curves, the forest plot is the first page's figure.
+    if (trial.showsCurves() && hasRatio()  && schemes.size() > 1) {
       section.add(tables.forest());
     }
+    section.add(EstimateTables.weights(schemes));
+    if (trial.showsCurves() && !onlyOrdinary) {
+      section.add(weights.profiles());
+    }
     return section.build();
+  }
+
+  private boolean hasRatio() {
+    return trial.comparison().estimates().stream().anyMatch(each -> each.outcome().reported().isPresent());
   }
 
   private static void explain(Section.Builder section, String what, Outcome<?> outcome) {

@@ -1,5 +1,8 @@
 package kcor.report.cox;
 
+import org.jspecify.annotations.Nullable;
+import kcor.method.cox.Stratification;
+import kcor.method.cox.LateEntry;
 import java.util.List;
 import java.util.Objects;
 import kcor.analysis.cox.CoxResults;
@@ -27,12 +30,18 @@ final class SurvivalJson {
         Json.object()
             .set(
                 "arms",
-                Json.array(List.of(0, 1), arm -> arm(results.arms().get(arm), shown.arm(arm))))
-            .putNull("caseWeights")
+                Json.array(List.of(0, 1), arm -> arm(results.arms().get(arm), shown, arm)))
+            .putNull("strata").putNull("caseWeights")
             .putNull("propensity")
             .putNull("band")
             .putNull("survivalAt")
             .putNull("curves");
+    Stratification strata = study.strata();
+    if (strata != null) {
+      node.putObject("strata").put("count", strata.count()).put("withOneArm", strata.withOneArm())
+          .set("columns", Json.texts(results.settings().strata()))
+          .set("listed", Json.array(shown.strata(), SurvivalJson::stratum));
+    }
     SurvivalStudy.WeightRange range = study.weightRange();
     if (range != null) {
       node.putObject("caseWeights")
@@ -68,14 +77,36 @@ final class SurvivalJson {
     return node;
   }
 
-  private static JsonNode arm(String label, Disclosure.Arm arm) {
+  private static JsonNode stratum(Disclosure.Stratum stratum) {
+    ObjectNode node = Json.object().put("stratum", stratum.name());
+    putByArm(node, "subjects", stratum.subjects());
+    putByArm(node, "events", stratum.events());
+    return node.set("hazardRatio", Json.interval(stratum.hazardRatio().reported().orElse(null)))
+        .set("reason", Json.key(stratum.hazardRatio().withheld().orElse(null)));
+  }
+
+  private static void putByArm(ObjectNode node, String name, @Nullable List<Long> counts) {
+    if (counts == null) {
+      node.putNull(name);
+    } else {
+      node.putArray(name).add(counts.get(0)).add(counts.get(1));
+    }
+  }
+
+  private static JsonNode arm(String label, Disclosure shown, int index) {
+    Disclosure.Arm arm = shown.arm(index);
     ObjectNode node =
         Json.object()
             .put("arm", label)
             .put("subjects", arm.subjects())
             .put("events", arm.events())
             .put("effectiveSize", arm.effectiveSize())
-            .put("followUp", arm.followUp());
+            .put("followUp", arm.followUp()).putNull("entry");
+    LateEntry late = shown.lateEntry(index);
+    if (late != null) {
+      node.putObject("entry").put("first", late.firstEntry()).put("fewestAtRisk", late.fewest()).put("gapAt", late.gapAt()).put("curveEndsAt", late.curveEndsAt());
+    }
+    String unreached = shown.study().curves().endsEarly(index) ? "emptyRiskSet" : "notReached";
     Median median = Objects.requireNonNullElse(arm.median(), new Median(null, null, null));
     node.putObject("median")
         .put("estimate", median.estimate())
@@ -83,7 +114,7 @@ final class SurvivalJson {
         .put("upper", median.upper())
         .put(
             "reason",
-            arm.median() == null ? "masked" : median.estimate() == null ? "notReached" : null);
+            arm.median() == null ? "masked" : median.estimate() == null ? unreached : null);
     return node;
   }
 

@@ -1,5 +1,6 @@
 package kcor.report.cox;
 
+import kcor.method.cox.LateEntry;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.method.cox.Median;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The arms, their survival at chosen times, and their restricted means. */
 final class SurvivalTables {
-  private static final Cell MASKED = Cell.text("Masked");
+  static final Cell MASKED = Cell.text("Masked");
 
   private final Trial trial;
 
@@ -29,7 +30,7 @@ final class SurvivalTables {
                 "The median is the time at which the Kaplan–Meier curve comes to one half, with its ",
                 trial.level(),
                 " interval. A median or a limit is not reached when that does not happen during follow-up.",
-                trial.weighting(),
+                trial.curveNotes(),
                 trial.robust() ? " The counts are of subjects, without those weights." : "")
             .columns(
                 "Arm",
@@ -46,26 +47,30 @@ final class SurvivalTables {
           count(shown.events()),
           count(shown.censored()),
           shown.followUp() == null ? MASKED : Cell.fixed(shown.followUp(), trial.timeDecimals()),
-          shown.median() == null ? MASKED : median(shown.median()));
+          shown.median() == null ? MASKED : median(trial, arm, shown.median()));
+      LateEntry late = trial.shown().lateEntry(arm);
+      if (late != null) {
+        table.note("In ", trial.quotedArm(arm), " the first entry is at ", trial.time(late.firstEntry()), trial.unit(), ".");
+      }
     }
     return table.build();
   }
 
-  private static Cell count(@Nullable Long count) {
+  static Cell count(@Nullable Long count) {
     return count == null ? MASKED : Cell.count(count);
   }
 
-  private Cell median(Median median) {
+  static Cell median(Trial trial, int arm, Median median) {
     Double estimate = median.estimate();
     Double lower = median.lower();
     Double upper = median.upper();
     if (lower == null) {
       return estimate == null
-          ? Cell.text(trial.time(null))
+          ? Cell.text(trial.medianTime(arm, null))
           : Cell.fixed(estimate, trial.timeDecimals());
     }
     Text text =
-        Text.of(trial.time(estimate), " (", trial.time(lower), " to ", trial.time(upper), ")");
+        Text.of(trial.medianTime(arm, estimate), " (", trial.time(lower), " to ", trial.medianTime(arm, upper), ")");
     if (estimate == null) {
       return Cell.text(text);
     }
@@ -84,8 +89,8 @@ final class SurvivalTables {
                 trial.level(),
                 " intervals. A positive difference means higher survival in ",
                 trial.quotedArm(1),
-                ". A dash marks a time past an arm’s follow-up.",
-                trial.weighting())
+                ". A dash marks a time at which a curve is unknown.",
+                trial.curveNotes())
             .columns(
                 trial.inUnit("Time"),
                 "At risk, " + trial.arm(0),
@@ -113,9 +118,7 @@ final class SurvivalTables {
                 "The mean time free of the event up to ",
                 trial.namedTime(horizon),
                 ": the area under each curve. A positive difference means a longer time in ",
-                trial.quotedArm(1),
-                ".",
-                trial.weighting())
+                trial.quotedArm(1), ".", trial.hasDelayedEntry() ? " The time before an arm’s first entry counts in full." : "", trial.curveNotes())
             .columns(
                 "Arm",
                 trial.inUnit("Mean") + ", with " + trial.level() + " interval",

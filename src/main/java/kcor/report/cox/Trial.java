@@ -1,5 +1,7 @@
 package kcor.report.cox;
 
+import kcor.report.document.Words;
+import kcor.method.cox.Stratification;
 import static java.util.Objects.requireNonNull;
 
 import java.util.regex.Pattern;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Results on subjects, with the names and units in which the report speaks of them. */
 record Trial(Protocol protocol, CoxResults.OfSubjects results) {
-  private static final Pattern CODE = Pattern.compile("(?i)[-+]?[\\d.]+|true|false|yes|no|y|n");
+  
 
   CoxSettings settings() {
     return results.settings();
@@ -25,7 +27,7 @@ record Trial(Protocol protocol, CoxResults.OfSubjects results) {
   }
 
   ArmComparison comparison() {
-    return study().comparison();
+    return shown().comparison();
   }
 
   Layout.Survival layout() {
@@ -40,15 +42,22 @@ record Trial(Protocol protocol, CoxResults.OfSubjects results) {
     return shown().showsCurves();
   }
 
+  boolean hasDelayedEntry() {
+    return study().curves().lateEntry(0) != null;
+  }
+
+  /** With several censored values, one of them may well be a competing event. */
+  boolean mayHaveCompetingEvents() {
+    return layout().censoredValues().size() > 1;
+  }
+
   /** Whether intervals and tests allow for sampling or propensity weights. */
   boolean robust() {
     return study().weightRange() != null || layout().weightKind() == Layout.WeightKind.SAMPLING;
   }
 
-  /** A bare code would not read as a name, so its column stands with it. */
   String arm(int arm) {
-    String label = results.arms().get(arm);
-    return CODE.matcher(label).matches() ? layout().arm() + " = " + label : label;
+    return protocol.groupName(results.arms().get(arm));
   }
 
   String quotedArm(int arm) {
@@ -101,6 +110,30 @@ record Trial(Protocol protocol, CoxResults.OfSubjects results) {
   /** An observed time; a null one is a median or a limit that the curve never came to. */
   String time(@Nullable Double time) {
     return time == null ? "not reached" : Numbers.fixed(time, timeDecimals());
+  }
+
+  /** A median or one of its limits, which an arm's curve may not have come to. */
+  String medianTime(int arm, @Nullable Double time) {
+    return time == null && study().curves().endsEarly(arm) ? "unknown" : time(time);
+  }
+
+  /** Such as "6 strata of meno and grade". */
+  String strata(Stratification strata) {
+    return Words.plural(strata.count(), "stratum", "strata") + " of " + Words.list(settings().strata());
+  }
+
+  /** How the ratios were fitted, as sentences with a space before each. */
+  String ratioNotes() {
+    Stratification strata = study().strata();
+    return (strata == null ? "" : " The arms are compared within " + strata(strata) + ".") + weighting();
+  }
+
+  /** What a reader of a curve, a median or a mean must know, in the same form. */
+  String curveNotes() {
+    return (study().strata() == null ? "" : " The curves are not stratified.")
+        + (hasDelayedEntry() ? " With delayed entry, each curve is of those who reach its arm’s first entry." : "")
+        + (mayHaveCompetingEvents() ? " If competing events were censored, one minus a curve is not a risk." : "")
+        + weighting();
   }
 
   /** Which weights the curves and estimates carry, as a sentence with a space before it. */

@@ -1,5 +1,6 @@
 package kcor.report.cox;
 
+import kcor.method.cox.Stratification;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +32,8 @@ final class WeightFigures {
   }
 
   Figure profiles() {
-    List<Panel> panels = trial.study().profiles().stream().map(WeightFigures::panel).toList();
+    Stratification strata = trial.study().strata();
+ List<Panel> panels = trial.study().profiles().stream().map(WeightFigures::panel).toList();
     int columns =
         panels.size() <= 4 ? panels.size() : panels.size() <= 6 ? 3 : panels.size() <= 24 ? 4 : 5;
     return Figure.of(
@@ -47,13 +49,14 @@ final class WeightFigures {
             + CoxWords.names(trial.settings().weights())
             + ", showing its value from the first event to the last.",
         "How much an event counts at each time, as a share of that weight’s largest value. The scale"
-            + " of a weight changes no estimate.");
+            + " of a weight changes no estimate.",
+ strata == null ? "" : " Each stratum has its own weights; these are of the one with the most event times, " + strata.largest() + ".");
   }
 
   private static Panel panel(WeightProfile profile) {
     List<WeightProfile.Point> points = profile.points();
     if (points.isEmpty()) {
-      return Panel.blank(profile.weight().name(), "No events");
+      return Panel.blank(profile.weight().name(), "No weight to draw");
     }
     Points line = Points.of(points.size(), i -> points.get(i).time(), i -> points.get(i).value());
     return new Panel(profile.weight().name(), List.of(new Layer.Steps(new Series("", 0), line)));

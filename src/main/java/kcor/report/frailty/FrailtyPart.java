@@ -1,5 +1,9 @@
 package kcor.report.frailty;
 
+import kcor.report.document.Place;
+import kcor.protocol.Layout;
+import java.util.List;
+import static java.util.Objects.requireNonNull;
 import kcor.analysis.frailty.FrailtyResults;
 import kcor.method.frailty.FamilyResult;
 import kcor.method.frailty.FrailtySettings;
@@ -33,30 +37,30 @@ public final class FrailtyPart {
   }
 
   public static ReportPart of(Protocol protocol, FrailtyResults results) {
-    if (results instanceof FrailtyResults.Computed computed) {
+    if (results.under(protocol.report().mask()) instanceof FrailtyResults.Computed computed) {
       return new FrailtyPart(protocol, computed).build();
     }
     return ReportPart.builder()
-        .findings(
-            Callout.failure(
+        .warning(Callout.failure(
                 TITLE + " withheld",
-                ((FrailtyResults.NothingToAdjust) results).hasRatio()
-                    ? "The reference arm’s follow-up ends before the median event time, so its survival at that time is unknown."
-                    : "The weighted Cox analysis gave no estimate to adjust. Its gates say why."))
+                results instanceof FrailtyResults.NothingToAdjust nothing && nothing.hasRatio()
+                    ? "The reference arm’s curve does not reach the median event time, so its survival at that time is unknown."
+                    : "The weighted Cox analysis gave no estimate to adjust. Its own findings say why."))
         .build();
   }
 
   private ReportPart build() {
     ReportPart.Builder part =
         ReportPart.builder()
-            .findings(findings())
+            .opening(opening()).table(tables.estimates())
             .limit(
                 "The frailty adjustment is a sensitivity analysis that rests on untestable assumptions:"
                     + " frailty is fixed for life, multiplies the hazard, follows the family chosen and is"
                     + " independent of exposure, and the conditional ratio is constant. It corrects no confounding,"
                     + " and supports no causal claim.")
-            .sections(details());
-    if (results.settings().heterogeneity().measure() == Heterogeneity.Measure.TWIN_RECURRENCE) {
+            .sections(details(), Section.of("frailty-checks", "Frailty adjustment: checklist and gates").at(Place.CHECKS).add(checks.checklist(), checks.gates()).build());
+    addFindings(part);
+ if (results.settings().heterogeneity().measure() == Heterogeneity.Measure.TWIN_RECURRENCE) {
       part.limit(
           "A twin ratio reflects only the frailty that twins share, and may come from another"
               + " population than the hazard ratio. Frailty that twins do not share would add to the survival bias.");
@@ -66,60 +70,66 @@ public final class FrailtyPart {
           "A Cox estimate averages over all of follow-up. Reading it as the ratio at the median event time"
               + " is a rule of thumb, studied only for gamma frailty and the unweighted model. A twin ratio must refer to that same survival.");
     }
-    if (results.settings().instrument() != null) {
-      part.limit(
+    if (results.medianEventTime() != null && hasOtherDesign()) {
+      part.limit("The adjustment takes the reference arm’s curve as survival from the start in one population. With strata, delayed entry or competing events it is only a rough stand-in for that.");
+    }
+    if (results.settings().instrument() != null) { part.limit(
           "The instrumental-variable estimate also assumes that the instrument acts only through the"
               + " exposure, shares no cause with the outcome, and shifts the exposure by a constant amount throughout life.");
     }
     return methods(part).build();
   }
 
-  private Section findings() {
-    Section.Builder section = Section.of(TITLE).paragraph(headline());
-    section.add(tables.estimates());
-    if (results.familyAgreement() == Verdict.WARN) {
-      section.add(
+  private boolean hasOtherDesign() {
+    Layout.Survival layout = (Layout.Survival) requireNonNull(protocol.data()).layout();
+    return layout.entry() != null || layout.censoredValues().size() > 1 || !requireNonNull(protocol.weightedCox()).strata().isEmpty();
+  }
+
+  /** Beside another analysis, the first page has that one's figure. */
+  private boolean standsAlone() {
+    return protocol.kcor() == null && protocol.weightedCox() == null;
+  }
+
+  private void addFindings(ReportPart.Builder part) {
+    if (standsAlone()) {
+      part.figure(new FrailtyFigures(results).twinRatio());
+    }
+    if (results.familyAgreement() == Verdict.WARN) { part.warning(
           Callout.warning(
-              "The families disagree",
+              "The frailty families disagree",
               checks.agreement(),
               " The result then depends on a choice that these figures cannot settle."));
     }
     FrailtySettings.Instrument instrument = results.settings().instrument();
     if (instrument != null && results.families().get(0) instanceof FamilyResult.Adjusted primary) {
       Interval perUnit = instrument.ratioPerUnit(primary.simulated());
-      section.paragraph(
-          "Taking the two groups as those of an instrument, the first family’s adjusted ratio implies a log hazard ratio of ",
+      part.findings(Paragraph.of("Taking the two groups as those of an instrument, the first family’s adjusted ratio implies a log hazard ratio of ",
           Numbers.interval(instrument.logRatioPerUnit(primary.simulated()), 3),
           perUnit == null ? "" : ", or a hazard ratio of " + Numbers.interval(perUnit) + ",",
           " for one unit more of exposure",
           instrument.unit() == null ? "" : " (" + instrument.unit() + ")",
           "; see ",
-          Text.table("frailty-instrument"),
-          ".");
-    }
-    return section.build();
+          Text.table("frailty-instrument"), "."));
+}
   }
 
-  private Text headline() {
+  /** What was given, the first family's ratio, and what that can bear. */
+  private Text opening() {
     FamilyResult first = results.families().get(0);
-    Text given =
-        Text.of(
+    Text given = Text.of(
             results.settings().source() instanceof FrailtySettings.FromCox cox
-                ? "The weighted Cox hazard ratio, " + cox.weight() + ", is "
-                : "Among survivors the hazard ratio is ",
+                ? "The Cox hazard ratio under " + cox.weight() + " is "
+                : "Among survivors, the hazard ratio of the exposed to the unexposed is given as ",
             Numbers.interval(results.marginal()),
-            ". Under the first frailty family (",
-            FrailtyWords.name(first.family()),
-            "), ");
-    return first instanceof FamilyResult.Adjusted adjusted
-        ? Text.of(
-            given,
-            "the ratio adjusted for survival bias is ",
-            Text.strong(Numbers.interval(adjusted.simulated())),
-            adjusted.simulated().hasLimits()
-                ? ". Intervals are at " + Numbers.percent(protocol.uncertainty().level()) + "."
-                : ". It has no simulated interval; the table says why.")
-        : Text.of(given, Text.strong("the figures have no solution"), ".");
+            ", which may have drifted because the frailest have the event first. Under the first prespecified frailty family (",
+            FrailtyWords.name(first.family()), "), ");
+    if (!(first instanceof FamilyResult.Adjusted adjusted)) {
+      return Text.of(given, Text.strong("the figures have no solution"), ". That is no evidence for or against such a drift.");
+    }
+    Interval ratio = adjusted.simulated();
+    return Text.of(given, "the ratio at equal frailty would be ", Text.strong(Numbers.ratio(ratio.estimate())),
+        ratio.hasLimits() ? " (" + Numbers.percent(protocol.uncertainty().level()) + " interval " + Numbers.limits(ratio) + ")" : ", with no simulated interval",
+        ". This is a sensitivity analysis: it holds only if frailty is as assumed, which cannot be tested, and it corrects no confounding.");
   }
 
   private Section details() {
@@ -131,17 +141,14 @@ public final class FrailtyPart {
                     + " higher hazard. The survivors of the two groups then differ, and their hazard ratio drifts from"
                     + " the one that holds at equal frailty. This section shows how far it may have drifted. It is a"
                     + " sensitivity analysis, and its assumptions cannot be tested.")
-            .add(Section.of("Checklist and gates").add(checks.checklist(), checks.gates()).build());
+            ;
     if (!results.solved().isEmpty()) {
       section.add(
           Section.of("What the figures imply")
               .add(tables.distributions(), figures.depletion())
               .build());
     }
-    section.add(
-        Section.of("If the figures were different")
-            .add(figures.twinRatio(), tables.grid())
-            .build());
+    section.add(Section.of("If the figures were different").add(standsAlone() ? List.of() : List.of(figures.twinRatio())).add(tables.grid()).build());
     FrailtySettings.Instrument instrument = results.settings().instrument();
     if (instrument != null) {
       section.add(

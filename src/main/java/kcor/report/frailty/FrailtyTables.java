@@ -1,5 +1,6 @@
 package kcor.report.frailty;
 
+import kcor.report.document.Words;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.analysis.frailty.FrailtyResults;
@@ -35,14 +36,19 @@ final class FrailtyTables {
             .columns(
                 "Frailty family",
                 "Adjusted ratio (" + level + " simulated interval)",
-                "Adjusted ratio (" + level + " plug-in interval)");
+                "Adjusted ratio (" + level + " plug-in interval)", "Warnings");
     for (FamilyResult result : results.families()) {
       String name = FrailtyWords.name(result.family());
       if (result instanceof FamilyResult.Adjusted adjusted) {
-        table.row(name, adjusted.simulated(), adjusted.plugIn());
+        List<?> row = List.of(name, adjusted.simulated(), adjusted.plugIn(), warnings(adjusted));
+        if (result.equals(results.families().get(0))) {
+          table.strongRow(row);
+        } else {
+          table.row(row);
+        }
         noteGaps(table, name, adjusted);
       } else {
-        table.row(name, Cell.verdict(Verdict.FAIL, "No solution"), null);
+        table.row(name, Cell.verdict(Verdict.FAIL, "No solution"), null, "");
         table.note(name, ": ", FrailtyWords.reason((FamilyResult.Unsolved) result));
       }
     }
@@ -50,6 +56,17 @@ final class FrailtyTables {
       table.note("The marginal ratio was given without limits, so no interval is computed.");
     }
     return table.build();
+  }
+
+  private Cell warnings(FamilyResult.Adjusted adjusted) {
+    List<String> marks = new ArrayList<>();
+    if (adjusted.drawsVerdict() == Verdict.WARN || adjusted.drawsVerdict() == Verdict.FAIL) {
+      marks.add("draws with no solution");
+    }
+    if (results.familyAgreement() == Verdict.WARN) {
+      marks.add("families disagree");
+    }
+    return marks.isEmpty() ? Cell.text("None") : Cell.verdict(Verdict.WARN, Words.capitalized(String.join("; ", marks)));
   }
 
   private static void noteGaps(Table.Builder table, String name, FamilyResult.Adjusted adjusted) {

@@ -1,5 +1,6 @@
 package kcor.method.cox;
 
+import java.util.Arrays;
 import static kcor.method.cox.Trials.compare;
 import static kcor.method.cox.Trials.estimate;
 import static kcor.method.cox.Trials.study;
@@ -52,15 +53,15 @@ class WorkedExamplesTest {
   void eachSchemeWeighsTheEventTimes() {
     EventTimes times = new EventTimes(RiskSets.of(subjects("1 3 4+", "1+ 2 4+")));
 
-    assertThat(times.weights(new TimeWeight.FlemingHarrington(0, 0))).containsExactly(1, 1, 1);
-    assertThat(times.weights(new TimeWeight.FlemingHarrington(0, 1)))
+    assertThat(scaled(times, new TimeWeight.FlemingHarrington(0, 0))).containsExactly(1, 1, 1);
+    assertThat(scaled(times, new TimeWeight.FlemingHarrington(0, 1)))
         .containsExactly(new double[] {0, 4.0 / 9, 1}, EXACT);
-    assertThat(times.weights(new TimeWeight.MagirrBurman(1.5)))
+    assertThat(scaled(times, new TimeWeight.MagirrBurman(1.5)))
         .containsExactly(new double[] {5.0 / 6, 1, 1}, EXACT);
-    assertThat(times.weights(new TimeWeight.Step(2, 1, 4))).containsExactly(0.25, 0.25, 1);
-    assertThat(times.weights(new TimeWeight.Schemper()))
+    assertThat(scaled(times, new TimeWeight.Step(2, 1, 4))).containsExactly(0.25, 0.25, 1);
+    assertThat(scaled(times, new TimeWeight.Schemper()))
         .containsExactly(new double[] {1, 1, 0.75}, EXACT);
-    assertThat(times.weights(new TimeWeight.XuOquigley()))
+    assertThat(scaled(times, new TimeWeight.XuOquigley()))
         .containsExactly(new double[] {0.8, 1, 1}, EXACT);
   }
 
@@ -176,5 +177,11 @@ class WorkedExamplesTest {
     assertThat(late.arms().get(0).survival().estimate()).isZero();
     assertThat(late.arms().get(1).survival()).isNull();
     assertThat(late.difference()).isNull();
+  }
+
+  private static double[] scaled(EventTimes times, TimeWeight weight) {
+    double[] values = times.weights(weight);
+    double largest = Arrays.stream(values).max().orElseThrow();
+    return Arrays.stream(values).map(value -> value / largest).toArray();
   }
 }
