@@ -46,12 +46,12 @@ estimate <- function(rows, sets, column, ties, robust) {
   sets <- sets[sets$d > 0 & sets$y1 > 0 & sets$y1 < sets$y - 1e-9 & sets$tw > 0, ]
   cut <- survSplit(Surv(entry, time, event) ~ ., rows, cut = seq_len(max(rows$time)))
   cut <- merge(cut, sets[c("stratum", "time", "tw")])
-  cut <- cut[order(cut$stratum, cut$time), ]
+  cut <- cut[order(cut$stratum, cut$time, -cut$event), ] # The order of R's residuals.
   cut$riskSet <- match(paste(cut$stratum, cut$time), paste(sets$stratum, sets$time))
   fit <- coxph(Surv(entry, time, event) ~ arm + strata(riskSet), cut, weights = w * tw, ties = ties,
                robust = FALSE, model = TRUE, control = coxph.control(eps = 1e-11))
   information <- as.vector(coxph.detail(fit)$imat)
-  terms <- residuals(fit, "schoenfeld", weighted = TRUE)
+  terms <- residuals(fit, "schoenfeld", weighted = FALSE) * with(cut, (w * tw)[event == 1])
   resampled <- sqrt(sum(terms^2)) / sum(information)
   answers <- c(`hazardRatio/estimate` = exp(fit$coefficients[[1]]), resampledSe = resampled)
   if (robust) return(answers)
@@ -72,8 +72,8 @@ curve <- function(rows, arm, robust) {
   se <- mean[["se(rmean)"]]
   if (robust) {
     widths <- diff(pmin(c(fit$time, Inf), 24))
-    weight <- own$w[match(rownames(fit$influence.surv), own$id)]
-    se <- sqrt(sum((weight * fit$influence.surv %*% widths)^2))
+    stopifnot(all.equal(sqrt(colSums(fit$influence.surv^2)), fit$std.err, check.attributes = FALSE))
+    se <- sqrt(sum((fit$influence.surv %*% widths)^2))
   }
   area <- sum(c(1, fit$surv) * diff(pmin(c(0, fit$time, Inf), 24)))
   setNames(c(length(unique(own$id)), sum(own$event), mean[["median"]],

@@ -1,9 +1,12 @@
 package kcor.bench;
 
+import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
 import kcor.simulation.LateSeparationTrial;
 
 /**
@@ -38,6 +41,16 @@ final class CoxBenchmark implements Benchmark {
       uncertainty: {replicates: 10000, seed: 42}
       """;
 
+  private static final int STRATA = 20;
+
+  private static final String STRATIFIED =
+      PROTOCOL
+          .replace("arm: arm}", "arm: arm, entry: entry, id: id}")
+          .replace("weightedCox:\n", "weightedCox:\n  strata: [site]\n  ties: efron\n");
+
+  private static final String STRATIFIED_COXPH =
+      "library(survival); coxph(Surv(entry, months, event) ~ arm + strata(site), read.csv(commandArgs(TRUE)))";
+
   private static final String COXPH =
       "library(survival); coxph(Surv(months, event) ~ arm, read.csv(commandArgs(TRUE)))";
 
@@ -53,22 +66,59 @@ final class CoxBenchmark implements Benchmark {
     } catch (IllegalStateException e) {
       throw new Unavailable("R's survival package is not installed");
     }
-    Path protocol = Files.writeString(scratch.resolve("trial.yaml"), PROTOCOL);
+    int subjects = SUBJECTS * scale;
     Path data = scratch.resolve("trial.csv");
     try (Writer out = Files.newBufferedWriter(data)) {
-      new LateSeparationTrial(SUBJECTS * scale, 0.6).writeCsv(42, out);
+      new LateSeparationTrial(subjects, 0.6).writeCsv(42, out);
     }
+    Path cohort = scratch.resolve("cohort.csv");
+    writeCohort(subjects, cohort);
+    return List.of(
+        race(
+            "Eight weighted Cox models and the report, " + subjects + " subjects",
+            PROTOCOL,
+            COXPH,
+            data),
+        race(
+            "The same in " + STRATA + " strata, with delayed entry and Efron's ties",
+            STRATIFIED,
+            STRATIFIED_COXPH,
+            cohort));
+  }
+
+  private static Measurement race(String task, String protocol, String script, Path data)
+      throws Exception {
+    Path plan = Files.writeString(Path.of(data + ".yaml"), protocol);
     double[] seconds =
         Stopwatch.medians(
             ROUNDS,
-            Stopwatch.kcor(
-                "", "run", "--protocol", protocol, "--data", data, "--out", scratch.resolve("run")),
-            Stopwatch.command("Rscript", "-e", COXPH, data));
-    return List.of(
-        new Measurement(
-            "Eight weighted Cox models and the report, " + SUBJECTS * scale + " subjects",
-            seconds[0],
-            "R: `read.csv` and one `coxph`",
-            seconds[1]));
+            Stopwatch.kcor("", "run", "--protocol", plan, "--data", data, "--out", data + ".out"),
+            Stopwatch.command("Rscript", "-e", script, data));
+    return new Measurement(task, seconds[0], "R: `read.csv` and one `coxph`", seconds[1]);
+  }
+
+  /** Each site has its own hazard, and four in five enter late. Times have four decimals. */
+  private static void writeCohort(int subjects, Path file) throws IOException {
+    SplittableRandom random = new SplittableRandom(42);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("id,site,entry,months,event,arm\n");
+      for (int id = 1; id <= subjects; id++) {
+        int site = random.nextInt(STRATA);
+        boolean treated = random.nextBoolean();
+        double entry = Math.max(0, random.nextDouble(-3, 12));
+        double lived = random.nextExponential() / (0.03 + 0.002 * site) / (treated ? 0.7 : 1);
+        double followed = random.nextDouble(12, 48);
+        out.write(
+            String.format(
+                Locale.ROOT,
+                "%d,%d,%.4f,%.4f,%d,%s\n",
+                id,
+                site,
+                entry,
+                entry + 0.001 + Math.min(lived, followed),
+                lived <= followed ? 1 : 0,
+                treated ? "treatment" : "control"));
+      }
+    }
   }
 }

@@ -35,7 +35,8 @@ public final class CoxAnalysis {
   public static CoxResults.OfSubjects ofSubjects(
       CoxSettings settings, Uncertainty uncertainty, SurvivalData data, Progress progress) {
     SurvivalStudy study =
-        SurvivalStudy.of(data.subjects(), data.strata(), data.covariates(), settings, uncertainty, progress);
+        SurvivalStudy.of(
+            data.subjects(), data.strata(), data.covariates(), settings, uncertainty, progress);
     return new CoxResults.OfSubjects(settings, data.arms(), data.account(), study);
   }
 

@@ -64,10 +64,13 @@ public final class FrailtyAnalysis {
     }
     double level = uncertainty.level();
     return adjust(
-        new Figures(new SummaryFigure(ratio, level), new SummaryFigure(survival, level)), time, cox.study().smallestEventCount());
+        new Figures(new SummaryFigure(ratio, level), new SummaryFigure(survival, level)),
+        time,
+        cox.study().smallestEventCount());
   }
 
-  private FrailtyResults adjust(Figures figures, @Nullable Double medianEventTime, long smallestEventCount) {
+  private FrailtyResults adjust(
+      Figures figures, @Nullable Double medianEventTime, long smallestEventCount) {
     FrailtyAdjustment adjustment =
         new FrailtyAdjustment(figures, settings.heterogeneity(), uncertainty);
     return new FrailtyResults.Computed(
@@ -78,7 +81,8 @@ public final class FrailtyAnalysis {
         settings.families().parallelStream()
             .map(family -> adjustment.adjust(family, progress))
             .toList(),
-        grid(figures), smallestEventCount);
+        grid(figures),
+        smallestEventCount);
   }
 
   /** The user's own twin ratio has a row among the usual ones. */

@@ -1,12 +1,12 @@
 package kcor.analysis.frailty;
 
-import kcor.model.CountMask;
-import kcor.model.Internal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import kcor.method.frailty.FamilyResult;
 import kcor.method.frailty.FrailtySettings;
+import kcor.model.CountMask;
 import kcor.model.GateRule;
+import kcor.model.Internal;
 import kcor.model.Interval;
 import kcor.model.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +15,14 @@ import org.jspecify.annotations.Nullable;
 public sealed interface FrailtyResults {
   FrailtySettings settings();
 
-  /** A Cox ratio that is masked leaves nothing to adjust, since the adjustment would give it back. */
+  /**
+   * A Cox ratio that is masked leaves nothing to adjust, since the adjustment would give it back.
+   */
   @Internal
   default FrailtyResults under(CountMask mask) {
-    return this instanceof Computed computed && mask.hides(computed.smallestEventCount()) ? new NothingToAdjust(settings(), false) : this;
+    return this instanceof Computed computed && mask.hides(computed.smallestEventCount())
+        ? new NothingToAdjust(settings(), false)
+        : this;
   }
 
   /**
@@ -35,19 +39,26 @@ public sealed interface FrailtyResults {
    * @param medianEventTime the time of the survival figure, if it came from the Cox analysis
    * @param marginal the marginal ratio, with its limits at the protocol's level
    * @param grid the first family's adjusted ratio under other figures, by twin ratio then survival
- * @param smallestEventCount of the Cox analysis that gave the ratio; 0 if the protocol gave it
- */
+   * @param smallestEventCount of the Cox analysis that gave the ratio; 0 if the protocol gave it
+   */
   record Computed(
       FrailtySettings settings,
       FrailtySettings.Figures figures,
       @Nullable Double medianEventTime,
       Interval marginal,
       List<FamilyResult> families,
-      List<GridPoint> grid, long smallestEventCount) implements FrailtyResults {
-    public Computed(FrailtySettings settings, FrailtySettings.Figures figures, @Nullable Double medianEventTime, Interval marginal, List<FamilyResult> families, List<GridPoint> grid) {
+      List<GridPoint> grid,
+      long smallestEventCount)
+      implements FrailtyResults {
+    public Computed(
+        FrailtySettings settings,
+        FrailtySettings.Figures figures,
+        @Nullable Double medianEventTime,
+        Interval marginal,
+        List<FamilyResult> families,
+        List<GridPoint> grid) {
       this(settings, figures, medianEventTime, marginal, families, grid, 0);
     }
-
 
     public List<FamilyResult.Adjusted> solved() {
       return families.stream()

@@ -10,7 +10,8 @@ import kcor.protocol.Protocol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles which value marks an event, and which arm is the reference. Only 0/1, true/false and CDISC's CNSR are read without being told: 1/2 means one thing in R and the opposite elsewhere.
+ * Settles which value marks an event, and which arm is the reference. Only 0/1, true/false and
+ * CDISC's CNSR are read without being told: 1/2 means one thing in R and the opposite elsewhere.
  */
 final class Coding {
   private static final List<Switch> OBVIOUS =
@@ -46,7 +47,8 @@ final class Coding {
     } else if (hasThird(events, "value of the event column", LIST_CENSORED)) {
       return Optional.empty();
     }
-    Optional<String> obvious = obvious(events).filter(coding -> declared != null || !codes.isNamedCnsr()).map(Switch::on);
+    Optional<String> obvious =
+        obvious(events).filter(coding -> declared != null || !codes.isNamedCnsr()).map(Switch::on);
     if (declared == null) {
       return obvious.isPresent()
           ? obvious
@@ -68,12 +70,21 @@ final class Coding {
     if (declared == null) {
       return left.size() == 1
           ? Optional.of(left.get(0).text())
-          : refuse("data.eventValue", "The event column holds " + events.listed() + ", and which is an event is not known.",
+          : refuse(
+              "data.eventValue",
+              "The event column holds " + events.listed() + ", and which is an event is not known.",
               "Set data.eventValue to the value that marks an event, and list all the others in data.censoredValues.");
     }
-    List<Label> unknown = left.stream().filter(each -> !each.text().equalsIgnoreCase(declared)).toList();
-    unknown.stream().limit(Limits.PROBLEMS / 2)
-        .forEach(label -> problems.add(label.problem("is neither data.eventValue nor among data.censoredValues.", LIST_CENSORED)));
+    List<Label> unknown =
+        left.stream().filter(each -> !each.text().equalsIgnoreCase(declared)).toList();
+    unknown.stream()
+        .limit(Limits.PROBLEMS / 2)
+        .forEach(
+            label ->
+                problems.add(
+                    label.problem(
+                        "is neither data.eventValue nor among data.censoredValues.",
+                        LIST_CENSORED)));
     return unknown.isEmpty() ? Optional.of(declared) : Optional.empty();
   }
 

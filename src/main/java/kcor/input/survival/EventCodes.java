@@ -1,7 +1,6 @@
 package kcor.input.survival;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import kcor.input.survival.Labels.Label;
 import kcor.protocol.Layout;

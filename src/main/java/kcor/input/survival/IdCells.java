@@ -1,9 +1,8 @@
 package kcor.input.survival;
 
-import java.util.Objects;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
@@ -12,7 +11,9 @@ import kcor.input.table.Row;
 import kcor.input.table.Table;
 import kcor.model.Problem;
 
-/** Which rows are of one subject. Ids are kept as 64-bit hashes, with each row's place in its file. */
+/**
+ * Which rows are of one subject. Ids are kept as 64-bit hashes, with each row's place in its file.
+ */
 final class IdCells {
   /** Odd, with its bits well mixed: 2⁶⁴ over the golden ratio. */
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
@@ -33,7 +34,10 @@ final class IdCells {
     return row -> {
       String id = row.id(column);
       if (id == null) {
-        throw row.refuse(column, "gives no id.", "Fill it in, so that each subject can be told from the others.");
+        throw row.refuse(
+            column,
+            "gives no id.",
+            "Fill it in, so that each subject can be told from the others.");
       }
       hashes.add(hash(id));
       rowNumbers = rows < rowNumbers.length ? rowNumbers : Arrays.copyOf(rowNumbers, 2 * rows);
@@ -71,8 +75,11 @@ final class IdCells {
   Problem problem(int row, int other, String fault, String cure) {
     Table table = tableOf(row);
     String otherFile = table.equals(tableOf(other)) ? "" : " of " + tableOf(other).fileName();
-    return table.problem(rowNumbers[row], table.find(name).orElseThrow(),
-        "This is the same subject as in row " + rowNumbers[other] + otherFile + fault, cure);
+    return table.problem(
+        rowNumbers[row],
+        table.find(name).orElseThrow(),
+        "This is the same subject as in row " + rowNumbers[other] + otherFile + fault,
+        cure);
   }
 
   private Table tableOf(int row) {

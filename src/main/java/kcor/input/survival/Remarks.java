@@ -2,7 +2,6 @@ package kcor.input.survival;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kcor.input.account.Tally;
@@ -16,22 +15,26 @@ record Remarks(EventCodes codes, Labels armLabels, String eventValue) {
   private static final String INFERRED =
       " The protocol does not say so; it follows from the coding.";
 
-  private static final String CDISC = " That is CDISC’s coding of CNSR: 0 for the event, and any positive value for a censoring.";
+  private static final String CDISC =
+      " That is CDISC’s coding of CNSR: 0 for the event, and any positive value for a censoring.";
 
- List<String> notes(List<String> arms, List<Covariate> covariates) {
+  List<String> notes(List<String> arms, List<Covariate> covariates) {
     Layout.Survival layout = codes.layout();
- Labels events = codes.events();
- List<String> notes = new ArrayList<>();
+    Labels events = codes.events();
+    List<String> notes = new ArrayList<>();
     String censoring =
         events.distinct().stream()
             .map(Label::text)
             .filter(text -> !text.equalsIgnoreCase(eventValue))
-            .map(Remarks::quote).sorted().collect(Collectors.joining(" or "));
+            .map(Remarks::quote)
+            .sorted()
+            .collect(Collectors.joining(" or "));
     notes.add(
         "In column %s, %s was read as an event%s.%s"
             .formatted(
                 quote(layout.event()),
-                quote(eventValue), censoring.isEmpty() ? "" : ", and " + censoring + " as a censoring",
+                quote(eventValue),
+                censoring.isEmpty() ? "" : ", and " + censoring + " as a censoring",
                 codes.followsCdisc() ? CDISC : layout.eventValue() == null ? INFERRED : ""));
     notes.add(
         "In column %s, %s is the reference arm, with which %s is compared.%s"
@@ -44,13 +47,19 @@ record Remarks(EventCodes codes, Labels armLabels, String eventValue) {
       notes.add("Events or arms whose names differ only in capitals were read as the same.");
     }
     if (layout.censoredValues().size() > 1) {
- notes.add("If any of the censored values is a competing event, the hazard is cause-specific, and one minus a Kaplan–Meier curve is not a risk.");
- }
- if (layout.start() != null) {
-      notes.add("Time is the number of days from %s to %s.".formatted(quote(layout.start()), quote(layout.time())));
+      notes.add(
+          "If any of the censored values is a competing event, the hazard is cause-specific, and one minus a Kaplan–Meier curve is not a risk.");
+    }
+    if (layout.start() != null) {
+      notes.add(
+          "Time is the number of days from %s to %s."
+              .formatted(quote(layout.start()), quote(layout.time())));
     }
     if (layout.entry() != null) {
-      notes.add("A row is at risk after its time in %s, up to and including its own time. %s".formatted(quote(layout.entry()),
+      notes.add(
+          "A row is at risk after its time in %s, up to and including its own time. %s"
+              .formatted(
+                  quote(layout.entry()),
                   layout.id() == null
                       ? "The protocol names no id, so each row counts as a subject."
                       : "Rows with the same " + quote(layout.id()) + " count as one subject."));
@@ -75,8 +84,6 @@ record Remarks(EventCodes codes, Labels armLabels, String eventValue) {
       notes.add("Covariates read as " + kind + ": " + names + ".");
     }
   }
-
-  
 
   static List<Tally> doubtful(Subjects subjects) {
     long events = 0;

@@ -66,7 +66,12 @@ record Stays(SubjectRows rows, BitSet returns) {
     }
     for (int each = 0, from = 0; each < subject.length; from = next[each++]) {
       if (!isInOrder(order, from, next[each], times)) {
-        int[] own = Arrays.stream(order, from, next[each]).boxed().sorted(Comparator.comparingDouble(row -> times[row])).mapToInt(row -> row).toArray();
+        int[] own =
+            Arrays.stream(order, from, next[each])
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> times[row]))
+                .mapToInt(row -> row)
+                .toArray();
         System.arraycopy(own, 0, order, from, own.length);
       }
     }
@@ -90,7 +95,10 @@ record Stays(SubjectRows rows, BitSet returns) {
   private static void requireStretches(SubjectRows rows, IdCells ids, int[] subject, int[] order) {
     List<Problem> problems = new ArrayList<>();
     for (int i = 1; i < order.length && problems.size() < Limits.PROBLEMS / 2; i++) {
-      Problem problem = subject[order[i]] == subject[order[i - 1]] ? conflict(rows, ids, order[i - 1], order[i]) : null;
+      Problem problem =
+          subject[order[i]] == subject[order[i - 1]]
+              ? conflict(rows, ids, order[i - 1], order[i])
+              : null;
       if (problem != null) {
         problems.add(problem);
       }
@@ -102,19 +110,37 @@ record Stays(SubjectRows rows, BitSet returns) {
 
   private static @Nullable Problem conflict(SubjectRows rows, IdCells ids, int earlier, int later) {
     if (rows.entries.length == 0) {
-      return ids.problem(Math.max(earlier, later), Math.min(earlier, later), ", and would count twice.", ONE_ROW_EACH);
+      return ids.problem(
+          Math.max(earlier, later),
+          Math.min(earlier, later),
+          ", and would count twice.",
+          ONE_ROW_EACH);
     } else if (gap(rows, earlier, later) < 0) {
-      return ids.problem(later, earlier, ", and their times overlap.",
+      return ids.problem(
+          later,
+          earlier,
+          ", and their times overlap.",
           "Let each row start where the one before ends, or later. If they are different endpoints, keep one by data.exclude.");
     } else if (rows.events.get(earlier)) {
-      return ids.problem(later, earlier, ", which ends in an event.",
+      return ids.problem(
+          later,
+          earlier,
+          ", which ends in an event.",
           "Only a first event is analysed: end each subject's rows with it. Recurrent events need another model.");
     } else if (rows.compared.get(earlier) != rows.compared.get(later)) {
-      return ids.problem(later, earlier, ", but in the other arm.",
+      return ids.problem(
+          later,
+          earlier,
+          ", but in the other arm.",
           "Give each subject the arm that they began in. An exposure that changes over time needs another model.");
     }
     String changed = changed(rows, earlier, later);
-    return changed == null ? null : ids.problem(later, earlier, ", but with another " + changed + ".",
+    return changed == null
+        ? null
+        : ids.problem(
+            later,
+            earlier,
+            ", but with another " + changed + ".",
             "Give all of a subject's rows the value that it had at entry.");
   }
 

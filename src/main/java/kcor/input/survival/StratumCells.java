@@ -1,6 +1,5 @@
 package kcor.input.survival;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,7 +40,9 @@ final class StratumCells {
     Combination and(String value) {
       Combination next = bySpelling.get(value);
       if (next == null) {
-        next = bySpelling.computeIfAbsent(value.toLowerCase(Locale.ROOT),
+        next =
+            bySpelling.computeIfAbsent(
+                value.toLowerCase(Locale.ROOT),
                 key -> new Combination(Stream.concat(values.stream(), Stream.of(value)).toList()));
         bySpelling.put(value, next);
       }
@@ -60,7 +62,10 @@ final class StratumCells {
       for (int c = 0; c < columns.size(); c++) {
         String value = labels.get(c).read(row);
         if (value == null) {
-          throw row.refuse(columns.get(c), "gives no stratum.", "Fill it in, or write a word such as \"unrecorded\" to make a stratum of such rows.");
+          throw row.refuse(
+              columns.get(c),
+              "gives no stratum.",
+              "Fill it in, or write a word such as \"unrecorded\" to make a stratum of such rows.");
         }
         combination = combination.and(value);
       }
@@ -72,15 +77,23 @@ final class StratumCells {
     };
   }
 
-  /** In order of their values, so that the order of the rows changes nothing. It can be asked for once. */
+  /**
+   * In order of their values, so that the order of the rows changes nothing. It can be asked for
+   * once.
+   */
   Strata strata() {
     List<Combination> sorted = new ArrayList<>(found);
-    sorted.sort(Comparator.comparing(each -> each.values.toArray(String[]::new), (one, other) -> Arrays.compare(one, other, StratumCells::compare)));
+    sorted.sort(
+        Comparator.comparing(
+            each -> each.values.toArray(String[]::new),
+            (one, other) -> Arrays.compare(one, other, StratumCells::compare)));
     int[] recoded = new int[sorted.size()];
     for (int place = 0; place < recoded.length; place++) {
       recoded[sorted.get(place).code] = place;
     }
-    return new Strata(sorted.stream().map(this::name).toList(), codes.build().map(code -> recoded[code]).toArray());
+    return new Strata(
+        sorted.stream().map(this::name).toList(),
+        codes.build().map(code -> recoded[code]).toArray());
   }
 
   /** Numbers come first, by size. */

@@ -1,12 +1,10 @@
 package kcor.input.survival;
 
-import org.jspecify.annotations.Nullable;
-import kcor.method.cox.CoxSettings;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import kcor.input.table.Column;
@@ -14,21 +12,23 @@ import kcor.input.table.LabelColumn;
 import kcor.input.table.NumberColumn;
 import kcor.input.table.Row;
 import kcor.input.table.Table;
+import kcor.method.cox.CoxSettings;
 import kcor.protocol.Layout;
+import org.jspecify.annotations.Nullable;
 
 /** Checks each subject's cells, and gathers them by column across files. */
 final class SubjectCells {
   private static final long MOST_SUBJECT_ROWS = 20_000_000;
   private static final long MOST_COVARIATE_CELLS = 100_000_000;
-  
+
   private static final double HEAVIEST = 1e9;
 
   private final Layout.Survival layout;
   private final List<String> covariateNames;
   private final List<String> strataNames;
- private final TimeCells times;
- private final StratumCells strata;
- private final @Nullable IdCells ids;
+  private final TimeCells times;
+  private final StratumCells strata;
+  private final @Nullable IdCells ids;
   private final DoubleStream.Builder weights = DoubleStream.builder();
   private final Labels events = new Labels();
   private final Labels arms = new Labels();
@@ -38,12 +38,12 @@ final class SubjectCells {
   private long weightless;
 
   SubjectCells(Layout.Survival layout, CoxSettings settings) {
- this.layout = layout;
- covariateNames = settings.propensityCovariates();
- strataNames = settings.strata();
- times = new TimeCells(layout);
- strata = new StratumCells(strataNames);
- ids = layout.id() == null ? null : new IdCells(layout.id());
+    this.layout = layout;
+    covariateNames = settings.propensityCovariates();
+    strataNames = settings.strata();
+    times = new TimeCells(layout);
+    strata = new StratumCells(strataNames);
+    ids = layout.id() == null ? null : new IdCells(layout.id());
     covariates = covariateNames.stream().map(CovariateCells::new).toList();
     mostRows = Math.min(MOST_SUBJECT_ROWS, MOST_COVARIATE_CELLS / Math.max(1, covariates.size()));
   }
@@ -72,13 +72,13 @@ final class SubjectCells {
   Consumer<Row> readerOf(Table table, UnreadColumns unread) {
     List<Consumer<Row>> cells = new ArrayList<>();
     if (ids != null) {
- cells.add(ids.readerOf(table));
- }
- cells.add(times.readerOf(table));
- cells.add(row -> unread.add(row, times.latest()));
- if (!strataNames.isEmpty()) {
- cells.add(strata.readerOf(table));
- }
+      cells.add(ids.readerOf(table));
+    }
+    cells.add(times.readerOf(table));
+    cells.add(row -> unread.add(row, times.latest()));
+    if (!strataNames.isEmpty()) {
+      cells.add(strata.readerOf(table));
+    }
     cells.add(labelReader(table, column(table, layout.event()), events, "event"));
     cells.add(labelReader(table, column(table, layout.arm()), arms, "arm"));
     for (int i = 0; i < covariates.size(); i++) {
@@ -104,14 +104,15 @@ final class SubjectCells {
     return table.find(name).orElseThrow();
   }
 
-  
-
   private static Consumer<Row> labelReader(Table table, Column column, Labels labels, String key) {
     LabelColumn texts = table.labels(column);
     return row -> {
       String text = key.equals("event") ? texts.read(row) : texts.require(row);
       if (text == null) {
-        throw row.refuse(column, "gives no value.", "Fill it in: if a blank means no event, write the value for a censoring. Leaving such people out would bias the result.");
+        throw row.refuse(
+            column,
+            "gives no value.",
+            "Fill it in: if a blank means no event, write the value for a censoring. Leaving such people out would bias the result.");
       } else if (!labels.add(text, table, column, row)) {
         throw row.refuse(
             column,
@@ -153,8 +154,13 @@ final class SubjectCells {
 
   /** The stays of the subjects, once the two values are settled. It can be asked for once. */
   Stays stays(String eventValue, String comparedArm) {
-    SubjectRows rows = new SubjectRows(times.times(), times.entries(), weights.build().toArray(),
-            Coding.rowsWith(events, eventValue), Coding.rowsWith(arms, comparedArm),
+    SubjectRows rows =
+        new SubjectRows(
+            times.times(),
+            times.entries(),
+            weights.build().toArray(),
+            Coding.rowsWith(events, eventValue),
+            Coding.rowsWith(arms, comparedArm),
             strataNames.isEmpty() ? null : strata.strata(),
             covariates.stream().map(CovariateCells::covariate).toList());
     return Stays.of(rows, ids);
@@ -167,6 +173,4 @@ final class SubjectCells {
   Labels arms() {
     return arms;
   }
-
-  
 }

@@ -9,7 +9,9 @@ import kcor.method.cox.Subjects;
 import kcor.protocol.Layout;
 import org.jspecify.annotations.Nullable;
 
-/** The rows that were kept, by column. Entries and weights are empty where there is no such column. */
+/**
+ * The rows that were kept, by column. Entries and weights are empty where there is no such column.
+ */
 final class SubjectRows {
   final double[] times;
   final double[] entries;
@@ -19,7 +21,14 @@ final class SubjectRows {
   final @Nullable Strata strata;
   final List<Covariate> covariates;
 
-  SubjectRows(double[] times, double[] entries, double[] weights, BitSet events, BitSet compared, @Nullable Strata strata, List<Covariate> covariates) {
+  SubjectRows(
+      double[] times,
+      double[] entries,
+      double[] weights,
+      BitSet events,
+      BitSet compared,
+      @Nullable Strata strata,
+      List<Covariate> covariates) {
     this.times = times;
     this.entries = entries;
     this.weights = weights;
@@ -37,12 +46,16 @@ final class SubjectRows {
         pick(weights, lastRows),
         pick(events, lastRows),
         pick(compared, lastRows),
-        strata == null ? null : new Strata(strata.names(), IntStream.of(lastRows).map(strata::of).toArray()),
+        strata == null
+            ? null
+            : new Strata(strata.names(), IntStream.of(lastRows).map(strata::of).toArray()),
         covariates.stream().map(each -> pick(each, lastRows)).toList());
   }
 
   private static double[] pick(double[] column, int[] rows) {
-    return column.length == 0 ? column : IntStream.of(rows).mapToDouble(row -> column[row]).toArray();
+    return column.length == 0
+        ? column
+        : IntStream.of(rows).mapToDouble(row -> column[row]).toArray();
   }
 
   private static BitSet pick(BitSet column, int[] rows) {
@@ -53,7 +66,10 @@ final class SubjectRows {
 
   private static Covariate pick(Covariate column, int[] rows) {
     return column.isFactor()
-        ? Covariate.factor(column.name(), column.levels(), IntStream.of(rows).map(row -> (int) column.value(row)).toArray())
+        ? Covariate.factor(
+            column.name(),
+            column.levels(),
+            IntStream.of(rows).map(row -> (int) column.value(row)).toArray())
         : Covariate.numeric(column.name(), IntStream.of(rows).mapToDouble(column::value).toArray());
   }
 
@@ -66,6 +82,8 @@ final class SubjectRows {
     if (weights.length == 0) {
       return subjects;
     }
-    return kind == Layout.WeightKind.FREQUENCY ? subjects.withFrequencies(weights) : subjects.weightedBy(weights);
+    return kind == Layout.WeightKind.FREQUENCY
+        ? subjects.withFrequencies(weights)
+        : subjects.weightedBy(weights);
   }
 }

@@ -1,11 +1,11 @@
 package kcor.input.survival;
 
-import org.jspecify.annotations.Nullable;
-import kcor.method.cox.Strata;
 import java.util.List;
 import kcor.input.account.DataAccount;
 import kcor.method.cox.Covariate;
+import kcor.method.cox.Strata;
 import kcor.method.cox.Subjects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The subjects of the survival layout.
@@ -15,9 +15,14 @@ import kcor.method.cox.Subjects;
  * @param strata null without strata
  */
 public record SurvivalData(
-    Subjects subjects, List<String> arms, List<Covariate> covariates, DataAccount account, @Nullable Strata strata) {
+    Subjects subjects,
+    List<String> arms,
+    List<Covariate> covariates,
+    DataAccount account,
+    @Nullable Strata strata) {
   /** Without strata. */
-  public SurvivalData(Subjects subjects, List<String> arms, List<Covariate> covariates, DataAccount account) {
+  public SurvivalData(
+      Subjects subjects, List<String> arms, List<Covariate> covariates, DataAccount account) {
     this(subjects, arms, covariates, account, null);
   }
 }

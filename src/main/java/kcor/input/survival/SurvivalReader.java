@@ -1,13 +1,8 @@
 package kcor.input.survival;
 
-import kcor.input.table.RepeatedIds;
-import kcor.input.table.DatesRead;
-import kcor.input.account.DateSpan;
-import kcor.input.account.LabelCheck;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,16 +11,19 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import kcor.input.account.DataAccount;
+import kcor.input.account.DateSpan;
 import kcor.input.account.Flow;
+import kcor.input.account.LabelCheck;
 import kcor.input.account.Tally;
 import kcor.input.survival.Labels.Label;
 import kcor.input.table.Column;
 import kcor.input.table.CopyNumbers;
+import kcor.input.table.DatesRead;
+import kcor.input.table.RepeatedIds;
 import kcor.input.table.Row;
 import kcor.input.table.RowFilter;
 import kcor.input.table.Table;
 import kcor.input.table.TableFile;
-import kcor.method.cox.Covariate;
 import kcor.method.cox.Subjects;
 import kcor.model.DataFile;
 import kcor.model.InputException;
@@ -48,8 +46,8 @@ public final class SurvivalReader {
   private final Repeats repeats = new Repeats();
   private final List<String> tableNotes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
- private final List<DateSpan> dates = new ArrayList<>();
- private final long[] excluded;
+  private final List<DateSpan> dates = new ArrayList<>();
+  private final long[] excluded;
   private long rowsRead;
 
   private SurvivalReader(Protocol protocol) {
@@ -86,8 +84,9 @@ public final class SurvivalReader {
     LongStream.Builder subjects = LongStream.builder();
     RowFilter filter = new RowFilter(table, spec.exclude());
     UnreadColumns unread = new UnreadColumns(table, used, layout);
- Consumer<Row> subject = cells.readerOf(table, unread);
- RepeatedIds ids = spec.allowRepeatedRows() || layout.id() != null ? null : new RepeatedIds(table, used);
+    Consumer<Row> subject = cells.readerOf(table, unread);
+    RepeatedIds ids =
+        spec.allowRepeatedRows() || layout.id() != null ? null : new RepeatedIds(table, used);
     LongStream.Builder hashes = LongStream.builder();
     Column first = table.columns().get(0); // A row index before it would hide a copy.
     long rowsBefore = rowsRead;
@@ -101,9 +100,9 @@ public final class SurvivalReader {
               subjects.add(row.hash(used));
             }
             copies.add(row);
- if (ids != null) {
- ids.add(row);
-}
+            if (ids != null) {
+              ids.add(row);
+            }
             subject.accept(row);
           }
         });
@@ -147,7 +146,7 @@ public final class SurvivalReader {
             (key, name) -> {
               String earlier = keys.put(table.require(key, name), key);
               // A propensity covariate may also make strata.
- if (earlier != null && !(earlier.contains("propensity") && key.contains("strata"))) {
+              if (earlier != null && !(earlier.contains("propensity") && key.contains("strata"))) {
                 throw refusal(
                     key,
                     Problem.quote(name) + " is also the column of " + earlier + ".",
@@ -166,7 +165,7 @@ public final class SurvivalReader {
     }
     List<Problem> problems = new ArrayList<>();
     EventCodes codes = new EventCodes(layout, cells.events());
- Coding coding = new Coding(protocol, problems);
+    Coding coding = new Coding(protocol, problems);
     Optional<String> eventValue = coding.eventValue(codes);
     Optional<String> reference = coding.reference(cells.arms(), layout.reference());
     if (eventValue.isEmpty() || reference.isEmpty()) {
@@ -183,10 +182,23 @@ public final class SurvivalReader {
     List<String> arms = List.of(reference.get(), compared);
     Remarks remarks = new Remarks(codes, cells.arms(), eventValue.get());
     tableNotes.addAll(remarks.notes(arms, stays.rows().covariates));
-    warnings.addAll(new SurvivalWarnings(spec, codes, eventValue.get()).of(subjects, spec.allowRepeatedRows() ? 1 : repeats.commonMultiplicity()));
+    warnings.addAll(
+        new SurvivalWarnings(spec, codes, eventValue.get())
+            .of(subjects, spec.allowRepeatedRows() ? 1 : repeats.commonMultiplicity()));
     warnings.addAll(LabelCheck.warnings(protocol, arms));
-    long people = IntStream.range(0, subjects.rows()).filter(row -> !subjects.isReturn(row)).mapToLong(row -> Math.round(subjects.frequency(row))).sum();
-    DataAccount account = new DataAccount(List.of(flow(subjects.rows() - stays.returns().cardinality())), Remarks.doubtful(subjects), tableNotes, warnings).withDates(dates).withPeople(people);
+    long people =
+        IntStream.range(0, subjects.rows())
+            .filter(row -> !subjects.isReturn(row))
+            .mapToLong(row -> Math.round(subjects.frequency(row)))
+            .sum();
+    DataAccount account =
+        new DataAccount(
+                List.of(flow(subjects.rows() - stays.returns().cardinality())),
+                Remarks.doubtful(subjects),
+                tableNotes,
+                warnings)
+            .withDates(dates)
+            .withPeople(people);
     return new SurvivalData(subjects, arms, stays.rows().covariates, account, stays.rows().strata);
   }
 
@@ -197,7 +209,8 @@ public final class SurvivalReader {
     if (cells.weightless() > 0) {
       leftOut.add(new Tally("A weight of zero", cells.weightless()));
     }
-    boolean rowIsSubject = layout.weightKind() != Layout.WeightKind.FREQUENCY && ids == cells.kept();
+    boolean rowIsSubject =
+        layout.weightKind() != Layout.WeightKind.FREQUENCY && ids == cells.kept();
     Tally kept = new Tally(rowIsSubject ? "Subjects analysed" : "Rows analysed", cells.kept());
     return new Flow("All rows", rowsRead, leftOut, kept);
   }

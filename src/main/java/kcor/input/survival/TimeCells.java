@@ -1,6 +1,5 @@
 package kcor.input.survival;
 
-import kcor.model.Problem;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -15,6 +14,7 @@ import kcor.input.table.NumberColumn;
 import kcor.input.table.Row;
 import kcor.input.table.Table;
 import kcor.model.InputException;
+import kcor.model.Problem;
 import kcor.protocol.Layout;
 
 /** Each row's time, as a number or from two dates, and its entry. */
@@ -46,7 +46,9 @@ final class TimeCells {
 
   private ToDoubleFunction<Row> number(Table table) {
     Column column = table.find(layout.time()).orElseThrow();
-    refuseDates(table, column,
+    refuseDates(
+        table,
+        column,
         "Name the dates on which follow-up starts and ends as data.columns.start and data.columns.end, in place of data.columns.time.");
     NumberColumn numbers = table.numbers(column);
     return row -> {
@@ -54,7 +56,9 @@ final class TimeCells {
       if (Double.isNaN(time)) {
         throw row.refuse(column, "is not a number.", FILL_IN);
       } else if (time < 0 || time > LONGEST_TIME) {
-        throw row.refuse(column, time < 0 ? "is a negative time." : "is too large to be a time.",
+        throw row.refuse(
+            column,
+            time < 0 ? "is a negative time." : "is too large to be a time.",
             "Correct it. If it is a code for no event, write the end of follow-up in its place.");
       }
       return time;
@@ -71,7 +75,9 @@ final class TimeCells {
       if (end == null) {
         throw row.refuse(endColumn, "gives no date.", FILL_IN);
       } else if (end.isBefore(start)) {
-        throw row.refuse(endColumn, "is before the start, " + start + ".",
+        throw row.refuse(
+            endColumn,
+            "is before the start, " + start + ".",
             "Correct the dates, and check that data.columns.start and data.columns.end are not swapped.");
       }
       return (double) ChronoUnit.DAYS.between(start, end);
@@ -80,15 +86,20 @@ final class TimeCells {
 
   private Consumer<Row> entryReader(Table table, String name) {
     Column column = table.find(name).orElseThrow();
-    refuseDates(table, column,
+    refuseDates(
+        table,
+        column,
         "An entry is a time on the same clock as the others. For the date on which that clock starts, use data.columns.start.");
     NumberColumn numbers = table.numbers(column);
     return row -> {
       double entry = numbers.read(row);
       if (!(entry >= 0)) {
-        throw row.refuse(column, "is no time of entry.", "Write 0 for a row that is at risk from the start.");
+        throw row.refuse(
+            column, "is no time of entry.", "Write 0 for a row that is at risk from the start.");
       } else if (entry > 0 && entry >= latest) {
-        throw row.refuse(column, "is not before the row's time, so the row is never at risk.",
+        throw row.refuse(
+            column,
+            "is not before the row's time, so the row is never at risk.",
             entry == latest
                 ? "For somebody who left on the day of entry, set the entry a little earlier, such as half a day."
                 : "Both are counted from the same origin: the time is when follow-up ends, not how long it lasts.");
@@ -99,8 +110,13 @@ final class TimeCells {
 
   private static void refuseDates(Table table, Column column, String cure) {
     if (DateColumn.looksLikeDates(table, column)) {
-      throw new InputException(List.of(table.problem(
-          "Column " + Problem.quote(column.name()) + " holds dates, not times since the start of follow-up.", cure)));
+      throw new InputException(
+          List.of(
+              table.problem(
+                  "Column "
+                      + Problem.quote(column.name())
+                      + " holds dates, not times since the start of follow-up.",
+                  cure)));
     }
   }
 

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Columns that the protocol does not name, but which show that the rows mean something else. */
 final class UnreadColumns {
   private static final Pattern ENTRY =
-      Pattern.compile("(?i)_?t0|t?start|(time|age)?[ _.]?(at[ _.]?)?entry([ _.]?(time|age))?|start[ _.]?time");
+      Pattern.compile(
+          "(?i)_?t0|t?start|(time|age)?[ _.]?(at[ _.]?)?entry([ _.]?(time|age))?|start[ _.]?time");
   private static final Pattern ENDPOINT = Pattern.compile("(?i)paramcd|param|endpoint|etype");
 
   private @Nullable Column entry;
@@ -27,7 +28,10 @@ final class UnreadColumns {
   }
 
   private static @Nullable Column named(Table table, List<Column> used, Pattern name) {
-    return table.columns().stream().filter(each -> !used.contains(each) && name.matcher(each.name()).matches()).findFirst().orElse(null);
+    return table.columns().stream()
+        .filter(each -> !used.contains(each) && name.matcher(each.name()).matches())
+        .findFirst()
+        .orElse(null);
   }
 
   /** A column is an entry only if it holds a number, no later than the time, in every row. */
@@ -55,10 +59,14 @@ final class UnreadColumns {
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (entry != null && someEnterLate) {
-      warnings.add("Column “%s” looks like a time of entry, yet everybody was counted as at risk from time zero. If it is one, name it as data.columns.entry.".formatted(entry.name()));
+      warnings.add(
+          "Column “%s” looks like a time of entry, yet everybody was counted as at risk from time zero. If it is one, name it as data.columns.entry."
+              .formatted(entry.name()));
     }
     if (endpoint != null && severalEndpoints) {
-      warnings.add("Column “%s” names more than one endpoint, and their rows were analysed together. To analyse one, leave the others out by data.exclude.".formatted(endpoint.name()));
+      warnings.add(
+          "Column “%s” names more than one endpoint, and their rows were analysed together. To analyse one, leave the others out by data.exclude."
+              .formatted(endpoint.name()));
     }
     return warnings;
   }

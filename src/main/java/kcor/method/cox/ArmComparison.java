@@ -1,10 +1,10 @@
 package kcor.method.cox;
 
-import kcor.model.Internal;
 import java.util.List;
 import java.util.Optional;
 import kcor.method.cox.GateCheck.Gate;
 import kcor.method.cox.Outcome.Reason;
+import kcor.model.Internal;
 import kcor.model.Interval;
 import kcor.model.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +68,12 @@ public record ArmComparison(
   /** The same verdicts, with every estimate masked. */
   @Internal
   public ArmComparison masked() {
-    return new ArmComparison(gates, withheld,
-        estimates.stream().map(each -> new Weighted(each.weight(), masked(each.outcome()))).toList(),
+    return new ArmComparison(
+        gates,
+        withheld,
+        estimates.stream()
+            .map(each -> new Weighted(each.weight(), masked(each.outcome())))
+            .toList(),
         maxCombo == null ? null : masked(maxCombo),
         restrictedMeans == null ? null : masked(restrictedMeans));
   }

@@ -38,7 +38,7 @@ final class EventTimes {
     int[] index =
         IntStream.range(0, sets.size())
             .takeWhile(i -> sets.hasDelayedEntry() || bothAtRisk.test(i))
-.filter(i -> zero.events(i) + one.events(i) > 0 && bothAtRisk.test(i))
+            .filter(i -> zero.events(i) + one.events(i) > 0 && bothAtRisk.test(i))
             .toArray();
     pooled = new PooledCurves(sets);
     times = pick(index, sets::time);

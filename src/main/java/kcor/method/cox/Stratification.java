@@ -24,10 +24,10 @@ public record Stratification(int count, int withOneArm, String largest, List<Str
    */
   public record Stratum(
       String name, List<Long> subjects, List<Long> events, Outcome<Interval> hazardRatio) {
- public long size() {
- return subjects.get(0) + subjects.get(1);
-}
-}
+    public long size() {
+      return subjects.get(0) + subjects.get(1);
+    }
+  }
 
   public Stratification {
     listed = List.copyOf(listed);

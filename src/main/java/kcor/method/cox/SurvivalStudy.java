@@ -1,7 +1,7 @@
 package kcor.method.cox;
 
-import java.util.stream.LongStream;
 import java.util.List;
+import java.util.stream.LongStream;
 import kcor.model.Internal;
 import kcor.model.Progress;
 import kcor.model.Uncertainty;
@@ -88,6 +88,9 @@ public record SurvivalStudy(
   /** The smallest number of events, other than none, that the estimates would give back. */
   @Internal
   public long smallestEventCount() {
-    return LongStream.of(arms.get(0).events(), arms.get(1).events(), comparison.fewestEvents()).filter(events -> events > 0).min().orElse(0);
+    return LongStream.of(arms.get(0).events(), arms.get(1).events(), comparison.fewestEvents())
+        .filter(events -> events > 0)
+        .min()
+        .orElse(0);
   }
 }

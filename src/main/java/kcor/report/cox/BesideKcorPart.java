@@ -1,6 +1,5 @@
 package kcor.report.cox;
 
-import kcor.report.document.Place;
 import java.util.List;
 import kcor.analysis.cox.CoxResults.Pair;
 import kcor.method.cox.GateCheck;
@@ -10,6 +9,7 @@ import kcor.report.document.Callout;
 import kcor.report.document.Figure;
 import kcor.report.document.Numbers;
 import kcor.report.document.Paragraph;
+import kcor.report.document.Place;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
@@ -51,7 +51,11 @@ final class BesideKcorPart {
       addEstimates(section);
       long tied = warned(GateCheck.Gate.TIES);
       if (tied > 0) {
-        part.warning(Callout.warning("Many tied deaths in the Cox ratios of " + Words.plural(tied, "pair"), CoxWords.caution(GateCheck.Gate.TIES), " KCOR’s own estimates are not affected."));
+        part.warning(
+            Callout.warning(
+                "Many tied deaths in the Cox ratios of " + Words.plural(tied, "pair"),
+                CoxWords.caution(GateCheck.Gate.TIES),
+                " KCOR’s own estimates are not affected."));
       }
       part.findings(findings())
           .limit(
@@ -76,7 +80,14 @@ final class BesideKcorPart {
     if (horizon != null) {
       section.add(tables.restrictedMeans(horizon));
     }
-    section.add(Section.of("Weights, checklist and gates of the Cox ratios").at(Place.APPENDIX).add(EstimateTables.weights(pairs.settings().weights()), Checklist.of(pairs), tables.gates()).build());
+    section.add(
+        Section.of("Weights, checklist and gates of the Cox ratios")
+            .at(Place.APPENDIX)
+            .add(
+                EstimateTables.weights(pairs.settings().weights()),
+                Checklist.of(pairs),
+                tables.gates())
+            .build());
   }
 
   private Paragraph findings() {
@@ -118,7 +129,7 @@ final class BesideKcorPart {
   }
 
   private String pooledRatio(Pair pair, TimeWeight weight) {
-    
+
     return pair.conventional().hazardRatio(weight.name()).map(Numbers::interval).orElse("withheld")
         + " for "
         + pairs.inSentence(pair)

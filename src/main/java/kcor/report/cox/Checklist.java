@@ -1,6 +1,5 @@
 package kcor.report.cox;
 
-import kcor.method.cox.Stratification;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import kcor.method.cox.CoxSettings;
 import kcor.method.cox.Draws;
 import kcor.method.cox.GateCheck.Gate;
 import kcor.method.cox.Outcome;
+import kcor.method.cox.Stratification;
 import kcor.protocol.Layout;
 import kcor.protocol.Protocol;
 import kcor.report.document.Numbers;
@@ -50,15 +50,29 @@ final class Checklist {
             + layout.event()
             + "”"
             + (layout.eventValue() == null ? "" : ", value “" + layout.eventValue() + "”")
- + (layout.censoredValues().isEmpty() ? "" : "; censored: " + Words.list(layout.censoredValues())),
+            + (layout.censoredValues().isEmpty()
+                ? ""
+                : "; censored: " + Words.list(layout.censoredValues())),
         layout.eventValue() == null ? "Inferred" : "Protocol",
         "Events: " + observed(trial, Gate.ARM_EVENTS).replace("Masked", "masked"));
     if (layout.entry() != null) {
-      list.step("Enter the subjects", "At risk after “" + layout.entry() + "”" + (layout.id() == null ? "" : "; subjects by “" + layout.id() + "”"), "Protocol",
-          trial.hasDelayedEntry() ? observed(trial, Gate.RISK_SETS) : "Everybody is at risk from the start");
+      list.step(
+          "Enter the subjects",
+          "At risk after “"
+              + layout.entry()
+              + "”"
+              + (layout.id() == null ? "" : "; subjects by “" + layout.id() + "”"),
+          "Protocol",
+          trial.hasDelayedEntry()
+              ? observed(trial, Gate.RISK_SETS)
+              : "Everybody is at risk from the start");
     }
     Stratification strata = trial.study().strata();
-    list.step("Stratify", strata == null ? NONE : trial.strata(strata), list.chosenBy("weightedCox.strata"), observed(trial, Gate.STRATA));
+    list.step(
+        "Stratify",
+        strata == null ? NONE : trial.strata(strata),
+        list.chosenBy("weightedCox.strata"),
+        observed(trial, Gate.STRATA));
     boolean propensity = !trial.settings().propensityCovariates().isEmpty();
     list.step(
         "Weight the subjects",
@@ -131,8 +145,14 @@ final class Checklist {
 
   private void estimation(List<ArmComparison> comparisons, DoubleFunction<String> time) {
     long tied = comparisons.stream().filter(each -> each.warns(Gate.TIES)).count();
-    step("Handle ties", CoxWords.ties(settings.ties()) + " method", chosenBy("weightedCox.ties"),
-        tied == 0 ? null : "Too many ties for this method" + (comparisons.size() > 1 ? " in " + Words.plural(tied, "pair") : ""));
+    step(
+        "Handle ties",
+        CoxWords.ties(settings.ties()) + " method",
+        chosenBy("weightedCox.ties"),
+        tied == 0
+            ? null
+            : "Too many ties for this method"
+                + (comparisons.size() > 1 ? " in " + Words.plural(tied, "pair") : ""));
     step(
         "Weight the times",
         CoxWords.names(settings.weights()),

@@ -8,8 +8,10 @@ enum Citation {
   DOBLER(
       "Dobler, Beyersmann and Pauly 2017",
       "Dobler D, Beyersmann J, Pauly M. Non-strange weird resampling for complex survival data. Biometrika 2017;104(3):699–711."),
-  EFRON("Efron 1977", "Efron B. The efficiency of Cox’s likelihood function for censored data. Journal of the American Statistical Association 1977;72(359):557–565."),
- FLEMING(
+  EFRON(
+      "Efron 1977",
+      "Efron B. The efficiency of Cox’s likelihood function for censored data. Journal of the American Statistical Association 1977;72(359):557–565."),
+  FLEMING(
       "Fleming and Harrington 1991",
       "Fleming TR, Harrington DP. Counting Processes and Survival Analysis. Wiley, 1991."),
   GRAMBSCH(

@@ -30,17 +30,21 @@ public final class CoxJson {
     if (!(results instanceof CoxResults.OfSubjects subjects)) {
       return beside(Disclosure.ofPairs((CoxResults.BesideKcor) results, mask), mask);
     }
-    
+
     Disclosure shown = new Disclosure(subjects.study(), mask);
     ArmComparison comparison = shown.comparison();
-ObjectNode node = Json.object().set("ties", Json.key(subjects.settings().ties())).set("estimates",
+    ObjectNode node =
+        Json.object()
+            .set("ties", Json.key(subjects.settings().ties()))
+            .set(
+                "estimates",
                 Json.array(comparison.estimates(), each -> estimate(Json.object(), each)));
     return comparison(node, comparison, shown.gates()).setAll(SurvivalJson.of(subjects, shown));
   }
 
   private static ObjectNode beside(CoxResults.BesideKcor results, CountMask mask) {
     ObjectNode node = Json.object().set("ties", Json.key(results.settings().ties()));
- ArrayNode estimates = node.putArray("estimates");
+    ArrayNode estimates = node.putArray("estimates");
     for (CoxResults.Pair pair : results.pairs()) {
       pair.conventional().estimates().forEach(each -> estimates.add(estimate(named(pair), each)));
     }

@@ -11,6 +11,10 @@ public final class CoxPart {
   public static ReportPart of(Protocol protocol, CoxResults results) {
     return results instanceof CoxResults.OfSubjects subjects
         ? new SubjectsPart(new Trial(protocol, subjects)).build()
-        : new BesideKcorPart(new Pairs(protocol, Disclosure.ofPairs((CoxResults.BesideKcor) results, protocol.report().mask()))).build();
+        : new BesideKcorPart(
+                new Pairs(
+                    protocol,
+                    Disclosure.ofPairs((CoxResults.BesideKcor) results, protocol.report().mask())))
+            .build();
   }
 }

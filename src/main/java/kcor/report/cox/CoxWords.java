@@ -1,11 +1,11 @@
 package kcor.report.cox;
 
-import kcor.method.cox.Ties;
 import java.util.Collection;
 import java.util.List;
 import kcor.method.cox.CoxSettings;
 import kcor.method.cox.GateCheck.Gate;
 import kcor.method.cox.Outcome.Reason;
+import kcor.method.cox.Ties;
 import kcor.method.cox.TimeWeight;
 import kcor.model.Verdict;
 import kcor.report.document.Cell;
@@ -83,7 +83,7 @@ final class CoxWords {
       case ZERO_WEIGHT -> "zero weight";
       case NO_EVENTS_IN_ARM -> "no events in an arm";
       case TOO_LITTLE_INFORMATION -> "too little information";
-      case MEMBER_WITHHELD -> "a member is withheld";
+      case MEMBER_WITHHELD -> "one of its weights is withheld";
       case BAND_WITHHELD -> "a band is withheld";
       case KCOR_WITHHELD -> "KCOR’s gates";
       case EMPTY_RISK_SET -> "an empty risk set";

@@ -1,6 +1,5 @@
 package kcor.report.cox;
 
-import kcor.method.cox.LateEntry;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import kcor.method.cox.LateEntry;
 import kcor.method.cox.SimultaneousBand;
 import kcor.method.cox.SurvivalCurves;
 import kcor.method.cox.SurvivalCurves.Point;
@@ -49,12 +49,17 @@ final class CurveFigures {
       Series series = new Series(trial.arm(arm), arm);
       Function<Point, @Nullable Interval> survival = point -> point.arms().get(arm).survival();
       List<Point> followed =
-          points.stream().filter(point -> survival.apply(point) != null && point.time() <= followUp(arm)).toList();
+          points.stream()
+              .filter(point -> survival.apply(point) != null && point.time() <= followUp(arm))
+              .toList();
       layers.add(band(new Series("", arm), followed, survival));
-      layers.add(new Layer.Steps(series, fromFullSurvival(firstEntry(arm), estimates(followed, survival))));
+      layers.add(
+          new Layer.Steps(
+              series, fromFullSurvival(firstEntry(arm), estimates(followed, survival))));
       List<Point> censored =
           curves.censoringTimes(arm, trial.lastTime() / MOST_MARKS).stream()
-              .map(curves::at).filter(point -> survival.apply(point) != null)
+              .map(curves::at)
+              .filter(point -> survival.apply(point) != null)
               .toList();
       layers.add(new Layer.CensoringMarks(series, estimates(censored, survival)));
       atRisk.add(
@@ -108,7 +113,8 @@ final class CurveFigures {
   private List<Double> ticks() {
     List<Double> ticks = ticksFromZero();
     double first = Math.min(firstEntry(0), firstEntry(1));
-    return ticks.subList((int) ticks.stream().skip(1).filter(tick -> tick <= first).count(), ticks.size());
+    return ticks.subList(
+        (int) ticks.stream().skip(1).filter(tick -> tick <= first).count(), ticks.size());
   }
 
   /** Half or whole years, where time is in months and runs long enough. */
@@ -127,13 +133,13 @@ final class CurveFigures {
 
   private Axis timeAxis() {
     return Axis.linear(trial.inUnit("Time")).including(ticks().get(0));
-}
+  }
 
   boolean hasDifference() {
- return points.stream().anyMatch(point -> point.difference() != null);
-}
+    return points.stream().anyMatch(point -> point.difference() != null);
+  }
 
-Figure difference() {
+  Figure difference() {
     List<Point> both = points.stream().filter(point -> point.difference() != null).toList();
     List<Point> banded = both.stream().filter(point -> point.simultaneous() != null).toList();
     List<Layer> layers = new ArrayList<>();

@@ -1,27 +1,27 @@
 package kcor.report.cox;
 
-import kcor.model.Interval;
-import kcor.method.cox.Stratification;
-import kcor.method.cox.Outcome.Reason;
-import kcor.method.cox.Outcome;
-import kcor.method.cox.LateEntry;
-import kcor.method.cox.ArmComparison;
-import kcor.analysis.cox.CoxResults.Pair;
-import kcor.analysis.cox.CoxResults;
-import java.util.stream.IntStream;
-import java.util.Set;
-import java.util.Iterator;
-import java.util.HashSet;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import kcor.analysis.cox.CoxResults;
+import kcor.analysis.cox.CoxResults.Pair;
+import kcor.method.cox.ArmComparison;
 import kcor.method.cox.ArmSummary;
 import kcor.method.cox.Balance;
 import kcor.method.cox.GateCheck;
 import kcor.method.cox.GateCheck.Gate;
+import kcor.method.cox.LateEntry;
 import kcor.method.cox.Median;
+import kcor.method.cox.Outcome;
+import kcor.method.cox.Outcome.Reason;
 import kcor.method.cox.Propensity;
+import kcor.method.cox.Stratification;
 import kcor.method.cox.SurvivalStudy;
 import kcor.model.CountMask;
+import kcor.model.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +43,20 @@ record Disclosure(SurvivalStudy study, CountMask mask) {
       @Nullable Median median) {}
 
   /** A stratum as it may be shown. Its lists are by arm, from the reference. */
-  record Stratum(String name, @Nullable List<Long> subjects, @Nullable List<Long> events, Outcome<Interval> hazardRatio) {}
+  record Stratum(
+      String name,
+      @Nullable List<Long> subjects,
+      @Nullable List<Long> events,
+      Outcome<Interval> hazardRatio) {}
 
   /**
    * The variance of a log ratio is about {@code 1/d0 + 1/d1}, and for rare events the ratio itself
    * is about that of {@code d/n}. So a small count of events takes every estimate with it.
    */
   ArmComparison comparison() {
-    return mask.hides(study.smallestEventCount()) ? study.comparison().masked() : study.comparison();
+    return mask.hides(study.smallestEventCount())
+        ? study.comparison().masked()
+        : study.comparison();
   }
 
   /** A curve gives back the counts at each of its steps. */
@@ -87,20 +93,33 @@ record Disclosure(SurvivalStudy study, CountMask mask) {
     List<Stratification.Stratum> all = strata == null ? List.of() : strata.listed();
     Set<Stratification.Stratum> hidden = new HashSet<>();
     all.stream().filter(each -> hasSmallCount(Set.of(each))).forEach(hidden::add);
-    Iterator<Stratification.Stratum> bySize = all.stream().sorted(Comparator.comparingLong(Stratification.Stratum::size)).iterator();
+    Iterator<Stratification.Stratum> bySize =
+        all.stream().sorted(Comparator.comparingLong(Stratification.Stratum::size)).iterator();
     while (hasSmallCount(hidden) && bySize.hasNext()) {
       hidden.add(bySize.next());
     }
-    return all.stream().map(each -> hidden.contains(each) ? masked(each) : new Stratum(each.name(), each.subjects(), each.events(), each.hazardRatio())).toList();
+    return all.stream()
+        .map(
+            each ->
+                hidden.contains(each)
+                    ? masked(each)
+                    : new Stratum(each.name(), each.subjects(), each.events(), each.hazardRatio()))
+        .toList();
   }
 
   private static Stratum masked(Stratification.Stratum stratum) {
     boolean oneArm = stratum.subjects().contains(0L);
-    return new Stratum(stratum.name(), null, null, new Outcome.Withheld<>(oneArm ? Reason.ONE_ARM : Reason.MASKED));
+    return new Stratum(
+        stratum.name(),
+        null,
+        null,
+        new Outcome.Withheld<>(oneArm ? Reason.ONE_ARM : Reason.MASKED));
   }
 
   private boolean hasSmallCount(Set<Stratification.Stratum> together) {
-    return IntStream.of(0, 1).anyMatch(arm -> {
+    return IntStream.of(0, 1)
+        .anyMatch(
+            arm -> {
               long subjects = together.stream().mapToLong(each -> each.subjects().get(arm)).sum();
               long events = together.stream().mapToLong(each -> each.events().get(arm)).sum();
               return mask.hides(events) || mask.hides(subjects - events);
@@ -134,30 +153,47 @@ record Disclosure(SurvivalStudy study, CountMask mask) {
   private GateCheck masked(GateCheck check) {
     return switch (check.gate()) {
       case ARM_EVENTS ->
-          arm(0).events() == null || arm(1).events() == null || (mask.isActive() && study.comparison().warns(Gate.STRATA)) ? withoutValue(check) : check;
+          arm(0).events() == null
+                  || arm(1).events() == null
+                  || (mask.isActive() && study.comparison().warns(Gate.STRATA))
+              ? withoutValue(check)
+              : check;
       case BALANCE -> hiddenCovariates().isEmpty() ? check : withoutValue(check);
       case FOLLOW_UP ->
           mask.isActive()
               ? new GateCheck(check.gate(), check.verdict(), check.value(), null, null)
               : check;
       case RISK_SETS, TIES -> mask.isActive() ? withoutValue(check) : check;
- default -> check;
+      default -> check;
     };
   }
 
   /** Beside KCOR any mask hides the events, whose differences from KCOR's counts may be small. */
   static List<GateCheck> ofCohorts(List<GateCheck> checks, CountMask mask) {
     return checks.stream()
-        .map(each -> mask.isActive() && (each.gate() == Gate.ARM_EVENTS || each.gate() == Gate.TIES) ? withoutValue(each) : each)
+        .map(
+            each ->
+                mask.isActive() && (each.gate() == Gate.ARM_EVENTS || each.gate() == Gate.TIES)
+                    ? withoutValue(each)
+                    : each)
         .toList();
   }
 
   /** A pooled ratio goes with any of its bands, which the others would give back. */
   static CoxResults.BesideKcor ofPairs(CoxResults.BesideKcor results, CountMask mask) {
-    List<Pair> small = results.pairs().stream().filter(each -> mask.hides(each.conventional().fewestEvents())).toList();
-    return new CoxResults.BesideKcor(results.settings(), results.kcorSettings(),
+    List<Pair> small =
         results.pairs().stream()
-            .map(each -> small.stream().anyMatch(other -> restsOn(each, other)) ? new Pair(each.kcor(), each.conventional().masked()) : each)
+            .filter(each -> mask.hides(each.conventional().fewestEvents()))
+            .toList();
+    return new CoxResults.BesideKcor(
+        results.settings(),
+        results.kcorSettings(),
+        results.pairs().stream()
+            .map(
+                each ->
+                    small.stream().anyMatch(other -> restsOn(each, other))
+                        ? new Pair(each.kcor(), each.conventional().masked())
+                        : each)
             .toList());
   }
 

@@ -1,28 +1,19 @@
 package kcor.report.cox;
 
-import kcor.method.cox.LateEntry;
-import java.util.Map;
-import java.util.EnumMap;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import kcor.method.cox.ArmComparison;
-import kcor.method.cox.Estimate;
-import kcor.method.cox.MaxCombo;
-import kcor.method.cox.Median;
+import kcor.method.cox.LateEntry;
 import kcor.method.cox.Outcome;
 import kcor.method.cox.Outcome.Reason;
 import kcor.method.cox.Propensity;
-import kcor.method.cox.RestrictedMeans;
-import kcor.method.cox.TimeWeight;
 import kcor.model.Verdict;
 import kcor.report.document.Callout;
-import kcor.report.document.Facts;
-import kcor.report.document.Numbers;
 import kcor.report.document.ReportPart;
-import kcor.report.document.Section;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
 import org.jspecify.annotations.Nullable;
@@ -39,13 +30,23 @@ final class Findings {
 
   /** All but the figure. */
   ReportPart part() {
-    ReportPart.Builder part = ReportPart.builder().opening(new Opening(trial).text()).table(SummaryTable.of(trial));
+    ReportPart.Builder part =
+        ReportPart.builder().opening(new Opening(trial).text()).table(SummaryTable.of(trial));
     Reason withheld = comparison.withheld();
     if (withheld != null) {
-      part.warning(Callout.failure("Every comparison of the arms is withheld", CoxWords.explanation(withheld), culprit(), " See ", Text.table(GateTable.ID), "."));
+      part.warning(
+          Callout.failure(
+              "Every comparison of the arms is withheld",
+              CoxWords.explanation(withheld),
+              culprit(),
+              " See ",
+              Text.table(GateTable.ID),
+              "."));
     } else {
       if (!comparison.passesGates()) {
-        part.warning(Callout.failure("These estimates failed their gates",
+        part.warning(
+            Callout.failure(
+                "These estimates failed their gates",
                 "They are shown only because the protocol does not enforce gates, and are exploratory. ",
                 CoxWords.explanation(Reason.TOO_FEW_EVENTS)));
       }
@@ -67,31 +68,50 @@ final class Findings {
     comparison.estimates().forEach(each -> note(names, each.weight().name(), each.outcome()));
     note(names, "max-combo", comparison.maxCombo());
     note(names, "the restricted mean", comparison.restrictedMeans());
-    String text = names.entrySet().stream()
-            .map(each -> "Withheld: " + Words.list(each.getValue()) + ". " + CoxWords.explanation(each.getKey()))
+    String text =
+        names.entrySet().stream()
+            .map(
+                each ->
+                    "Withheld: "
+                        + Words.list(each.getValue())
+                        + ". "
+                        + CoxWords.explanation(each.getKey()))
             .collect(Collectors.joining(" "));
-    return names.isEmpty() ? Optional.empty() : Optional.of(Callout.warning("Not every estimate is shown", text));
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Callout.warning("Not every estimate is shown", text));
   }
 
-  private static void note(Map<Reason, List<String>> names, String name, @Nullable Outcome<?> outcome) {
-    Optional.ofNullable(outcome).flatMap(Outcome::withheld).ifPresent(reason -> names.computeIfAbsent(reason, key -> new ArrayList<>()).add(name));
+  private static void note(
+      Map<Reason, List<String>> names, String name, @Nullable Outcome<?> outcome) {
+    Optional.ofNullable(outcome)
+        .flatMap(Outcome::withheld)
+        .ifPresent(reason -> names.computeIfAbsent(reason, key -> new ArrayList<>()).add(name));
   }
 
   private Optional<Callout> emptyRiskSets() {
     String text = (emptyRiskSet(1) + emptyRiskSet(0)).strip();
-    return text.isEmpty() ? Optional.empty() : Optional.of(Callout.warning("A risk set is empty", text));
+    return text.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Callout.warning("A risk set is empty", text));
   }
 
   private String emptyRiskSet(int arm) {
     LateEntry late = trial.study().curves().lateEntry(arm);
     if (late != null && late.curveEndsAt() != null) {
-      return " In %s everybody at risk had the event%s, before others entered. That would take the curve to zero for good, so it is not given from then on.".formatted(trial.quotedArm(arm), at(late.curveEndsAt()));
+      return " In %s everybody at risk had the event%s, before others entered. That would take the curve to zero for good, so it is not given from then on."
+          .formatted(trial.quotedArm(arm), at(late.curveEndsAt()));
     }
-    return late == null || late.gapAt() == null ? "" : " In %s nobody was left at risk%s, before others entered. The curve stays level across the gap, and so may be too high after it.".formatted(trial.quotedArm(arm), at(late.gapAt()));
+    return late == null || late.gapAt() == null
+        ? ""
+        : " In %s nobody was left at risk%s, before others entered. The curve stays level across the gap, and so may be too high after it."
+            .formatted(trial.quotedArm(arm), at(late.gapAt()));
   }
 
   private String at(double time) {
-    return trial.showsCurves() ? " at " + (trial.unit().isEmpty() ? "time " : "") + trial.time(time) + trial.unit() : " at one time";
+    return trial.showsCurves()
+        ? " at " + (trial.unit().isEmpty() ? "time " : "") + trial.time(time) + trial.unit()
+        : " at one time";
   }
 
   private Optional<Callout> gateWarnings() {
@@ -115,10 +135,12 @@ final class Findings {
             "The weighted Cox analysis assumes that subjects are independent, and that within an arm"
                 + " those censored are no more or less likely to have the event. The data cannot show this.");
     if (trial.mayHaveCompetingEvents()) {
-      part.limit("If any censored value is a competing event, the hazard is cause-specific: the rate among those who have had neither event. One minus a Kaplan–Meier curve is then not a risk, and medians and means describe no real group.");
+      part.limit(
+          "If any censored value is a competing event, the hazard is cause-specific: the rate among those who have had neither event. One minus a Kaplan–Meier curve is then not a risk, and medians and means describe no real group.");
     }
     if (trial.layout().entry() != null) {
-      part.limit("Delayed entry assumes that those who enter late have the hazard of those already at risk at that time.");
+      part.limit(
+          "Delayed entry assumes that those who enter late have the hazard of those already at risk at that time.");
     }
     if (comparison.reportedMaxCombo().isPresent()) {
       part.limit(
@@ -126,7 +148,8 @@ final class Findings {
     }
     return trial.settings().propensityCovariates().isEmpty()
         ? part.limit(
-            (trial.study().strata() == null ? "No covariate" : "Nothing but the strata") + " was adjusted for. Unless the arms were randomized, they may differ for other reasons.")
+            (trial.study().strata() == null ? "No covariate" : "Nothing but the strata")
+                + " was adjusted for. Unless the arms were randomized, they may differ for other reasons.")
         : part.limit(
             "Propensity weights can balance only the covariates named, and only as far as the logistic"
                 + " model is right. Confounding by anything else remains.");

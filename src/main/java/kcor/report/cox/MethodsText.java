@@ -1,10 +1,10 @@
 package kcor.report.cox;
 
-import kcor.method.cox.Ties;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.method.cox.CoxSettings;
 import kcor.method.cox.Draws;
+import kcor.method.cox.Ties;
 import kcor.method.cox.TimeWeight;
 import kcor.model.Uncertainty;
 import kcor.protocol.Layout;
@@ -30,7 +30,7 @@ final class MethodsText {
     MethodsText text = new MethodsText(trial.settings(), trial.protocol().uncertainty());
     text.model("We compared " + trial.quotedArm(1) + " with " + trial.quotedArm(0));
     text.design(trial);
- text.inference(trial.robust() || !trial.settings().propensityCovariates().isEmpty());
+    text.inference(trial.robust() || !trial.settings().propensityCovariates().isEmpty());
     text.caseWeights(trial.layout());
     text.curves(trial);
     return text.part.build();
@@ -72,7 +72,9 @@ final class MethodsText {
     part.methods(
         Paragraph.of(
             opening,
-            " by weighted Cox models with " + CoxWords.ties(settings.ties()) + " handling of ties (",
+            " by weighted Cox models with "
+                + CoxWords.ties(settings.ties())
+                + " handling of ties (",
             cite(Citation.LIN) + "; " + cite(Citation.SASIENI),
             weights.size() == 1 ? "). The time weight was " : "). The time weights were ",
             Text.math(String.join("; ", weights)),
@@ -87,7 +89,11 @@ final class MethodsText {
                     + " e^{β}Y_{1}/T, the log hazard ratio β is the root of the score U, and I is its information:")),
         Formula.of("U(β) = Σ w (d_{1} − p d),     I(β) = Σ w p (1 − p) d"));
     if (settings.ties() == Ties.EFRON) {
-      part.methods(Paragraph.of("Where m events were tied, p and p (1 − p) are their means over m risk sets, from which 0, 1/m, …, (m − 1)/m of each of those events had been taken (", cite(Citation.EFRON), ")."));
+      part.methods(
+          Paragraph.of(
+              "Where m events were tied, p and p (1 − p) are their means over m risk sets, from which 0, 1/m, …, (m − 1)/m of each of those events had been taken (",
+              cite(Citation.EFRON),
+              ")."));
     }
   }
 
@@ -95,13 +101,23 @@ final class MethodsText {
     Layout.Survival layout = trial.layout();
     List<String> sentences = new ArrayList<>();
     if (!settings.strata().isEmpty()) {
-      sentences.add("The models were stratified by " + Words.list(settings.strata()) + ": risk sets and time weights were each stratum’s own, and scores, information and variances were summed over strata. Curves, medians, restricted means and the S of the test of proportional hazards were not stratified.");
+      sentences.add(
+          "The models were stratified by "
+              + Words.list(settings.strata())
+              + ": risk sets and time weights were each stratum’s own, and scores, information and variances were summed over strata. Curves, medians, restricted means and the S of the test of proportional hazards were not stratified.");
     }
     if (layout.entry() != null) {
-      sentences.add("Subjects were at risk only after their entry (left truncation)" + (layout.id() == null ? "." : ", and a subject’s rows counted as one subject in every count and variance."));
+      sentences.add(
+          "Subjects were at risk only after their entry (left truncation)"
+              + (layout.id() == null
+                  ? "."
+                  : ", and a subject’s rows counted as one subject in every count and variance."));
     }
     if (trial.mayHaveCompetingEvents()) {
-      sentences.add("The outcomes coded " + Words.list(layout.censoredValues()) + " were censored, so the hazard is cause-specific if any of them is a competing event.");
+      sentences.add(
+          "The outcomes coded "
+              + Words.list(layout.censoredValues())
+              + " were censored, so the hazard is cause-specific if any of them is a competing event.");
     }
     if (!sentences.isEmpty()) {
       part.methods(Paragraph.of(String.join(" ", sentences)));
@@ -137,8 +153,9 @@ final class MethodsText {
             "Asymptotic ",
             level,
             settings.ties() == Ties.EFRON
- ? Text.math(" intervals use the standard error √(Σ w^{2} p (1 − p) d) / I at the estimate. The weighted log-rank statistic takes each risk set whole, and is z = −U(0) / √V(0), where")
- : " intervals use the standard error √V / I at the estimate, and the weighted log-rank statistic is z = −U(0) / √V(0), where"),
+                ? Text.math(
+                    " intervals use the standard error √(Σ w^{2} p (1 − p) d) / I at the estimate. The weighted log-rank statistic takes each risk set whole, and is z = −U(0) / √V(0), where")
+                : " intervals use the standard error √V / I at the estimate, and the weighted log-rank statistic is z = −U(0) / √V(0), where"),
         Formula.of("V(β) = Σ w^{2} p (1 − p) d [1 − (d − 1) / max(T − 1, 1)]"),
         Paragraph.of("A second interval comes from ", resampling, ".", tests()));
   }

@@ -1,10 +1,9 @@
 package kcor.report.cox;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import kcor.analysis.cox.CoxResults.Pair;
 import kcor.method.cox.ArmComparison;
 import kcor.method.cox.Estimate;
@@ -150,7 +149,11 @@ final class PairTables {
 
   /** There must be a fitted pair. Every one has the same gates, but for that on ties. */
   Table gates() {
-    List<GateCheck> first = pairs.fitted().stream().map(pair -> pair.conventional().gates()).max(Comparator.comparingInt(List::size)).orElseThrow();
+    List<GateCheck> first =
+        pairs.fitted().stream()
+            .map(pair -> pair.conventional().gates())
+            .max(Comparator.comparingInt(List::size))
+            .orElseThrow();
     GateTable wording = new GateTable(pairs.protocol());
     CountMask mask = pairs.protocol().report().mask();
     Table.Builder table =

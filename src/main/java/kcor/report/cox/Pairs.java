@@ -1,6 +1,5 @@
 package kcor.report.cox;
 
-import kcor.report.kcor.GroupNames;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import kcor.method.kcor.GroupPair;
 import kcor.model.Interval;
 import kcor.protocol.Protocol;
 import kcor.report.document.Numbers;
+import kcor.report.kcor.GroupNames;
 import kcor.report.kcor.Names;
 
 /** Pairs of cohorts in the order of KCOR's own tables, with what the report calls them. */
@@ -92,7 +92,9 @@ record Pairs(Protocol protocol, CoxResults.BesideKcor results) {
   }
 
   private String enrolled(Pair pair) {
-    return results.kcorSettings().enrollments().size() > 1 ? ", enrolled " + pair.kcor().enrollment().inProse() : "";
+    return results.kcorSettings().enrollments().size() > 1
+        ? ", enrolled " + pair.kcor().enrollment().inProse()
+        : "";
   }
 
   /** With a warning where its estimates are shown only because gates are not enforced. */

@@ -3,7 +3,6 @@ package kcor.report.cox;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import kcor.method.cox.Outcome;
 import kcor.method.cox.Outcome.Reason;
 import kcor.method.cox.Stratification;
 import kcor.method.cox.TimeWeight;
@@ -12,7 +11,6 @@ import kcor.report.chart.Axis;
 import kcor.report.chart.ForestChart;
 import kcor.report.document.Cell;
 import kcor.report.document.Figure;
-import kcor.report.document.Numbers;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
 import kcor.report.document.Words;
@@ -37,10 +35,16 @@ final class StrataSection {
   }
 
   Section build() {
-    Section.Builder section = Section.of("cox-strata", "The strata")
-            .paragraph("The arms are compared within ", trial.strata(strata),
-                ", each with its own risk sets and time weights.", oneArm(),
-                trial.settings().weights().contains(new TimeWeight.XuOquigley()) ? " Under xo a small stratum counts about as much as a large one." : "",
+    Section.Builder section =
+        Section.of("cox-strata", "The strata")
+            .paragraph(
+                "The arms are compared within ",
+                trial.strata(strata),
+                ", each with its own risk sets and time weights.",
+                oneArm(),
+                trial.settings().weights().contains(new TimeWeight.XuOquigley())
+                    ? " Under xo a small stratum counts about as much as a large one."
+                    : "",
                 listed.isEmpty() ? " There are too many to list." : "");
     if (listed.stream().anyMatch(each -> each.hazardRatio().reported().isPresent())) {
       section.add(forest());
@@ -51,25 +55,42 @@ final class StrataSection {
   private String oneArm() {
     return strata.withOneArm() == 0
         ? " Every stratum holds both arms."
-        : " " + Words.plural(strata.withOneArm(), "stratum holds", "strata hold") + " one arm only; such a stratum adds nothing to the ratios and tests.";
+        : " "
+            + Words.plural(strata.withOneArm(), "stratum holds", "strata hold")
+            + " one arm only; such a stratum adds nothing to the ratios and tests.";
   }
 
   private Table table() {
-    Table.Builder table = Table.of("cox-strata", "Subjects, events and hazard ratio by stratum (descriptive)")
+    Table.Builder table =
+        Table.of("cox-strata", "Subjects, events and hazard ratio by stratum (descriptive)")
             .caption(trial.direction(), trial.weighting())
-            .columns("Stratum", "Subjects, " + trial.arm(0), "Events, " + trial.arm(0), "Subjects, " + trial.arm(1), "Events, " + trial.arm(1), "Hazard ratio (" + trial.level() + " interval)");
+            .columns(
+                "Stratum",
+                "Subjects, " + trial.arm(0),
+                "Events, " + trial.arm(0),
+                "Subjects, " + trial.arm(1),
+                "Events, " + trial.arm(1),
+                "Hazard ratio (" + trial.level() + " interval)");
     List<Reason> reasons = new ArrayList<>();
     for (Disclosure.Stratum each : listed) {
       Reason withheld = each.hazardRatio().withheld().orElse(null);
-      table.row(each.name(), count(each.subjects(), 0), count(each.events(), 0), count(each.subjects(), 1), count(each.events(), 1),
-          withheld == null ? each.hazardRatio().reported().orElseThrow() : CoxWords.withheld(withheld));
+      table.row(
+          each.name(),
+          count(each.subjects(), 0),
+          count(each.events(), 0),
+          count(each.subjects(), 1),
+          count(each.events(), 1),
+          withheld == null
+              ? each.hazardRatio().reported().orElseThrow()
+              : CoxWords.withheld(withheld));
       each.hazardRatio().withheld().ifPresent(reasons::add);
     }
     if (reasons.removeIf(Reason.MASKED::equals)) {
       table.note("A stratum with a small count is masked, with others that would give it back.");
     }
     if (trial.comparison().withheld() == null && reasons.removeIf(Reason.TOO_FEW_EVENTS::equals)) {
-      table.note("A stratum with too few events for a ratio of its own still adds to the stratified one.");
+      table.note(
+          "A stratum with too few events for a ratio of its own still adds to the stratified one.");
     }
     return CoxWords.explained(table, reasons);
   }
@@ -79,7 +100,11 @@ final class StrataSection {
   }
 
   private Figure forest() {
-    List<Disclosure.Stratum> drawn = listed.stream().sorted(Comparator.comparingLong(each -> -total(each.events()))).limit(MOST_DRAWN).toList();
+    List<Disclosure.Stratum> drawn =
+        listed.stream()
+            .sorted(Comparator.comparingLong(each -> -total(each.events())))
+            .limit(MOST_DRAWN)
+            .toList();
     List<ForestChart.Row> rows = new ArrayList<>();
     for (Disclosure.Stratum each : listed.stream().filter(drawn::contains).toList()) {
       rows.add(new ForestChart.Heading(each.name()));
@@ -90,15 +115,29 @@ final class StrataSection {
       rows.add(new ForestChart.Heading("All strata"));
       rows.add(EstimateTables.forestRow("Stratified estimate", whole, true));
     }
-    return Figure.of("cox-strata", "Hazard ratios by stratum (descriptive)",
-        new ForestChart(Axis.log("Hazard ratio (log scale)"), 1, "Ratio (" + trial.level() + " interval)", rows),
+    return Figure.of(
+        "cox-strata",
+        "Hazard ratios by stratum (descriptive)",
+        new ForestChart(
+            Axis.log("Hazard ratio (log scale)"),
+            1,
+            "Ratio (" + trial.level() + " interval)",
+            rows),
         "A forest plot of each stratum’s hazard ratio, with its subjects and events, and the values printed beside it.",
-        DESCRIPTIVE, " ", trial.direction(),
-        drawn.size() < listed.size() ? " Only the " + MOST_DRAWN + " with the most events are drawn." : "");
+        DESCRIPTIVE,
+        " ",
+        trial.direction(),
+        drawn.size() < listed.size()
+            ? " Only the " + MOST_DRAWN + " with the most events are drawn."
+            : "");
   }
 
   private static String counts(Disclosure.Stratum stratum) {
-    return stratum.subjects() == null ? "Counts masked" : Words.plural(total(stratum.subjects()), "subject") + ", " + Words.plural(total(stratum.events()), "event");
+    return stratum.subjects() == null
+        ? "Counts masked"
+        : Words.plural(total(stratum.subjects()), "subject")
+            + ", "
+            + Words.plural(total(stratum.events()), "event");
   }
 
   private static long total(@Nullable List<Long> byArm) {

@@ -1,16 +1,16 @@
 package kcor.report.cox;
 
-import kcor.report.document.Place;
-import kcor.method.cox.Stratification;
 import java.util.List;
 import kcor.method.cox.Balance;
 import kcor.method.cox.MaxCombo;
 import kcor.method.cox.Outcome;
 import kcor.method.cox.RestrictedMeans;
+import kcor.method.cox.Stratification;
 import kcor.method.cox.SurvivalCurves;
 import kcor.method.cox.SurvivalStudy;
 import kcor.method.cox.TimeWeight;
 import kcor.report.document.Callout;
+import kcor.report.document.Place;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
@@ -57,13 +57,15 @@ final class SubjectsPart {
     Table checklist = Checklist.of(trial);
     Table gates = new GateTable(trial.protocol()).of(trial.shown().gates());
     return Section.of("cox-checks", "Weighted Cox: checklist and gates")
-        .at(Place.CHECKS).add(checklist, gates)
+        .at(Place.CHECKS)
+        .add(checklist, gates)
         .build();
   }
 
   private Section caseWeights(SurvivalStudy.WeightRange range) {
     Section.Builder section =
-        Section.of("cox-case-weights", "Case weights").at(Place.CHECKS)
+        Section.of("cox-case-weights", "Case weights")
+            .at(Place.CHECKS)
             .paragraph(
                 trial.weighting().strip(),
                 " An arm’s effective size is the number of equally weighted subjects who would give the same precision.")
@@ -125,7 +127,7 @@ final class SubjectsPart {
     }
     boolean onlyOrdinary = schemes.equals(List.of(TimeWeight.CONSTANT));
     // Without curves, the forest plot is the first page's figure.
-    if (trial.showsCurves() && hasRatio()  && schemes.size() > 1) {
+    if (trial.showsCurves() && hasRatio() && schemes.size() > 1) {
       section.add(tables.forest());
     }
     section.add(EstimateTables.weights(schemes));
@@ -136,7 +138,8 @@ final class SubjectsPart {
   }
 
   private boolean hasRatio() {
-    return trial.comparison().estimates().stream().anyMatch(each -> each.outcome().reported().isPresent());
+    return trial.comparison().estimates().stream()
+        .anyMatch(each -> each.outcome().reported().isPresent());
   }
 
   private static void explain(Section.Builder section, String what, Outcome<?> outcome) {

@@ -22,7 +22,8 @@ import kcor.report.document.Words;
 /** The first page's table: the main estimates, each with the warnings that bear on it. */
 final class SummaryTable {
   private static final Set<Gate> OF_RATIOS = EnumSet.complementOf(EnumSet.of(Gate.FOLLOW_UP));
-  private static final Set<Gate> OF_CURVES = EnumSet.of(Gate.ARM_EVENTS, Gate.BALANCE, Gate.CASE_WEIGHTS, Gate.RISK_SETS);
+  private static final Set<Gate> OF_CURVES =
+      EnumSet.of(Gate.ARM_EVENTS, Gate.BALANCE, Gate.CASE_WEIGHTS, Gate.RISK_SETS);
 
   private final Trial trial;
   private final ArmComparison comparison;
@@ -31,9 +32,16 @@ final class SummaryTable {
   private SummaryTable(Trial trial) {
     this.trial = trial;
     comparison = trial.comparison();
-    table = Table.of("cox-summary", "The main estimates")
-            .caption(trial.direction(), " ", Text.table(EstimateTables.ESTIMATES), " has every time weight.", trial.weighting())
-            .columns("Estimate", "Value (" + trial.level() + " interval)", "p, two-sided", "Warnings");
+    table =
+        Table.of("cox-summary", "The main estimates")
+            .caption(
+                trial.direction(),
+                " ",
+                Text.table(EstimateTables.ESTIMATES),
+                " has every time weight.",
+                trial.weighting())
+            .columns(
+                "Estimate", "Value (" + trial.level() + " interval)", "p, two-sided", "Warnings");
   }
 
   static Table of(Trial trial) {
@@ -55,8 +63,16 @@ final class SummaryTable {
     for (ArmComparison.Weighted each : comparison.estimates()) {
       boolean ordinary = each.weight().equals(TimeWeight.CONSTANT);
       String name = "Hazard ratio, " + (ordinary ? "ordinary Cox model" : each.weight().name());
-      List<?> row = each.outcome().reported()
-              .<List<?>>map(estimate -> List.of(name, estimate.hazardRatio(), Cell.pValue(estimate.pTwoSided()), warnings(OF_RATIOS)))
+      List<?> row =
+          each.outcome()
+              .reported()
+              .<List<?>>map(
+                  estimate ->
+                      List.of(
+                          name,
+                          estimate.hazardRatio(),
+                          Cell.pValue(estimate.pTwoSided()),
+                          warnings(OF_RATIOS)))
               .orElseGet(() -> withheld(name, each.outcome()));
       if (each.weight().name().equals(CoxWords.primary(trial.settings()))) {
         table.strongRow(row);
@@ -68,10 +84,21 @@ final class SummaryTable {
 
   /** The two-sided p may rest on a weight that points the other way, which then stands below. */
   private void addCombined(MaxCombo test) {
-    table.strongRow("Hazard ratio, max-combo: " + test.selected().weight().name(), test.selected().simultaneous(), Cell.pValue(test.pTwoSided()), warnings(OF_RATIOS));
-    MaxCombo.Member farthest = test.members().stream().max(Comparator.comparingDouble(each -> Math.abs(each.z()))).orElseThrow();
+    table.strongRow(
+        "Hazard ratio, max-combo: " + test.selected().weight().name(),
+        test.selected().simultaneous(),
+        Cell.pValue(test.pTwoSided()),
+        warnings(OF_RATIOS));
+    MaxCombo.Member farthest =
+        test.members().stream()
+            .max(Comparator.comparingDouble(each -> Math.abs(each.z())))
+            .orElseThrow();
     if (farthest.z() < test.selected().z()) {
-      table.row("Hazard ratio, least favourable weight: " + farthest.weight().name(), farthest.simultaneous(), "", warnings(OF_RATIOS));
+      table.row(
+          "Hazard ratio, least favourable weight: " + farthest.weight().name(),
+          farthest.simultaneous(),
+          "",
+          warnings(OF_RATIOS));
     }
   }
 
@@ -82,16 +109,26 @@ final class SummaryTable {
       return;
     }
     String name = "Difference in mean time free of the event, up to " + trial.namedTime(horizon);
-    table.row(means instanceof Outcome.Reported<RestrictedMeans> shown
-            ? List.of(name, Cell.interval(shown.value().difference().interval(), trial.timeDecimals()), Cell.pValue(shown.value().pTwoSided()), warnings(OF_CURVES))
+    table.row(
+        means instanceof Outcome.Reported<RestrictedMeans> shown
+            ? List.of(
+                name,
+                Cell.interval(shown.value().difference().interval(), trial.timeDecimals()),
+                Cell.pValue(shown.value().pTwoSided()),
+                warnings(OF_CURVES))
             : withheld(name, means));
   }
 
   private void addMedian(int arm) {
     Median median = trial.shown().arm(arm).median();
-    String kind = trial.study().propensity() instanceof Propensity.Separated ? "Unadjusted median" : trial.robust() ? "Weighted median" : "Median";
-    table.row(trial.inUnit(kind + " time") + ", " + trial.arm(arm),
-        median == null ? SurvivalTables.MASKED : SurvivalTables.median(trial, arm, median), "",
+    String kind =
+        trial.study().propensity() instanceof Propensity.Separated
+            ? "Unadjusted median"
+            : trial.robust() ? "Weighted median" : "Median";
+    table.row(
+        trial.inUnit(kind + " time") + ", " + trial.arm(arm),
+        median == null ? SurvivalTables.MASKED : SurvivalTables.median(trial, arm, median),
+        "",
         median == null ? "" : warnings(OF_CURVES));
   }
 
@@ -100,13 +137,17 @@ final class SummaryTable {
   }
 
   private Cell warnings(Set<Gate> bearing) {
-    List<GateCheck> adverse = comparison.gates().stream()
+    List<GateCheck> adverse =
+        comparison.gates().stream()
             .filter(check -> bearing.contains(check.gate()))
             .filter(check -> check.verdict() == Verdict.WARN || check.verdict() == Verdict.FAIL)
             .toList();
     return adverse.isEmpty()
         ? Cell.text("None")
-        : Cell.verdict(adverse.stream().map(GateCheck::verdict).reduce(Verdict.WARN, Verdict::worse),
-            Words.capitalized(String.join("; ", adverse.stream().map(check -> CoxWords.mark(check.gate())).toList())));
+        : Cell.verdict(
+            adverse.stream().map(GateCheck::verdict).reduce(Verdict.WARN, Verdict::worse),
+            Words.capitalized(
+                String.join(
+                    "; ", adverse.stream().map(check -> CoxWords.mark(check.gate())).toList())));
   }
 }

@@ -1,17 +1,17 @@
 package kcor.report.cox;
 
-import org.jspecify.annotations.Nullable;
-import kcor.method.cox.Stratification;
-import kcor.method.cox.LateEntry;
 import java.util.List;
 import java.util.Objects;
 import kcor.analysis.cox.CoxResults;
 import kcor.method.cox.Balance;
+import kcor.method.cox.LateEntry;
 import kcor.method.cox.Median;
 import kcor.method.cox.Propensity;
+import kcor.method.cox.Stratification;
 import kcor.method.cox.SurvivalCurves;
 import kcor.method.cox.SurvivalStudy;
 import kcor.report.json.Json;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -28,17 +28,18 @@ final class SurvivalJson {
     SurvivalStudy study = results.study();
     ObjectNode node =
         Json.object()
-            .set(
-                "arms",
-                Json.array(List.of(0, 1), arm -> arm(results.arms().get(arm), shown, arm)))
-            .putNull("strata").putNull("caseWeights")
+            .set("arms", Json.array(List.of(0, 1), arm -> arm(results.arms().get(arm), shown, arm)))
+            .putNull("strata")
+            .putNull("caseWeights")
             .putNull("propensity")
             .putNull("band")
             .putNull("survivalAt")
             .putNull("curves");
     Stratification strata = study.strata();
     if (strata != null) {
-      node.putObject("strata").put("count", strata.count()).put("withOneArm", strata.withOneArm())
+      node.putObject("strata")
+          .put("count", strata.count())
+          .put("withOneArm", strata.withOneArm())
           .set("columns", Json.texts(results.settings().strata()))
           .set("listed", Json.array(shown.strata(), SurvivalJson::stratum));
     }
@@ -101,10 +102,15 @@ final class SurvivalJson {
             .put("subjects", arm.subjects())
             .put("events", arm.events())
             .put("effectiveSize", arm.effectiveSize())
-            .put("followUp", arm.followUp()).putNull("entry");
+            .put("followUp", arm.followUp())
+            .putNull("entry");
     LateEntry late = shown.lateEntry(index);
     if (late != null) {
-      node.putObject("entry").put("first", late.firstEntry()).put("fewestAtRisk", late.fewest()).put("gapAt", late.gapAt()).put("curveEndsAt", late.curveEndsAt());
+      node.putObject("entry")
+          .put("first", late.firstEntry())
+          .put("fewestAtRisk", late.fewest())
+          .put("gapAt", late.gapAt())
+          .put("curveEndsAt", late.curveEndsAt());
     }
     String unreached = shown.study().curves().endsEarly(index) ? "emptyRiskSet" : "notReached";
     Median median = Objects.requireNonNullElse(arm.median(), new Median(null, null, null));

@@ -1,8 +1,8 @@
 package kcor.report.cox;
 
-import kcor.method.cox.LateEntry;
 import java.util.ArrayList;
 import java.util.List;
+import kcor.method.cox.LateEntry;
 import kcor.method.cox.Median;
 import kcor.method.cox.RestrictedMeans;
 import kcor.method.cox.SurvivalCurves;
@@ -50,7 +50,13 @@ final class SurvivalTables {
           shown.median() == null ? MASKED : median(trial, arm, shown.median()));
       LateEntry late = trial.shown().lateEntry(arm);
       if (late != null) {
-        table.note("In ", trial.quotedArm(arm), " the first entry is at ", trial.time(late.firstEntry()), trial.unit(), ".");
+        table.note(
+            "In ",
+            trial.quotedArm(arm),
+            " the first entry is at ",
+            trial.time(late.firstEntry()),
+            trial.unit(),
+            ".");
       }
     }
     return table.build();
@@ -70,7 +76,13 @@ final class SurvivalTables {
           : Cell.fixed(estimate, trial.timeDecimals());
     }
     Text text =
-        Text.of(trial.medianTime(arm, estimate), " (", trial.time(lower), " to ", trial.medianTime(arm, upper), ")");
+        Text.of(
+            trial.medianTime(arm, estimate),
+            " (",
+            trial.time(lower),
+            " to ",
+            trial.medianTime(arm, upper),
+            ")");
     if (estimate == null) {
       return Cell.text(text);
     }
@@ -118,7 +130,12 @@ final class SurvivalTables {
                 "The mean time free of the event up to ",
                 trial.namedTime(horizon),
                 ": the area under each curve. A positive difference means a longer time in ",
-                trial.quotedArm(1), ".", trial.hasDelayedEntry() ? " The time before an arm’s first entry counts in full." : "", trial.curveNotes())
+                trial.quotedArm(1),
+                ".",
+                trial.hasDelayedEntry()
+                    ? " The time before an arm’s first entry counts in full."
+                    : "",
+                trial.curveNotes())
             .columns(
                 "Arm",
                 trial.inUnit("Mean") + ", with " + trial.level() + " interval",

@@ -1,22 +1,20 @@
 package kcor.report.cox;
 
-import kcor.report.document.Words;
-import kcor.method.cox.Stratification;
 import static java.util.Objects.requireNonNull;
 
-import java.util.regex.Pattern;
 import kcor.analysis.cox.CoxResults;
 import kcor.method.cox.ArmComparison;
 import kcor.method.cox.CoxSettings;
+import kcor.method.cox.Stratification;
 import kcor.method.cox.SurvivalStudy;
 import kcor.protocol.Layout;
 import kcor.protocol.Protocol;
 import kcor.report.document.Numbers;
+import kcor.report.document.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Results on subjects, with the names and units in which the report speaks of them. */
 record Trial(Protocol protocol, CoxResults.OfSubjects results) {
-  
 
   CoxSettings settings() {
     return results.settings();
@@ -119,20 +117,27 @@ record Trial(Protocol protocol, CoxResults.OfSubjects results) {
 
   /** Such as "6 strata of meno and grade". */
   String strata(Stratification strata) {
-    return Words.plural(strata.count(), "stratum", "strata") + " of " + Words.list(settings().strata());
+    return Words.plural(strata.count(), "stratum", "strata")
+        + " of "
+        + Words.list(settings().strata());
   }
 
   /** How the ratios were fitted, as sentences with a space before each. */
   String ratioNotes() {
     Stratification strata = study().strata();
-    return (strata == null ? "" : " The arms are compared within " + strata(strata) + ".") + weighting();
+    return (strata == null ? "" : " The arms are compared within " + strata(strata) + ".")
+        + weighting();
   }
 
   /** What a reader of a curve, a median or a mean must know, in the same form. */
   String curveNotes() {
     return (study().strata() == null ? "" : " The curves are not stratified.")
-        + (hasDelayedEntry() ? " With delayed entry, each curve is of those who reach its arm’s first entry." : "")
-        + (mayHaveCompetingEvents() ? " If competing events were censored, one minus a curve is not a risk." : "")
+        + (hasDelayedEntry()
+            ? " With delayed entry, each curve is of those who reach its arm’s first entry."
+            : "")
+        + (mayHaveCompetingEvents()
+            ? " If competing events were censored, one minus a curve is not a risk."
+            : "")
         + weighting();
   }
 

@@ -1,10 +1,10 @@
 package kcor.report.cox;
 
-import kcor.method.cox.Stratification;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import kcor.method.cox.Balance;
+import kcor.method.cox.Stratification;
 import kcor.method.cox.SurvivalStudy;
 import kcor.method.cox.WeightProfile;
 import kcor.model.Verdict;
@@ -33,7 +33,7 @@ final class WeightFigures {
 
   Figure profiles() {
     Stratification strata = trial.study().strata();
- List<Panel> panels = trial.study().profiles().stream().map(WeightFigures::panel).toList();
+    List<Panel> panels = trial.study().profiles().stream().map(WeightFigures::panel).toList();
     int columns =
         panels.size() <= 4 ? panels.size() : panels.size() <= 6 ? 3 : panels.size() <= 24 ? 4 : 5;
     return Figure.of(
@@ -50,7 +50,11 @@ final class WeightFigures {
             + ", showing its value from the first event to the last.",
         "How much an event counts at each time, as a share of that weight’s largest value. The scale"
             + " of a weight changes no estimate.",
- strata == null ? "" : " Each stratum has its own weights; these are of the one with the most event times, " + strata.largest() + ".");
+        strata == null
+            ? ""
+            : " Each stratum has its own weights; these are of the one with the most event times, "
+                + strata.largest()
+                + ".");
   }
 
   private static Panel panel(WeightProfile profile) {

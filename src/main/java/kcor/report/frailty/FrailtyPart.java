@@ -1,20 +1,21 @@
 package kcor.report.frailty;
 
-import kcor.report.document.Place;
-import kcor.protocol.Layout;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import kcor.analysis.frailty.FrailtyResults;
 import kcor.method.frailty.FamilyResult;
 import kcor.method.frailty.FrailtySettings;
 import kcor.method.frailty.Heterogeneity;
 import kcor.model.Interval;
 import kcor.model.Verdict;
+import kcor.protocol.Layout;
 import kcor.protocol.Protocol;
 import kcor.report.document.Callout;
 import kcor.report.document.Formula;
 import kcor.report.document.Numbers;
 import kcor.report.document.Paragraph;
+import kcor.report.document.Place;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Text;
@@ -41,7 +42,8 @@ public final class FrailtyPart {
       return new FrailtyPart(protocol, computed).build();
     }
     return ReportPart.builder()
-        .warning(Callout.failure(
+        .warning(
+            Callout.failure(
                 TITLE + " withheld",
                 results instanceof FrailtyResults.NothingToAdjust nothing && nothing.hasRatio()
                     ? "The reference arm’s curve does not reach the median event time, so its survival at that time is unknown."
@@ -52,15 +54,21 @@ public final class FrailtyPart {
   private ReportPart build() {
     ReportPart.Builder part =
         ReportPart.builder()
-            .opening(opening()).table(tables.estimates())
+            .opening(opening())
+            .table(tables.estimates())
             .limit(
                 "The frailty adjustment is a sensitivity analysis that rests on untestable assumptions:"
                     + " frailty is fixed for life, multiplies the hazard, follows the family chosen and is"
                     + " independent of exposure, and the conditional ratio is constant. It corrects no confounding,"
                     + " and supports no causal claim.")
-            .sections(details(), Section.of("frailty-checks", "Frailty adjustment: checklist and gates").at(Place.CHECKS).add(checks.checklist(), checks.gates()).build());
+            .sections(
+                details(),
+                Section.of("frailty-checks", "Frailty adjustment: checklist and gates")
+                    .at(Place.CHECKS)
+                    .add(checks.checklist(), checks.gates())
+                    .build());
     addFindings(part);
- if (results.settings().heterogeneity().measure() == Heterogeneity.Measure.TWIN_RECURRENCE) {
+    if (results.settings().heterogeneity().measure() == Heterogeneity.Measure.TWIN_RECURRENCE) {
       part.limit(
           "A twin ratio reflects only the frailty that twins share, and may come from another"
               + " population than the hazard ratio. Frailty that twins do not share would add to the survival bias.");
@@ -71,9 +79,11 @@ public final class FrailtyPart {
               + " is a rule of thumb, studied only for gamma frailty and the unweighted model. A twin ratio must refer to that same survival.");
     }
     if (results.medianEventTime() != null && hasOtherDesign()) {
-      part.limit("The adjustment takes the reference arm’s curve as survival from the start in one population. With strata, delayed entry or competing events it is only a rough stand-in for that.");
+      part.limit(
+          "The adjustment takes the reference arm’s curve as survival from the start in one population. With strata, delayed entry or competing events it is only a rough stand-in for that.");
     }
-    if (results.settings().instrument() != null) { part.limit(
+    if (results.settings().instrument() != null) {
+      part.limit(
           "The instrumental-variable estimate also assumes that the instrument acts only through the"
               + " exposure, shares no cause with the outcome, and shifts the exposure by a constant amount throughout life.");
     }
@@ -82,7 +92,9 @@ public final class FrailtyPart {
 
   private boolean hasOtherDesign() {
     Layout.Survival layout = (Layout.Survival) requireNonNull(protocol.data()).layout();
-    return layout.entry() != null || layout.censoredValues().size() > 1 || !requireNonNull(protocol.weightedCox()).strata().isEmpty();
+    return layout.entry() != null
+        || layout.censoredValues().size() > 1
+        || !requireNonNull(protocol.weightedCox()).strata().isEmpty();
   }
 
   /** Beside another analysis, the first page has that one's figure. */
@@ -94,7 +106,8 @@ public final class FrailtyPart {
     if (standsAlone()) {
       part.figure(new FrailtyFigures(results).twinRatio());
     }
-    if (results.familyAgreement() == Verdict.WARN) { part.warning(
+    if (results.familyAgreement() == Verdict.WARN) {
+      part.warning(
           Callout.warning(
               "The frailty families disagree",
               checks.agreement(),
@@ -103,32 +116,49 @@ public final class FrailtyPart {
     FrailtySettings.Instrument instrument = results.settings().instrument();
     if (instrument != null && results.families().get(0) instanceof FamilyResult.Adjusted primary) {
       Interval perUnit = instrument.ratioPerUnit(primary.simulated());
-      part.findings(Paragraph.of("Taking the two groups as those of an instrument, the first family’s adjusted ratio implies a log hazard ratio of ",
-          Numbers.interval(instrument.logRatioPerUnit(primary.simulated()), 3),
-          perUnit == null ? "" : ", or a hazard ratio of " + Numbers.interval(perUnit) + ",",
-          " for one unit more of exposure",
-          instrument.unit() == null ? "" : " (" + instrument.unit() + ")",
-          "; see ",
-          Text.table("frailty-instrument"), "."));
-}
+      part.findings(
+          Paragraph.of(
+              "Taking the two groups as those of an instrument, the first family’s adjusted ratio implies a log hazard ratio of ",
+              Numbers.interval(instrument.logRatioPerUnit(primary.simulated()), 3),
+              perUnit == null ? "" : ", or a hazard ratio of " + Numbers.interval(perUnit) + ",",
+              " for one unit more of exposure",
+              instrument.unit() == null ? "" : " (" + instrument.unit() + ")",
+              "; see ",
+              Text.table("frailty-instrument"),
+              "."));
+    }
   }
 
   /** What was given, the first family's ratio, and what that can bear. */
   private Text opening() {
     FamilyResult first = results.families().get(0);
-    Text given = Text.of(
+    Text given =
+        Text.of(
             results.settings().source() instanceof FrailtySettings.FromCox cox
                 ? "The Cox hazard ratio under " + cox.weight() + " is "
                 : "Among survivors, the hazard ratio of the exposed to the unexposed is given as ",
             Numbers.interval(results.marginal()),
             ", which may have drifted because the frailest have the event first. Under the first prespecified frailty family (",
-            FrailtyWords.name(first.family()), "), ");
+            FrailtyWords.name(first.family()),
+            "), ");
     if (!(first instanceof FamilyResult.Adjusted adjusted)) {
-      return Text.of(given, Text.strong("the figures have no solution"), ". That is no evidence for or against such a drift.");
+      return Text.of(
+          given,
+          Text.strong("the figures have no solution"),
+          ". That is no evidence for or against such a drift.");
     }
     Interval ratio = adjusted.simulated();
-    return Text.of(given, "the ratio at equal frailty would be ", Text.strong(Numbers.ratio(ratio.estimate())),
-        ratio.hasLimits() ? " (" + Numbers.percent(protocol.uncertainty().level()) + " interval " + Numbers.limits(ratio) + ")" : ", with no simulated interval",
+    return Text.of(
+        given,
+        "the ratio at equal frailty would be ",
+        Text.strong(Numbers.ratio(ratio.estimate())),
+        ratio.hasLimits()
+            ? " ("
+                + Numbers.percent(protocol.uncertainty().level())
+                + " interval "
+                + Numbers.limits(ratio)
+                + ")"
+            : ", with no simulated interval",
         ". This is a sensitivity analysis: it holds only if frailty is as assumed, which cannot be tested, and it corrects no confounding.");
   }
 
@@ -140,15 +170,18 @@ public final class FrailtyPart {
                 "Where people differ in frailty, the frailest die first, and sooner in the group with the"
                     + " higher hazard. The survivors of the two groups then differ, and their hazard ratio drifts from"
                     + " the one that holds at equal frailty. This section shows how far it may have drifted. It is a"
-                    + " sensitivity analysis, and its assumptions cannot be tested.")
-            ;
+                    + " sensitivity analysis, and its assumptions cannot be tested.");
     if (!results.solved().isEmpty()) {
       section.add(
           Section.of("What the figures imply")
               .add(tables.distributions(), figures.depletion())
               .build());
     }
-    section.add(Section.of("If the figures were different").add(standsAlone() ? List.of() : List.of(figures.twinRatio())).add(tables.grid()).build());
+    section.add(
+        Section.of("If the figures were different")
+            .add(standsAlone() ? List.of() : List.of(figures.twinRatio()))
+            .add(tables.grid())
+            .build());
     FrailtySettings.Instrument instrument = results.settings().instrument();
     if (instrument != null) {
       section.add(

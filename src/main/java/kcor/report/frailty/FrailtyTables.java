@@ -1,6 +1,5 @@
 package kcor.report.frailty;
 
-import kcor.report.document.Words;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.analysis.frailty.FrailtyResults;
@@ -14,6 +13,7 @@ import kcor.report.document.Cell;
 import kcor.report.document.Numbers;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
+import kcor.report.document.Words;
 
 /** The adjustment's estimates, as tables. */
 final class FrailtyTables {
@@ -36,7 +36,8 @@ final class FrailtyTables {
             .columns(
                 "Frailty family",
                 "Adjusted ratio (" + level + " simulated interval)",
-                "Adjusted ratio (" + level + " plug-in interval)", "Warnings");
+                "Adjusted ratio (" + level + " plug-in interval)",
+                "Warnings");
     for (FamilyResult result : results.families()) {
       String name = FrailtyWords.name(result.family());
       if (result instanceof FamilyResult.Adjusted adjusted) {
@@ -66,7 +67,9 @@ final class FrailtyTables {
     if (results.familyAgreement() == Verdict.WARN) {
       marks.add("families disagree");
     }
-    return marks.isEmpty() ? Cell.text("None") : Cell.verdict(Verdict.WARN, Words.capitalized(String.join("; ", marks)));
+    return marks.isEmpty()
+        ? Cell.text("None")
+        : Cell.verdict(Verdict.WARN, Words.capitalized(String.join("; ", marks)));
   }
 
   private static void noteGaps(Table.Builder table, String name, FamilyResult.Adjusted adjusted) {

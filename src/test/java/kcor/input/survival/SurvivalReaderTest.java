@@ -1,14 +1,11 @@
 package kcor.input.survival;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,62 +14,13 @@ import kcor.input.account.Tally;
 import kcor.method.cox.Covariate;
 import kcor.method.cox.Subjects;
 import kcor.model.DataFile;
-import kcor.model.InputException;
 import kcor.model.Progress;
-import kcor.protocol.Protocol;
-import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files are written with a space for each line break. */
-class SurvivalReaderTest {
-  private static final String PLAIN = "columns: {time: t, event: e, arm: a}";
-  private static final String WEIGHTED =
-      "columns: {time: t, event: e, arm: a, weight: w}, weightKind: ";
-  private static final String COVARIATE = "propensity: {covariates: [x]}";
-
-  @TempDir Path folder;
-
-  private static Protocol protocol(String data, String cox) {
-    String text =
-        "format: 1\ntitle: A test\ndata: {layout: survival, %s}\nweightedCox: {%s}\n"
-            .formatted(data, cox);
-    return Protocol.read("plan.yaml", text.getBytes(UTF_8));
-  }
-
-  private SurvivalData read(String data, String cox, String... contents) throws IOException {
-    List<DataFile> files = new ArrayList<>();
-    for (String content : contents) {
-      Path file = folder.resolve("trial" + (files.size() + 1) + ".csv");
-      files.add(DataFile.of(Files.writeString(file, content.replace(' ', '\n') + "\n")));
-    }
-    return SurvivalReader.read(protocol(data, cox), files, Progress.NONE);
-  }
-
-  private AbstractThrowableAssert<?, ?> refusal(String data, String cox, String... contents) {
-    return assertThatThrownBy(() -> read(data, cox, contents)).isInstanceOf(InputException.class);
-  }
-
-  /** Such as {@code 0:1.5 1:2.0+}: the arm, the time, and + for a censoring. */
-  private static String described(SurvivalData data) {
-    Subjects subjects = data.subjects();
-    return IntStream.range(0, subjects.rows())
-        .mapToObj(
-            row ->
-                subjects.arm(row) + ":" + subjects.time(row) + (subjects.hasEvent(row) ? "" : "+"))
-        .collect(Collectors.joining(" "));
-  }
-
-  private static String rows(int count, String extra) {
-    return IntStream.range(0, count)
-        .mapToObj(
-            i -> " " + (i + 1) + "," + (i / 2 % 2) + "," + (i % 2) + extra.replace("#", "" + i))
-        .collect(Collectors.joining());
-  }
-
+class SurvivalReaderTest extends SurvivalFiles {
   @ParameterizedTest
   @CsvSource({"1,0", "TRUE,FALSE", "true,False", "1.0,0.0"})
   void zeroAndOneOrTrueAndFalseNeedNoDeclaration(String on, String off) throws IOException {
@@ -129,13 +77,13 @@ class SurvivalReaderTest {
 
   @Test
   void suspiciousInferenceIsWarnedOf() throws IOException {
-    String columns = "columns: {time: t, event: CNSR, arm: a}";
+    String columns = "columns: {time: t, event: cens, arm: a}";
 
-    assertThat(read(columns, "", "t,CNSR,a 1,1,0 2,0,1").account().warnings())
+    assertThat(read(columns, "", "t,cens,a 1,1,0 2,0,1").account().warnings())
         .singleElement()
         .asString()
-        .contains("CNSR", "data.eventValue");
-    assertThat(read(columns + ", eventValue: 0", "", "t,CNSR,a 1,1,0 2,0,1").account().warnings())
+        .contains("cens", "data.eventValue");
+    assertThat(read(columns + ", eventValue: 0", "", "t,cens,a 1,1,0 2,0,1").account().warnings())
         .isEmpty();
     assertThat(read(PLAIN, "", "t,e,a 1,1,0 2,1,1").account().warnings())
         .singleElement()
@@ -177,7 +125,7 @@ class SurvivalReaderTest {
     refusal("columns: {time: t, event: e, arm: e}", "", "t,e 1,1")
         .hasMessageContaining("data.columns.event");
     refusal("columns: {time: t, event: x, arm: a}", "", "t,e,a,x" + rows(120, ",#"))
-        .hasMessageContaining("should have two");
+        .hasMessageContaining("should have few");
   }
 
   @Test

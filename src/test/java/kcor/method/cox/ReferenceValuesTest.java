@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.method.cox.GateCheck.Gate;
 import kcor.model.Interval;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The GBSG trial and the Rotterdam cohort. Values come from the reference files, or from R's
  * survival 3.5-3 where a comment names the call.
  */
+@OutsideData
 class ReferenceValuesTest {
   private static SurvivalStudy study(String name) throws IOException {
     Protocol protocol =

@@ -1,6 +1,5 @@
 package kcor.method.cox;
 
-import java.util.Arrays;
 import static kcor.method.cox.Trials.compare;
 import static kcor.method.cox.Trials.estimate;
 import static kcor.method.cox.Trials.study;
@@ -9,6 +8,7 @@ import static kcor.method.cox.Trials.ungated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.run.Studies;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,7 @@ class BesideKcorTest {
   }
 
   @Test
+  @OutsideData
   void czechPairsAgreeWithRAndShareKcorsWithholding() throws IOException {
     Printed run = czech("");
 
@@ -114,5 +116,29 @@ class BesideKcorTest {
         .allSatisfy(each -> assertThat(each.get("reason").stringValue()).isEqualTo("kcorWithheld"));
     assertThat(run.page()).contains("Every conventional estimate is withheld");
     assertThat(run.everything()).doesNotContain(Studies.PERSON);
+  }
+
+  private static Analysed example(String more) throws IOException {
+    String protocol =
+        Files.readString(Path.of("reports/examples/kcor-example.yaml"))
+            .replaceAll("(?s)  controls:.*", "  sensitivity: {enabled: false}\n");
+    return Analysed.of(
+        protocol + "uncertainty: {replicates: 20}\n" + more,
+        Path.of("reports/examples/kcor-example.csv"));
+  }
+
+  @Test
+  void aBandWithAMaskedCountOfEventsLosesItsRatioAndThePooledOne() throws IOException {
+    JsonNode open = example(COX).cox();
+    long fewest = row(open.get("pairs"), "1950 1 0").at("/diagnostics/0/value").longValue();
+
+    JsonNode masked = example(COX + "report: {minimumCellCount: " + (fewest + 1) + "}\n").cox();
+
+    for (String name : List.of("1950 1 0", "pooled 1 0")) {
+      assertThat(row(open.get("estimates"), name).get("se").isNumber()).isTrue();
+      assertThat(row(masked.get("estimates"), name).get("reason").asString()).isEqualTo("masked");
+    }
+    assertThat(row(masked.get("estimates"), "1930 1 0"))
+        .isEqualTo(row(open.get("estimates"), "1930 1 0"));
   }
 }

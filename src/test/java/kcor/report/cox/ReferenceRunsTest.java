@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.model.Resources;
 import kcor.simulation.LateSeparationTrial;
@@ -69,6 +70,7 @@ class ReferenceRunsTest {
   }
 
   @Test
+  @OutsideData
   void gbsg() throws IOException {
     Printed run = run("gbsg", "  survivalAt: [24, 60]\n");
 
@@ -140,6 +142,7 @@ class ReferenceRunsTest {
   }
 
   @Test
+  @OutsideData
   void rotterdam() throws IOException {
     Printed run = run("rotterdam", "");
 

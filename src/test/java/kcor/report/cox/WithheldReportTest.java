@@ -2,6 +2,7 @@ package kcor.report.cox;
 
 import static kcor.report.cox.Printed.protocol;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -86,7 +87,7 @@ class WithheldReportTest {
     assertThat(reasons(run)).containsOnly("noEventsInArm");
     assertThat(run.cox().at("/arms/1/median/reason").stringValue()).isEqualTo("notReached");
     assertThat(run.pdf())
-        .contains("no events in an arm", "median not reached")
+        .contains("no events in an arm", "Median time, a = 1 not reached")
         .doesNotContainPattern(Printed.NO_NUMBER);
   }
 
@@ -101,7 +102,8 @@ class WithheldReportTest {
     assertThat(run.cox().get("reported").booleanValue()).isTrue();
     assertThat(run.page())
         .contains(
-            "step(118,0,1) (zero weight), mb(500) (past follow-up) and the restricted mean (past follow-up)");
+            "Withheld: step(118,0,1). The weight is zero",
+            "Withheld: mb(500) and the restricted mean. The cutoff");
   }
 
   @Test
@@ -142,7 +144,12 @@ class WithheldReportTest {
     assertThat(masked.page())
         .contains("60 subjects, 30 events", "The balance of x is masked")
         .doesNotContain(" 53 ");
-    assertThat(cox.get("estimates")).isEqualTo(open.cox().get("estimates"));
+    // The variance of a log ratio is about 1/30 + 1/7, and the 30 is printed.
+    assertThat(1 / (Math.pow(open.number("/estimates/0/resampledSe"), 2) - 1.0 / 30))
+        .isCloseTo(7, within(0.5));
+    assertThat(reasons(masked)).containsOnly("masked");
+    assertThat(masked.everything())
+        .doesNotContain(Numbers.ratio(open.number("/estimates/0/hazardRatio/upper")));
     assertThat(cox.get("gates")).isEqualTo(open.cox().get("gates"));
   }
 
@@ -153,6 +160,6 @@ class WithheldReportTest {
     Printed run = Printed.run(folder, protocol("", "report: {minimumCellCount: 10}"), data);
 
     assertThat(run.cox().get("arms").findValues("subjects")).hasSize(2).allMatch(JsonNode::isNull);
-    assertThat(run.page()).contains("Counts masked").doesNotContain(" 116 ");
+    assertThat(run.page()).contains("in “a = 1” with that in “a = 0”.").doesNotContain(" 116 ");
   }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.analysis.Analysis;
 import kcor.analysis.frailty.FrailtyResults;
@@ -45,6 +46,7 @@ class FrailtyReportTest {
   }
 
   @Test
+  @OutsideData
   void reproducesThePapersExample() throws IOException {
     Run run = run(Files.readAllBytes(SharedFiles.path("protocols/adh1b.yaml")));
     List<Map<String, String>> expected = SharedFiles.rows("expected/frailty-adjustment.csv");
@@ -100,7 +102,8 @@ class FrailtyReportTest {
     assertThat(run.json.at("/families/0/reason").asString()).isEqualTo("twinRatioAboveFamily");
     assertThat(run.json.at("/gates/familyAgreement").asString()).isEqualTo("warn");
     assertThat(run.outline.plain())
-        .contains("cannot reach a twin recurrence ratio above 1.501", "The families disagree")
+        .contains(
+            "cannot reach a twin recurrence ratio above 1.501", "The frailty families disagree")
         .doesNotContain("NaN");
   }
 

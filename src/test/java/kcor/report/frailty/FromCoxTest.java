@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.analysis.Analysis;
 import kcor.analysis.Results;
+import kcor.analysis.frailty.FrailtyResults;
+import kcor.model.CountMask;
 import kcor.model.DataFile;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
@@ -38,6 +41,7 @@ class FromCoxTest {
    * With ν = 1, {@code H0 = 1/S − 1}, and equation 14 gives the ratio.
    */
   @Test
+  @OutsideData
   void takesTheReferenceArmsSurvivalAtTheMedianEventTime() {
     Results results = run(SharedFiles.path("data/gbsg.csv"));
     JsonNode json = FrailtyJson.of(results.frailty());
@@ -50,7 +54,7 @@ class FromCoxTest {
         .isCloseTo(marginal / (1 + (1 / survival - 1) * (1 - marginal)), within(1e-6));
     assertThat(json.at("/families/0/simulated/upper").doubleValue())
         .isCloseTo(json.at("/families/0/plugIn/upper").doubleValue(), within(0.03));
-    assertThat(text(results)).contains("weighted Cox hazard ratio, fh(0,0), is 0.695", "McNamee");
+    assertThat(text(results)).contains("Cox hazard ratio under fh(0,0) is 0.695", "McNamee");
   }
 
   /** Event times are the quantiles of {@code S = 1/(1 + rt)}, censored at 1; arm 1 has r = 2. */
@@ -84,7 +88,7 @@ class FromCoxTest {
 
     assertThat(FrailtyJson.of(results.frailty()).at("/families/0/reason").asString())
         .isEqualTo("noSurvival");
-    assertThat(text(results)).contains("follow-up ends before the median event time");
+    assertThat(text(results)).contains("curve does not reach the median event time");
   }
 
   private Results run(String rows) throws IOException {
@@ -98,5 +102,19 @@ class FromCoxTest {
 
   private static String text(Results results) {
     return new Outline(FrailtyPart.of(results.protocol(), results.frailty())).plain();
+  }
+
+  @Test
+  void aMaskedCoxRatioIsNotGivenBackByItsAdjustment() throws IOException {
+    StringBuilder csv = new StringBuilder(HEADER);
+    for (int i = 1; i <= 40; i++) {
+      csv.append(i).append(",1,0\n").append(i).append(i <= 7 ? ".5,1,1\n" : ".5,0,1\n");
+    }
+    Results results = run(Files.writeString(folder.resolve("few.csv"), csv));
+
+    assertThat(results.frailty().under(new CountMask(7)))
+        .isInstanceOf(FrailtyResults.Computed.class);
+    assertThat(results.frailty().under(new CountMask(8)))
+        .isInstanceOf(FrailtyResults.NothingToAdjust.class);
   }
 }
