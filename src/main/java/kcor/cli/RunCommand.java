@@ -14,6 +14,7 @@ import kcor.model.InputException;
 import kcor.model.Problem;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
+import kcor.report.FirstPage;
 import kcor.report.warmup.WarmUp;
 import kcor.run.ArchivedRun;
 import kcor.run.Extras;
@@ -93,12 +94,16 @@ final class RunCommand implements Callable<Integer> {
     Extras extras = new Extras(exports, withCounts, bundle, docx);
     RunFiles report = run(UserFiles.data(dataPaths), extras, new TerminalProgress(err));
     folder.write(report.files(extras)).forEach(err::println);
-    report.firstPage().warnings().forEach(warning -> err.println("Warning: " + oneLine(warning)));
+    FirstPage page = report.firstPage();
+    if (!page.finding().isEmpty()) {
+      err.println(oneLine(page.finding()));
+    }
+    page.warnings().forEach(warning -> err.println("Warning: " + oneLine(warning)));
     err.println("Wrote " + out.resolve(FileNames.HTML) + ", the PDF and the results.");
     return 0;
   }
 
-  /** A warning may quote the data, whose text must not steer the terminal. */
+  /** The first page may quote the data, whose text must not steer the terminal. */
   private static String oneLine(String text) {
     return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
   }

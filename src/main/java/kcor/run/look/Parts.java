@@ -1,7 +1,9 @@
 package kcor.run.look;
 
 import java.nio.ByteBuffer;
+import java.security.MessageDigest;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import kcor.model.Sha256;
 
@@ -13,12 +15,22 @@ final class Parts {
   /** 128 bits. */
   private static final int DIGITS = 32;
 
+  private static final int CHUNK = 256;
+
   private final Map<String, String> labels = new HashMap<>();
 
-  static String fingerprint(String kind, long[] values) {
-    ByteBuffer bytes = ByteBuffer.allocate(values.length * Long.BYTES);
-    bytes.asLongBuffer().put(values);
-    return kind + ":" + Sha256.of(bytes.array()).substring(0, DIGITS);
+  /** Of the arrays' values one after another. */
+  static String fingerprint(String kind, long[]... arrays) {
+    MessageDigest digest = Sha256.newDigest();
+    ByteBuffer bytes = ByteBuffer.allocate(CHUNK * Long.BYTES);
+    for (long[] values : arrays) {
+      for (int from = 0; from < values.length; from += CHUNK) {
+        int length = Math.min(CHUNK, values.length - from);
+        bytes.asLongBuffer().put(values, from, length);
+        digest.update(bytes.array(), 0, length * Long.BYTES);
+      }
+    }
+    return kind + ":" + HexFormat.of().formatHex(digest.digest()).substring(0, DIGITS);
   }
 
   void add(String fingerprint, String label) {

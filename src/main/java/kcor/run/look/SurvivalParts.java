@@ -2,7 +2,6 @@ package kcor.run.look;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kcor.input.survival.SurvivalData;
 import kcor.method.cox.Subjects;
 
@@ -116,11 +115,10 @@ final class SurvivalParts {
       return;
     }
     for (int first = 0; first < 2; first++) {
-      long[] order =
-          Stream.of(events[first], censored[first], events[1 - first], censored[1 - first])
-              .flatMapToLong(Arrays::stream)
-              .toArray();
-      parts.add(Parts.fingerprint("order", order), "two arms’ order of events");
+      parts.add(
+          Parts.fingerprint(
+              "order", events[first], censored[first], events[1 - first], censored[1 - first]),
+          "two arms’ order of events");
     }
   }
 
