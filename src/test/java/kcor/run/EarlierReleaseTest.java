@@ -28,6 +28,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Archives, bundles and PDFs of earlier releases; their folder says how they were made. A later
@@ -195,6 +200,30 @@ class EarlierReleaseTest {
 
     assertThat(answer.status()).isEqualTo(3);
     assertThat(answer.out()).contains("kcor.fits[0].deaths");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"changed", "dropped", "dropped row", "invented", "invented row"})
+  void aReportThatNamesTheReleaseIsExcusedNoEstimate(String forgery) throws IOException {
+    Map<String, byte[]> files = Bundle.read(DataFile.of(RELEASE.resolve("bundle.zip")));
+    byte[] before = files.get("results.json");
+    JsonNode json = JsonMapper.shared().readTree(before);
+    ArrayNode rows = json.at("/kcor/comparisons").asArray();
+    ObjectNode row = rows.get(0).asObject();
+    switch (forgery) {
+      case "changed" -> row.withObjectProperty("anchored").put("estimate", 0.5);
+      case "dropped" -> row.remove("delta");
+      case "dropped row" -> rows.remove(0);
+      case "invented" -> row.putObject("adjusted").put("estimate", 0.5);
+      default -> rows.add(row.deepCopy().put("band", "1920"));
+    }
+    byte[] after = JsonMapper.shared().writeValueAsBytes(json);
+    files.put("results.json", after);
+    files.put(
+        "manifest.json", edited(files.get("manifest.json"), Sha256.of(before), Sha256.of(after)));
+
+    assertThat(kcor("verify", Files.write(scratch.resolve("forged.zip"), Bundle.zip(files))).out())
+        .contains("1 value in results.json differs");
   }
 
   private static byte[] edited(byte[] text, String from, String to) {

@@ -130,7 +130,7 @@ public record Standing(
 
   /** The standing now. A report states it as it was when the report was made. */
   public static Standing of(Archive archive, RunRecord run) {
-    return new Inquiry(archive, run).standing();
+    return new StandingQuery(archive, run).standing();
   }
 
   /** The status, as the first page words it. */

@@ -24,13 +24,13 @@ final class HashChecks {
 
   private HashChecks() {}
 
-  static List<Check> of(Subject subject, Manifest manifest) {
+  static List<Check> of(ReportFiles report, Manifest manifest) {
     Map<String, String> listed = new TreeMap<>(manifest.files());
-    if (manifest.countsSha256() != null && subject.files().containsKey(FileNames.COUNTS)) {
+    if (manifest.countsSha256() != null && report.files().containsKey(FileNames.COUNTS)) {
       listed.put(FileNames.COUNTS, manifest.countsSha256());
     }
-    TreeSet<String> unlisted = new TreeSet<>(subject.files().keySet());
-    if (subject.isPdf()) {
+    TreeSet<String> unlisted = new TreeSet<>(report.files().keySet());
+    if (report.isPdf()) {
       unlisted.remove(FileNames.PDF);
     } else {
       unlisted.addAll(ALWAYS_WRITTEN);
@@ -38,11 +38,11 @@ final class HashChecks {
     unlisted.remove(FileNames.MANIFEST);
     unlisted.removeAll(listed.keySet());
 
-    List<String> faults = changed(subject, listed);
+    List<String> faults = changed(report, listed);
     unlisted.stream()
-        .filter(Subject.USUAL::contains)
+        .filter(ReportFiles.USUAL::contains)
         .forEach(name -> faults.add(name + " is not in the manifest"));
-    unlisted.removeIf(Subject.USUAL::contains);
+    unlisted.removeIf(ReportFiles.USUAL::contains);
 
     List<Check> checks = new ArrayList<>();
     checks.add(
@@ -54,20 +54,20 @@ final class HashChecks {
     if (!unlisted.isEmpty()) {
       checks.add(Check.unchecked("These files are no part of the run.", List.copyOf(unlisted)));
     }
-    if (!subject.isPdf() && subject.files().containsKey(FileNames.PDF)) {
-      checks.add(attachments(subject));
+    if (!report.isPdf() && report.files().containsKey(FileNames.PDF)) {
+      checks.add(attachments(report));
     }
-    if (subject.bundleBeside() != null) {
-      checks.add(bundle(subject.bundleBeside(), subject, manifest));
+    if (report.bundleBeside() != null) {
+      checks.add(bundle(report.bundleBeside(), report, manifest));
     }
     return checks;
   }
 
-  private static List<String> changed(Subject subject, Map<String, String> listed) {
+  private static List<String> changed(ReportFiles report, Map<String, String> listed) {
     List<String> faults = new ArrayList<>();
     listed.forEach(
         (name, hash) -> {
-          byte[] bytes = subject.files().get(name);
+          byte[] bytes = report.files().get(name);
           if (bytes == null) {
             faults.add(name + " is missing");
           } else if (!Sha256.of(bytes).equals(hash)) {
@@ -77,20 +77,19 @@ final class HashChecks {
     return faults;
   }
 
-  private static Check attachments(Subject subject) {
+  private static Check attachments(ReportFiles report) {
     List<String> faults = new ArrayList<>();
     try {
-      Map<String, byte[]> attached =
-          PdfAttachments.read(FileNames.PDF, subject.file(FileNames.PDF));
+      Map<String, byte[]> attached = PdfAttachments.read(FileNames.PDF, report.file(FileNames.PDF));
       for (String name : List.of(FileNames.PROTOCOL, FileNames.RESULTS, FileNames.TIMESTAMP)) {
-        if (!Arrays.equals(attached.get(name), subject.files().get(name))) {
+        if (!Arrays.equals(attached.get(name), report.files().get(name))) {
           faults.add("its " + name + " differs");
         }
       }
       byte[] inner = attached.getOrDefault(FileNames.MANIFEST, new byte[0]);
       Manifest.read(inner);
       faults.addAll(
-          ManifestDifferences.between(subject.file(FileNames.MANIFEST), inner, "in the PDF"));
+          ManifestDifferences.between(report.file(FileNames.MANIFEST), inner, "in the PDF"));
     } catch (InputException | Manifest.UnreadableException e) {
       faults.add("its attachments cannot be read");
     }
@@ -99,7 +98,7 @@ final class HashChecks {
         : Check.failed("report.pdf does not carry what lies beside it.", faults);
   }
 
-  private static Check bundle(DataFile bundle, Subject subject, Manifest manifest) {
+  private static Check bundle(DataFile bundle, ReportFiles report, Manifest manifest) {
     List<String> faults = new ArrayList<>();
     try {
       Map<String, byte[]> zipped = new TreeMap<>(Bundle.read(bundle));
@@ -112,7 +111,7 @@ final class HashChecks {
       names.addAll(manifest.files().keySet());
       names.add(FileNames.MANIFEST);
       names.stream()
-          .filter(name -> !Arrays.equals(zipped.get(name), subject.files().get(name)))
+          .filter(name -> !Arrays.equals(zipped.get(name), report.files().get(name)))
           .forEach(name -> faults.add("its " + name + " differs"));
     } catch (InputException e) {
       faults.add("it cannot be read");

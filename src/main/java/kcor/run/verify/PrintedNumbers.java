@@ -19,15 +19,17 @@ final class PrintedNumbers {
   private final Map<String, String> estimates = new LinkedHashMap<>();
 
   /**
-   * Takes the estimates that every release prints to three decimals.
+   * Takes those of a report's own estimates that every release prints to three decimals.
    *
    * @param estimand the key of a KCOR comparison's estimate
    */
   PrintedNumbers(byte[] results, String estimand) {
     JsonNode json = JsonMapper.shared().readTree(results);
-    add(json, "kcor", "comparisons", estimand);
-    add(json, "weightedCox", "estimates", "hazardRatio");
-    add(json, "frailtyAdjustment", "families", "plugIn");
+    addEach(json, "kcor", "comparisons", estimand);
+    addEach(json, "kcor", "comparisons", "windowReferenced");
+    addEach(json, "weightedCox", "estimates", "hazardRatio");
+    addEach(json, "frailtyAdjustment", "families", "plugIn");
+    add("weightedCox.maxCombo.hazardRatio", json.at("/weightedCox/maxCombo/hazardRatio"));
   }
 
   /** The estimates that the rerun's text gives and the reported text does not. */
@@ -53,16 +55,17 @@ final class PrintedNumbers {
     return missing;
   }
 
-  private void add(JsonNode json, String method, String list, String interval) {
+  private void addEach(JsonNode json, String method, String list, String interval) {
     JsonNode rows = json.path(method).path(list);
     for (int i = 0; i < rows.size(); i++) {
-      for (String part : List.of("estimate", "lower", "upper")) {
-        JsonNode value = rows.path(i).path(interval).path(part);
-        if (value.isNumber()) {
-          estimates.put(
-              String.join(".", method, list + "[" + i + "]", interval, part),
-              Numbers.ratio(value.doubleValue()));
-        }
+      add(String.join(".", method, list + "[" + i + "]", interval), rows.path(i).path(interval));
+    }
+  }
+
+  private void add(String place, JsonNode interval) {
+    for (String part : List.of("estimate", "lower", "upper")) {
+      if (interval.path(part).isNumber()) {
+        estimates.put(place + "." + part, Numbers.ratio(interval.path(part).doubleValue()));
       }
     }
   }

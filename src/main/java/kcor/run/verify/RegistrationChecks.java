@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class RegistrationChecks {
   private RegistrationChecks() {}
 
-  static List<Check> of(Subject subject, Manifest manifest, @Nullable Archive archive) {
+  static List<Check> of(ReportFiles report, Manifest manifest, @Nullable Archive archive) {
     List<Check> checks = new ArrayList<>();
     String original = manifest.originalProtocolSha256();
     if (original != null && archive == null) {
@@ -31,16 +31,16 @@ final class RegistrationChecks {
     }
     Standing standing = manifest.archive();
     if (standing != null && standing.registration() != null) {
-      String run = original != null ? original : Sha256.of(subject.file(FileNames.PROTOCOL));
+      String run = original != null ? original : Sha256.of(report.file(FileNames.PROTOCOL));
       Version version = standing.version().orElse(null);
       if (version == null || !version.sha256().equals(run)) {
         checks.add(Check.failed("The protocol is not the one that the registration names."));
       } else if (version.timestamp() != null) {
-        checks.addAll(timestamp(subject, version.timestamp(), run));
+        checks.addAll(timestamp(report, version.timestamp(), run));
       }
     }
     if (archive != null) {
-      checks.add(againstArchive(subject, manifest, archive));
+      checks.add(againstArchive(report, manifest, archive));
     } else if (standing != null) {
       checks.add(
           Check.unchecked(
@@ -51,8 +51,8 @@ final class RegistrationChecks {
     return checks;
   }
 
-  private static List<Check> timestamp(Subject subject, Timestamp stated, String sha256) {
-    byte[] token = subject.file(FileNames.TIMESTAMP);
+  private static List<Check> timestamp(ReportFiles report, Timestamp stated, String sha256) {
+    byte[] token = report.file(FileNames.TIMESTAMP);
     try {
       if (!TimestampToken.verify(token, sha256, stated.authority()).equals(stated)) {
         return List.of(Check.failed("The timestamp’s time or signer is not what its token says."));
@@ -70,7 +70,7 @@ final class RegistrationChecks {
             List.of(stated.signer(), "certificate SHA-256: " + stated.certificateSha256())));
   }
 
-  private static Check againstArchive(Subject subject, Manifest manifest, Archive archive) {
+  private static Check againstArchive(ReportFiles report, Manifest manifest, Archive archive) {
     Standing standing = manifest.archive();
     if (standing == null) {
       return Check.failed("This run was not made in an archive, so this one has no record of it.");
@@ -88,11 +88,10 @@ final class RegistrationChecks {
       Manifest kept = Manifest.read(json);
       List<String> faults =
           new ArrayList<>(
-              ManifestDifferences.between(
-                  subject.file(FileNames.MANIFEST), json, "in the archive"));
+              ManifestDifferences.between(report.file(FileNames.MANIFEST), json, "in the archive"));
       kept.files().keySet().stream()
-          .filter(name -> subject.files().containsKey(name))
-          .filter(name -> !Sha256.of(subject.file(name)).equals(kept.files().get(name)))
+          .filter(name -> report.files().containsKey(name))
+          .filter(name -> !Sha256.of(report.file(name)).equals(kept.files().get(name)))
           .forEach(name -> faults.add(name + " differs"));
       return faults.isEmpty()
           ? Check.passed(

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status the registration's status, as the first page words it
  */
-record Reprint(Likeness likeness, PrintedNumbers numbers, String status) {
+record Reprint(MatchLevel level, PrintedNumbers numbers, String status) {
   private static final Set<String> CHECKED_OTHERWISE =
       Set.of(FileNames.MANIFEST, FileNames.PROTOCOL, FileNames.RESULTS, FileNames.TIMESTAMP);
   private static final Set<String> PAGES = Set.of(FileNames.HTML, FileNames.PDF, FileNames.WORD);
@@ -28,17 +28,17 @@ record Reprint(Likeness likeness, PrintedNumbers numbers, String status) {
    *
    * @param listed the names in the run's manifest
    */
-  List<Check> checks(Subject subject, Set<String> listed, Map<String, byte[]> printed) {
+  List<Check> checks(ReportFiles report, Set<String> listed, Map<String, byte[]> printed) {
     List<String> same = new ArrayList<>();
     List<String> unlike = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     Set<String> names = new TreeSet<>(listed);
     printed.keySet().stream()
-        .filter(name -> !subject.isPdf() || name.equals(FileNames.PDF))
+        .filter(name -> !report.isPdf() || name.equals(FileNames.PDF))
         .forEach(names::add);
     names.removeAll(CHECKED_OTHERWISE);
     for (String name : names) {
-      byte[] theirs = subject.files().get(name);
+      byte[] theirs = report.files().get(name);
       byte[] ours = printed.get(name);
       if (Arrays.equals(theirs, ours)) {
         same.add(name);
@@ -64,7 +64,7 @@ record Reprint(Likeness likeness, PrintedNumbers numbers, String status) {
 
   private List<String> faults(String name, byte @Nullable [] theirs, byte @Nullable [] ours) {
     // Exports are numbered, so their names hold only where the rerun has the same tables.
-    boolean sameTables = likeness == Likeness.BYTES || likeness == Likeness.TEXT;
+    boolean sameTables = level == MatchLevel.BYTES || level == MatchLevel.TEXT;
     if (theirs == null || ours == null) {
       String absence = ours == null ? "the rerun writes no such file" : "it is missing";
       return sameTables ? List.of(absence) : List.of();
@@ -73,11 +73,11 @@ record Reprint(Likeness likeness, PrintedNumbers numbers, String status) {
   }
 
   private List<String> differences(String name, byte[] theirs, byte[] ours) {
-    List<String> reported = Wording.of(name, theirs);
-    List<String> rerun = Wording.of(name, ours);
+    List<String> reported = PrintedText.of(name, theirs);
+    List<String> rerun = PrintedText.of(name, ours);
     String reportedText = String.join(" ", reported);
     String rerunText = String.join(" ", rerun);
-    return switch (likeness) {
+    return switch (level) {
       case BYTES ->
           List.of(
               reported.equals(rerun)
@@ -98,7 +98,7 @@ record Reprint(Likeness likeness, PrintedNumbers numbers, String status) {
   }
 
   private String limit() {
-    return switch (likeness) {
+    return switch (level) {
       case BYTES, TEXT ->
           "Another machine printed these files. Their text is the rerun’s; their drawings and"
               + " styles were not compared.";

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a report's protocol again, and adds what the comparison shows to a list of checks. */
 final class Rerun {
-  private final Subject subject;
+  private final ReportFiles report;
   private final Manifest manifest;
   private final List<Check> checks;
   private final @Nullable Archive recordIn;
@@ -44,13 +44,13 @@ final class Rerun {
   private final boolean sameBuild;
 
   Rerun(
-      Subject subject,
+      ReportFiles report,
       Manifest manifest,
       List<Check> checks,
       @Nullable Archive recordIn,
       Progress progress) {
     this.recordIn = recordIn;
-    this.subject = subject;
+    this.report = report;
     this.manifest = manifest;
     this.checks = checks;
     this.progress = progress;
@@ -61,7 +61,7 @@ final class Rerun {
   boolean with(List<DataFile> data) {
     WarmUp.start();
     try {
-      Protocol protocol = Protocol.read(FileNames.PROTOCOL, subject.file(FileNames.PROTOCOL));
+      Protocol protocol = Protocol.read(FileNames.PROTOCOL, report.file(FileNames.PROTOCOL));
       if (!protocol.needsData()) {
         if (!data.isEmpty()) {
           checks.add(Check.unchecked("The data that you gave were not used: this run reads none."));
@@ -85,7 +85,7 @@ final class Rerun {
         List<DataFile> ordered = inManifestsOrder(data, given);
         compare(
             run(protocol, data, given, watch -> StudyData.read(protocol, ordered, watch)), false);
-      } else if (manifest.countsSha256() != null && subject.files().containsKey(FileNames.COUNTS)) {
+      } else if (manifest.countsSha256() != null && report.files().containsKey(FileNames.COUNTS)) {
         fromCounts(runOnCarriedCounts(protocol));
       } else {
         return lacking(manifest.data());
@@ -131,7 +131,7 @@ final class Rerun {
   }
 
   private void compare(Results results, boolean fromCounts) {
-    byte[] reported = subject.file(FileNames.RESULTS);
+    byte[] reported = report.file(FileNames.RESULTS);
     ResultsComparison comparison =
         ResultsComparison.of(
             reported,
@@ -154,10 +154,10 @@ final class Rerun {
     Standing standing = manifest.archive();
     Reprint reprint =
         new Reprint(
-            likeness(comparison.isExact(), fromCounts),
+            level(comparison.isExact(), fromCounts),
             new PrintedNumbers(reported, kcor == null ? "" : Keys.of(kcor.estimand())),
             standing == null ? Standing.Kind.NOT_REGISTERED.headline() : standing.headline());
-    checks.addAll(reprint.checks(subject, manifest.files().keySet(), print(results, fromCounts)));
+    checks.addAll(reprint.checks(report, manifest.files().keySet(), print(results, fromCounts)));
   }
 
   private byte @Nullable [] unmasked(Results results) {
@@ -166,14 +166,14 @@ final class Rerun {
         : ResultsJson.unmasked(results);
   }
 
-  private Likeness likeness(boolean exact, boolean fromCounts) {
+  private MatchLevel level(boolean exact, boolean fromCounts) {
     boolean samePlatform = manifest.platform().equals(Build.platform());
     if (!sameBuild || (!samePlatform && (fromCounts || !exact))) {
-      return Likeness.ESTIMATES;
+      return MatchLevel.ESTIMATES;
     } else if (fromCounts) {
-      return Likeness.NUMBERS;
+      return MatchLevel.NUMBERS;
     }
-    return samePlatform ? Likeness.BYTES : Likeness.TEXT;
+    return samePlatform ? MatchLevel.BYTES : MatchLevel.TEXT;
   }
 
   private Map<String, byte[]> print(Results results, boolean fromCounts) {
@@ -181,12 +181,12 @@ final class Rerun {
     boolean counts =
         !fromCounts
             && manifest.countsSha256() != null
-            && subject.files().containsKey(FileNames.COUNTS);
+            && report.files().containsKey(FileNames.COUNTS);
     boolean exports = manifest.files().keySet().stream().anyMatch(name -> name.contains("/"));
     return RunFiles.print(
             results,
             manifest.withoutFiles(),
-            subject.files().get(FileNames.TIMESTAMP),
+            report.files().get(FileNames.TIMESTAMP),
             counts ? RunFiles.counts(results) : null)
         .files(new Extras(exports, counts, false, manifest.files().containsKey(FileNames.WORD)));
   }
@@ -216,7 +216,7 @@ final class Rerun {
     try {
       Path folder = Scratch.temporaryFolder();
       try {
-        Path file = Files.write(folder.resolve(FileNames.COUNTS), subject.file(FileNames.COUNTS));
+        Path file = Files.write(folder.resolve(FileNames.COUNTS), report.file(FileNames.COUNTS));
         return runOnCounts(protocol, new DataFile(FileNames.COUNTS, file));
       } finally {
         Scratch.delete(folder);

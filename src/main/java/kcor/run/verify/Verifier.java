@@ -42,15 +42,15 @@ public final class Verifier {
       @Nullable Archive archive,
       boolean onRecord,
       Progress progress) {
-    Subject subject = Subject.read(source);
+    ReportFiles report = ReportFiles.read(source);
     for (String name : List.of(FileNames.MANIFEST, FileNames.PROTOCOL, FileNames.RESULTS)) {
-      if (!subject.files().containsKey(name)) {
+      if (!report.files().containsKey(name)) {
         return Verification.of(List.of(Check.failed(name + " is missing.")), false);
       }
     }
     Manifest manifest;
     try {
-      manifest = Manifest.read(subject.file(FileNames.MANIFEST));
+      manifest = Manifest.read(report.file(FileNames.MANIFEST));
     } catch (Manifest.UnreadableException e) {
       return Verification.of(
           List.of(
@@ -58,10 +58,10 @@ public final class Verifier {
                   "The manifest cannot be read.", List.of(String.valueOf(e.getMessage())))),
           false);
     }
-    List<Check> checks = new ArrayList<>(HashChecks.of(subject, manifest));
+    List<Check> checks = new ArrayList<>(HashChecks.of(report, manifest));
     boolean rerun =
-        new Rerun(subject, manifest, checks, onRecord ? archive : null, progress).with(data);
-    checks.addAll(RegistrationChecks.of(subject, manifest, archive));
+        new Rerun(report, manifest, checks, onRecord ? archive : null, progress).with(data);
+    checks.addAll(RegistrationChecks.of(report, manifest, archive));
     return Verification.of(checks, rerun);
   }
 }

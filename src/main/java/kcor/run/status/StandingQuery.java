@@ -18,12 +18,12 @@ import kcor.report.document.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Asks an archive for a run's standing. Order is by position in the chain, never by a clock. */
-final class Inquiry {
+final class StandingQuery {
 
   private final Archive archive;
   private final RunRecord run;
 
-  Inquiry(Archive archive, RunRecord run) {
+  StandingQuery(Archive archive, RunRecord run) {
     this.archive = archive;
     this.run = run;
   }

@@ -19,10 +19,10 @@ import kcor.run.files.Bundle;
  * The words and numbers in a printed file, without its compression and drawing, which may differ
  * between two machines that run one build.
  */
-final class Wording {
+final class PrintedText {
   private static final Pattern TAG = Pattern.compile("<[^<>]*+>");
 
-  private Wording() {}
+  private PrintedText() {}
 
   /** The pieces of text in order; none if the file is not what its name says. */
   static List<String> of(String name, byte[] bytes) {

@@ -1,7 +1,7 @@
 package kcor.run.verify;
 
 /** How closely a printed file must match the rerun's, from the closest down. */
-enum Likeness {
+enum MatchLevel {
   /** The same build, on the same platform. */
   BYTES,
   /** The same build on another platform, which may draw and compress otherwise. */

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param isPdf whether they are a PDF and its attachments. Its manifest cannot list the PDF itself
  * @param bundleBeside in a folder, the bundle that repeats them
  */
-record Subject(SortedMap<String, byte[]> files, boolean isPdf, @Nullable DataFile bundleBeside) {
+record ReportFiles(
+    SortedMap<String, byte[]> files, boolean isPdf, @Nullable DataFile bundleBeside) {
   /** What a reader of a folder would take for a run's files, listed in its manifest or not. */
   static final List<String> USUAL =
       List.of(
@@ -43,38 +44,38 @@ record Subject(SortedMap<String, byte[]> files, boolean isPdf, @Nullable DataFil
   }
 
   /** Goes by content, not by name. */
-  static Subject read(DataFile source) {
-    Subject subject;
+  static ReportFiles read(DataFile source) {
+    ReportFiles report;
     try {
-      subject = Files.isDirectory(source.path()) ? folder(source) : single(source);
+      report = Files.isDirectory(source.path()) ? folder(source) : single(source);
     } catch (IOException e) {
       throw new InputException(
           source.name(), "", "This cannot be read.", "Check its path and its permissions.");
     }
-    if (!subject.files.containsKey(FileNames.MANIFEST)
-        && !subject.files.containsKey(FileNames.RESULTS)) {
+    if (!report.files.containsKey(FileNames.MANIFEST)
+        && !report.files.containsKey(FileNames.RESULTS)) {
       throw notARun(source);
     }
-    return subject;
+    return report;
   }
 
-  private static Subject single(DataFile source) throws IOException {
+  private static ReportFiles single(DataFile source) throws IOException {
     String start;
     try (InputStream in = Files.newInputStream(source.path())) {
       start = new String(in.readNBytes(4), ISO_8859_1);
     }
     if (start.startsWith("PK")) {
-      return new Subject(Bundle.read(source), false, null);
+      return new ReportFiles(Bundle.read(source), false, null);
     } else if (!start.equals("%PDF")) {
       throw notARun(source);
     }
     byte[] pdf = bytes(source, source.path(), Bundle.MOST_BYTES);
     SortedMap<String, byte[]> files = new TreeMap<>(PdfAttachments.read(source.name(), pdf));
     files.put(FileNames.PDF, pdf);
-    return new Subject(files, true, null);
+    return new ReportFiles(files, true, null);
   }
 
-  private static Subject folder(DataFile source) throws IOException {
+  private static ReportFiles folder(DataFile source) throws IOException {
     TreeSet<String> names = new TreeSet<>(USUAL);
     names.addAll(List.of(FileNames.MANIFEST, FileNames.COUNTS));
     Path manifestFile = source.path().resolve(FileNames.MANIFEST);
@@ -100,7 +101,7 @@ record Subject(SortedMap<String, byte[]> files, boolean isPdf, @Nullable DataFil
       }
     }
     Path bundle = source.path().resolve(FileNames.BUNDLE);
-    return new Subject(files, false, Files.isRegularFile(bundle) ? DataFile.of(bundle) : null);
+    return new ReportFiles(files, false, Files.isRegularFile(bundle) ? DataFile.of(bundle) : null);
   }
 
   /** A file of that name is the user's own if the run made none, or if the run read it. */
