@@ -1,5 +1,7 @@
 package kcor.cli;
 
+import kcor.input.account.DateSpan;
+import kcor.model.Problem;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,6 +73,10 @@ final class CountsCommand implements Callable<Integer> {
   /** The counts do not carry the account of the rows, so this is the custodian's only copy. */
   private static void print(DataAccount account, PrintWriter err) {
     account.notes().forEach(err::println);
+    for (DateSpan span : account.dates()) {
+      err.println(
+          "Column " + Problem.quote(span.column()) + " runs from " + span.written(span.earliest()) + " to " + span.written(span.latest()) + ".");
+    }
     for (Flow flow : account.flows()) {
       err.println(flow.scope());
       print(new Tally("Rows read", flow.rowsRead()), err);

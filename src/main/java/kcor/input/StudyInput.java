@@ -95,7 +95,7 @@ public final class StudyInput {
         data.counts(),
         data.outcomeColumn(),
         data.account()
-            .withWarnings(Cautions.of(kcor, data.counts()))
+            .withWarnings(CountWarnings.of(kcor, data.counts()))
             .withWarnings(LabelCheck.warnings(protocol, groups)));
   }
 }

@@ -15,7 +15,7 @@ final class MethodsCheck {
   }
 
   void check() {
-    root.check(this::someMethod, this::dataWhereNeeded, this::layoutSuitsMethods);
+    root.check(this::someMethod, this::dataWhereNeeded, this::layoutSuitsMethods, this::outcomeHasItsGroup);
   }
 
   private void someMethod() {
@@ -57,6 +57,16 @@ final class MethodsCheck {
           "propensity", "Propensity weights need a row for each subject, with covariates.");
       refuseWithoutSubjects(
           "survivalAt", "Survival at chosen times is tabulated for the survival layout only.");
+      refuseWithoutSubjects("strata", "Beside KCOR each birth band has its own ratio; strata need a row for each subject.");
+    }
+  }
+
+  private void outcomeHasItsGroup() {
+    Value outcome = kcor.get("controls").get("controlOutcome");
+    if (outcome.isGiven() && data.get("columns").get("groups").isGiven()) {
+      outcome.fault(
+          "One column cannot hold this outcome for groups that stand side by side.",
+          "Give a row for each group, or remove the control.");
     }
   }
 

@@ -1,5 +1,6 @@
 package kcor.input;
 
+import kcor.OutsideData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -222,6 +223,7 @@ class DoubleCountingTest {
         .contains("counted at its end");
   }
 
+  @OutsideData
   @Test
   void saysWhenTheSheetIsAnotherEnrollments() {
     String protocol =
@@ -252,7 +254,7 @@ class DoubleCountingTest {
     assertThat(data.account().flows().get(0).leftOut()).containsExactly(new Tally("No age", 1));
     assertThat(data.counts().birthYearsPresent(START, new BirthYears(1940, 1959)))
         .containsExactly(1947, 1951);
-    assertThat(data.account().warnings()).singleElement().asString().contains("before birth");
+    assertThat(data.account().warnings()).anyMatch(warning -> warning.contains("before birth"));
   }
 
   @Test

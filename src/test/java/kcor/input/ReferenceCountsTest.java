@@ -1,5 +1,6 @@
 package kcor.input;
 
+import kcor.OutsideData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,6 +18,7 @@ import kcor.protocol.Protocol;
 import org.junit.jupiter.api.Test;
 
 /** The national counts, and workbooks as the reference pipeline writes them. */
+@OutsideData
 class ReferenceCountsTest {
   private static final BirthYears FIFTIES = new BirthYears(1950, 1959);
   private static final String WORKBOOK_PLAN =

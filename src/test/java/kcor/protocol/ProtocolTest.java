@@ -1,5 +1,6 @@
 package kcor.protocol;
 
+import kcor.OutsideData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,9 +36,10 @@ class ProtocolTest {
     return Protocol.read("plan.yaml", text.getBytes(UTF_8));
   }
 
+  @OutsideData
   @ParameterizedTest
   @ValueSource(
-      strings = {"adh1b", "czech-counts", "czech-records", "gbsg", "positive-control", "rotterdam"})
+      strings = {"czech-national", "gbsg-stratified", "adh1b", "czech-counts", "czech-records", "gbsg", "positive-control", "rotterdam"})
   void redactingAReferenceProtocolChangesNoSetting(String name) throws IOException {
     Protocol protocol =
         Protocol.read(name, Files.readAllBytes(SharedFiles.path("protocols/" + name + ".yaml")));

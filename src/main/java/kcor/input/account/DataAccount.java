@@ -1,5 +1,6 @@
 package kcor.input.account;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +50,7 @@ public record DataAccount(
         people);
   }
 
-  /** Adds spans, and joins those of one column in several tables. */
+  /** Adds spans, and joins those of one column in several tables. The earliest comes first. */
   @Internal
   public DataAccount withDates(List<DateSpan> more) {
     Map<String, DateSpan> byColumn = new LinkedHashMap<>();
@@ -57,7 +58,7 @@ public record DataAccount(
         .forEach(
             span -> byColumn.merge(span.column().toLowerCase(Locale.ROOT), span, DateSpan::join));
     return new DataAccount(
-        flows, doubtful, notes, warnings, List.copyOf(byColumn.values()), people);
+        flows, doubtful, notes, warnings, byColumn.values().stream().sorted(Comparator.comparing(DateSpan::earliest).thenComparing(DateSpan::column)).toList(), people);
   }
 
   public DataAccount withPeople(long count) {

@@ -1,5 +1,8 @@
 package kcor.input.counts;
 
+import java.util.HashMap;
+import java.util.Optional;
+import kcor.model.Problem;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,13 +21,22 @@ import kcor.model.Stratum;
 final class BirthRanges {
   private static final int FEWEST_TO_SHOW_A_STEP = 3;
 
+  private static final int MOST_BLANK_WEEKS = 100_000;
+
   private final KcorSettings kcor;
   private final Set<BirthYears> ranges = new TreeSet<>();
 
   /** Only the ranges of one enrollment and group are ever summed. */
   private final Map<Cohorts, Map<BirthYears, CountRow.Place>> summed = new LinkedHashMap<>();
 
+  private final Map<CohortWeek, Blanks> blanks = new HashMap<>();
+
   private record Cohorts(IsoWeek enrollment, String group) {}
+
+  /** The rows of a group and week whose birth year is blank, and the last of them. */
+  private record Blanks(int rows, CountRow.Place place) {}
+
+  private record CohortWeek(Cohorts cohorts, IsoWeek week) {}
 
   BirthRanges(KcorSettings kcor) {
     this.kcor = kcor;
@@ -39,6 +51,28 @@ final class BirthRanges {
         .computeIfAbsent(
             new Cohorts(stratum.enrollment(), stratum.group()), unused -> new TreeMap<>())
         .putIfAbsent(years, place);
+  }
+
+  void addBlank(IsoWeek enrollment, IsoWeek week, String group, CountRow.Place place) {
+    if (blanks.size() < MOST_BLANK_WEEKS) {
+      blanks.merge(
+          new CohortWeek(new Cohorts(enrollment, group), week),
+          new Blanks(1, place),
+          (before, one) -> new Blanks(before.rows() + 1, place));
+    }
+  }
+
+  /** The blank birth year that explains why a stratum has a row fewer in one week than in another. */
+  Optional<Problem> blankInPlaceOf(Stratum stratum, IsoWeek lacking, IsoWeek whole) {
+    Cohorts cohorts = new Cohorts(stratum.enrollment(), stratum.group());
+    Blanks usual = blanks.get(new CohortWeek(cohorts, whole));
+    return Optional.ofNullable(blanks.get(new CohortWeek(cohorts, lacking)))
+        .filter(found -> stratum.birthYear() != CountsWriter.UNKNOWN_YEAR && found.rows() > (usual == null ? 0 : usual.rows()))
+        .map(
+            found ->
+                found.place().problem(
+                    "The birth year or age is blank, in what seems to be the row of " + StratumRows.name(stratum) + " for " + lacking + ".",
+                    "Fill it in. Every row needs its own, also under a merged cell."));
   }
 
   /** Refuses a range that stands beside its parts, such as 1930–1939 beside 1930–1934. */

@@ -1,5 +1,7 @@
 package kcor.input.counts;
 
+import kcor.input.table.DatesRead;
+import kcor.input.account.DateSpan;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -34,6 +36,7 @@ public final class CountsReader {
   private final Map<Omission, Long> omitted = new EnumMap<>(Omission.class);
   private final List<String> warnings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private final List<DateSpan> dates = new ArrayList<>();
   private long rowsRead;
 
   private CountsReader(CountsRequest request) {
@@ -100,12 +103,13 @@ public final class CountsReader {
             .forEach(sheet -> read(sheet, progress));
       }
     }
+    repeats.forgetRows();
     summed.requireSummable();
     if (request.layout().strata().stream()
         .noneMatch(new Column(0, request.layout().birthYear())::isNamed)) {
       ranges.requireApart();
     }
-    sums.requireWhole(whereMissingRowsMayBe());
+    sums.requireWhole(ranges, whereMissingRowsMayBe());
     // A rule that met no row is listed too, since it may be misspelt.
     List<Tally> tallies = new ArrayList<>();
     excluded.forEach((rule, count) -> tallies.add(new Tally(rule, count)));
@@ -115,7 +119,7 @@ public final class CountsReader {
     DataAccount account =
         new DataAccount(List.of(flow), List.of(), notes, warnings)
             .withWarnings(repeats.warnings())
-            .withWarnings(ranges.warnings());
+            .withWarnings(ranges.warnings()).withDates(dates);
     return new CountData(
         sums.counts(), request.outcomeColumn() == null ? null : sums.outcomeCounts(), account);
   }
@@ -136,15 +140,16 @@ public final class CountsReader {
   }
 
   private void read(Sheet sheet, Progress progress) {
-    SheetPass pass = new SheetPass(sheet, request, sums, ranges, summed);
+    RowPrints prints = repeats.newPrints(sheet.table());
+    SheetPass pass = new SheetPass(sheet, request, sums, ranges, summed, prints);
     pass.run(progress);
-    if (!request.spec().allowRepeatedRows()) {
-      repeats.check(sheet.table(), pass.prints(), summed);
-    }
+    DatesRead read = sheet.table().datesRead();
+    warnings.addAll(pass.check(read));
+    dates.addAll(read.spans());
+    repeats.check(sheet.table(), prints, summed);
     rowsRead += pass.rowsRead();
     pass.excluded().forEach(tally -> excluded.merge(tally.label(), tally.count(), Long::sum));
     pass.omitted().forEach((omission, count) -> omitted.merge(omission, count, Long::sum));
-    warnings.addAll(pass.warnings());
     notes.addAll(pass.notes());
   }
 }

@@ -70,10 +70,23 @@ record CountsRequest(
   Map<String, String> columns() {
     Map<String, String> columns = new LinkedHashMap<>();
     columns.put("data.columns.week", layout.week());
-    columns.put("data.columns.birthYear", layout.birthYear());
-    columns.put("data.columns.group", layout.group());
-    columns.put("data.columns.atRisk", layout.atRisk());
-    columns.put("data.columns.deaths", layout.deaths());
+    if (layout.year() != null) {
+      columns.put("data.columns.year", layout.year());
+    }
+    if (layout.ageYear() != null) {
+      columns.put("data.columns.age", layout.birthYear());
+    } else if (kcor.hasBirthYears() || !layout.birthYear().equals(CountsWriter.LAYOUT.birthYear())) {
+      columns.put("data.columns.birthYear", layout.birthYear());
+    }
+    if (layout.groups().isEmpty()) {
+      columns.put("data.columns.group", layout.group());
+      columns.put("data.columns.atRisk", layout.atRisk());
+      columns.put("data.columns.deaths", layout.deaths());
+    }
+    for (Layout.GroupColumns group : layout.groups()) {
+      columns.put("data.columns.groups." + group.label() + ".atRisk", group.atRisk());
+      columns.put("data.columns.groups." + group.label() + ".deaths", group.deaths());
+    }
     if (layout.enrollment() != null) {
       columns.put("data.columns.enrollment", layout.enrollment());
     }

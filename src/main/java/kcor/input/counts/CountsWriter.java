@@ -1,5 +1,7 @@
 package kcor.input.counts;
 
+import java.io.OutputStream;
+import kcor.model.Internal;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.ByteArrayOutputStream;
@@ -18,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class CountsWriter {
   static final String ENROLLMENT = "Enrollment";
   static final String OUTCOME = "Dead_ControlOutcome";
+
+  /** The birth year of people whose births are unknown, or play no part. */
+  static final int UNKNOWN_YEAR = -1;
+
   static final Layout.Counts LAYOUT =
       new Layout.Counts(
           "ISOweekDied", "YearOfBirth", "Dose", "Alive", "Dead", ENROLLMENT, List.of());
@@ -43,6 +49,13 @@ public final class CountsWriter {
    */
   public static byte[] bytes(CountTable counts, @Nullable CountTable outcomeColumn) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
+    write(counts, outcomeColumn, out);
+    return out.toByteArray();
+  }
+
+  /** Writes the file, which may be too large to hold in memory, and closes the stream. */
+  @Internal
+  public static void write(CountTable counts, @Nullable CountTable outcomeColumn, OutputStream out) {
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
       List<String> header = new ArrayList<>(HEADER);
       if (outcomeColumn != null) {
@@ -61,7 +74,6 @@ public final class CountsWriter {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return out.toByteArray();
   }
 
   private static void write(
@@ -71,7 +83,7 @@ public final class CountsWriter {
           csv.writeRecord()
               .writeField(stratum.enrollment().toString())
               .writeField(stratum.enrollment().plus(t).toString())
-              .writeField(Integer.toString(stratum.birthYear()))
+              .writeField(Integer.toString(stratum.birthYear() > 0 ? stratum.birthYear() : UNKNOWN_YEAR))
               .writeField(SpreadsheetText.guard(stratum.group()))
               .writeField(Long.toString(series.atRisk(t)))
               .writeField(Long.toString(series.deaths(t)));

@@ -1,5 +1,6 @@
 package kcor.input.counts;
 
+import java.util.Collection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,23 +25,38 @@ final class RepeatedRows {
   /** Fewer weeks with deaths could agree by chance in two small strata. */
   private static final int FEWEST_TO_SHOW_A_COPY = 3;
 
+  private static final double SHARE_OF_HEAP = 0.4;
+  private static final int BYTES_A_ROW = 18;
+
   private final Map<Long, Table> tablesByContent = new HashMap<>();
   private final Map<Stratum, Map<Table, long[]>> earlierByStratum = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
+  private long rowsToSpare = (long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory() / BYTES_A_ROW);
+
+  RowPrints newPrints(Table table) {
+    return new RowPrints(table, rowsToSpare);
+  }
+
+  /** Frees the hashes, once the last table is checked. */
+  void forgetRows() {
+    earlierByStratum.clear();
+  }
+
   /** Checks one table, by itself and against those before it. */
   void check(Table table, RowPrints prints, SummedColumns columns) {
-    long[] rows = prints.wholeRows();
+    rowsToSpare -= prints.rows();
+    Collection<long[]> rows = prints.wholeRows();
     SortedMap<Stratum, long[]> counts = prints.counts();
-    if (rows.length == 0) {
+    if (rows.isEmpty()) {
       return;
     }
-    long repeated = withTwins(rows);
-    if (repeated == rows.length || (!columns.haveStrata() && allHaveTwins(counts))) {
+    long repeated = rows.stream().mapToLong(RepeatedRows::withTwins).sum();
+    if (repeated == rows.stream().mapToLong(hashes -> hashes.length).sum() || (!columns.haveStrata() && allHaveTwins(counts))) {
       throw refusal(
           table, "Every row stands twice or more, as if the table were pasted below itself.");
     }
-    Table earlier = tablesByContent.putIfAbsent(LongStream.of(rows).sum(), table);
+    Table earlier = tablesByContent.putIfAbsent(rows.stream().flatMapToLong(LongStream::of).sum(), table);
     if (earlier != null) {
       throw alreadyRead(table, "Every row here was", earlier);
     }

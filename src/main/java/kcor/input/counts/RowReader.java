@@ -1,5 +1,6 @@
 package kcor.input.counts;
 
+import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,52 +27,57 @@ final class RowReader {
   /** The reference pipeline's birth year for a total. */
   private static final String TOTAL_YEAR = "-2";
 
-  /** Files may name a week by its Monday here and its Sunday there, but not by this many days. */
-  private static final int DAYS_THAT_SHOW_DAILY_ROWS = 5;
+  private static final Map<String, String> ADVICE =
+      Map.of(
+          "data.columns.group",
+          "If each group has columns of its own, name them in data.columns.groups.",
+          "data.columns.birthYear",
+          "Ages go in data.columns.age. For data with neither, leave kcor.birthYears out.");
+
+  /**
+   * The columns of a group's counts.
+   *
+   * @param label the group; null where a column names each row's
+   */
+  private record Series(@Nullable String label, CountColumn atRisk, Column deathColumn, CountColumn deaths) {}
 
   private final Sheet sheet;
+  private final Table table;
   private final CountsRequest request;
-  private final Column week;
-  private final Column birthYear;
-  private final Column deaths;
+  private final RowWeeks weeks;
+  private final @Nullable Column birth;
   private final @Nullable Column enrollment;
   private final @Nullable Column outcome;
-  private final WeekColumn weeks;
   private final @Nullable WeekColumn enrollments;
-  private final BirthColumn births;
-  private final LabelColumn birthLabels;
-  private final LabelColumn groups;
-  private final CountColumn atRiskCounts;
-  private final CountColumn deathCounts;
+  private final @Nullable BirthColumn births;
+  private final @Nullable LabelColumn birthLabels;
+  private final @Nullable LabelColumn groups;
+  private final List<Series> series;
   private final @Nullable CountColumn outcomeCounts;
   private final BirthRanges ranges;
-  private final Map<IsoWeek, Set<String>> daysByWeek = new HashMap<>();
 
   RowReader(Sheet sheet, CountsRequest request, BirthRanges ranges) {
-    Table table = sheet.table();
     Layout.Counts layout = request.layout();
-    table.requireAll(request.columns());
     this.sheet = sheet;
+    this.table = sheet.table();
     this.request = request;
     this.ranges = ranges;
-    week = column(layout.week());
-    birthYear = column(layout.birthYear());
-    deaths = column(layout.deaths());
+    table.requireAll(request.columns(), ADVICE);
     enrollment =
         layout.enrollment() != null
             ? column(layout.enrollment())
-            : table
-                .find(CountsWriter.ENROLLMENT)
-                .or(() -> table.find("EnrollmentDate"))
-                .orElse(null);
+            : table.find(CountsWriter.ENROLLMENT).or(() -> table.find("EnrollmentDate")).orElse(null);
     outcome = request.outcomeColumn() == null ? null : column(request.outcomeColumn());
-    weeks = table.weeks(week);
+    birth = table.find(layout.birthYear()).orElse(null);
+    weeks = new RowWeeks(table, request);
     enrollments = enrollment == null ? null : table.weeks(enrollment);
-    births = table.births(birthYear);
-    birthLabels = table.labels(birthYear);
-    groups = table.labels(column(layout.group()));
-    atRiskCounts = table.counts(column(layout.atRisk()));
-    deathCounts = table.counts(deaths);
+    births = birth == null ? null : births(birth, layout.ageYear());
+    birthLabels = birth == null ? null : table.labels(birth);
+    groups = layout.groups().isEmpty() ? table.labels(column(layout.group())) : null;
+    series =
+        groups != null
+            ? List.of(series(null, layout.atRisk(), layout.deaths()))
+            : layout.groups().stream().map(each -> series(each.label(), each.atRisk(), each.deaths())).toList();
     outcomeCounts = outcome == null ? null : table.counts(outcome);
     if (enrollment == null && sheet.enrollments().size() > 1) {
       throw new InputException(
@@ -83,7 +89,15 @@ final class RowReader {
   }
 
   private Column column(String name) {
-    return sheet.table().find(name).orElseThrow();
+    return table.find(name).orElseThrow();
+  }
+
+  private BirthColumn births(Column column, @Nullable Integer ageYear) {
+    return ageYear == null ? table.births(column) : table.ages(column, ageYear);
+  }
+
+  private Series series(@Nullable String label, String atRisk, String deaths) {
+    return new Series(label, table.counts(column(atRisk)), column(deaths), table.counts(column(deaths)));
   }
 
   /** The column that gives each row's enrollment, if there is one. */
@@ -91,9 +105,23 @@ final class RowReader {
     return enrollment;
   }
 
+  Column week() {
+    return weeks.column();
+  }
+
+  boolean uses(Column column) {
+    return column.equals(enrollment)
+        || column.equals(birth)
+        || request.columns().values().stream().anyMatch(column::isNamed);
+  }
+
+  Set<Integer> openEnds() {
+    return births == null ? Set.of() : births.openEnds();
+  }
+
   /** Passes the row on to be counted and gives null, or gives the reason for leaving it out. */
   @Nullable Omission read(Row row, Consumer<CountRow> counter) {
-    String birthLabel = birthLabels.read(row);
+    String birthLabel = birthLabels == null ? null : birthLabels.read(row);
     if (isTotal(row, birthLabel)) {
       return Omission.TOTAL;
     }
@@ -109,52 +137,59 @@ final class RowReader {
     if (end != null && when.isAfter(end)) {
       return Omission.AFTER_FOLLOW_UP;
     }
-    requireWeekly(row, when);
-    BirthYears born = births.read(row);
-    if (born == null) {
-      return Omission.UNKNOWN_BIRTH_YEAR;
+    weeks.requireWeekly(row, when);
+    if (birth != null && birthLabel == null) {
+      series.forEach(each -> ranges.addBlank(enrolled, when, groupIfAny(row, each), place(row, birth)));
     }
-    ranges.add(born);
-    if (!request.kcor().birthYears().contains(born.from())) {
-      return Omission.OTHER_BIRTH_YEAR;
-    }
-    String group = SpreadsheetText.unguard(groups.require(row));
-    Stratum stratum = new Stratum(enrolled, born.from(), group);
-    counter.accept(counts(row, stratum, when));
-    if (!request.names(group)) {
-      return Omission.OTHER_GROUP;
-    }
-    ranges.addSummed(born, stratum, new CountRow.Place(sheet.table(), row.number(), birthYear));
-    return null;
+    return count(row, enrolled, when, counter);
   }
 
-  /** Summing the days of a week would count its people at risk seven times. */
-  private void requireWeekly(Row row, IsoWeek when) {
-    Set<String> days = daysByWeek.computeIfAbsent(when, unused -> new HashSet<>());
-    if (days.add(row.text(week)) && days.size() == DAYS_THAT_SHOW_DAILY_ROWS) {
-      throw row.refuse(
-          week,
-          "is the fifth day given for week " + when + ", so the rows seem to be daily.",
-          "Give one row a week, with the people at risk on its Monday and the deaths of all its days.");
+  private @Nullable Omission count(Row row, IsoWeek enrolled, IsoWeek when, Consumer<CountRow> counter) {
+    BirthYears born = births == null ? null : births.read(row);
+    if (born != null) {
+      ranges.add(born);
+      if (!request.kcor().birthYears().contains(born.from())) {
+        return Omission.OTHER_BIRTH_YEAR;
+      }
+    } else if (request.kcor().hasBirthYears()) {
+      return Omission.UNKNOWN_BIRTH_YEAR;
     }
+    boolean named = false;
+    for (Series each : series) {
+      String group = each.label() != null ? each.label() : SpreadsheetText.unguard(requireNonNull(groups).require(row));
+      Stratum stratum = new Stratum(enrolled, born == null ? CountsWriter.UNKNOWN_YEAR : born.from(), group);
+      counter.accept(counts(row, each, stratum, when));
+      if (request.names(group) && born != null) {
+        ranges.addSummed(born, stratum, place(row, requireNonNull(birth)));
+      }
+      named |= request.names(group);
+    }
+    return named ? null : Omission.OTHER_GROUP;
+  }
+
+  private String groupIfAny(Row row, Series each) {
+    String group = groups == null ? each.label() : groups.read(row);
+    return group == null ? "" : SpreadsheetText.unguard(group);
+  }
+
+  private CountRow.Place place(Row row, Column column) {
+    return new CountRow.Place(table, row.number(), column);
   }
 
   /** A line of totals has its word in place of the week or the birth year, or in the first cell. */
   private boolean isTotal(Row row, @Nullable String birthLabel) {
-    if (birthLabel != null
-        && (birthLabel.equals(TOTAL_YEAR) || StackedColumn.saysTotal(birthLabel))) {
+    if (birthLabel != null && (birthLabel.equals(TOTAL_YEAR) || StackedColumn.saysTotal(birthLabel))) {
       return true;
     }
-    return StackedColumn.saysTotal(
-        row.text(row.isMissing(week) ? sheet.table().columns().get(0) : week));
+    return StackedColumn.saysTotal(row.text(row.isMissing(week()) ? table.columns().get(0) : week()));
   }
 
-  private CountRow counts(Row row, Stratum stratum, IsoWeek when) {
-    long atRisk = atRiskCounts.require(row);
-    long died = deathCounts.require(row);
+  private CountRow counts(Row row, Series columns, Stratum stratum, IsoWeek when) {
+    long atRisk = columns.atRisk().require(row);
+    long died = columns.deaths().require(row);
     if (died > atRisk) {
       throw row.refuse(
-          deaths,
+          columns.deathColumn(),
           "is more deaths than the " + atRisk + " people at risk.",
           "Check data.columns.atRisk, which counts those alive at the start of the week.");
     }
@@ -165,12 +200,6 @@ final class RowReader {
           "is more than the row's " + died + " deaths.",
           "The control outcome's deaths must be among all deaths.");
     }
-    return new CountRow(
-        stratum,
-        when,
-        atRisk,
-        died,
-        outcomeDeaths,
-        new CountRow.Place(sheet.table(), row.number(), week));
+    return new CountRow(stratum, when, atRisk, died, outcomeDeaths, place(row, week()));
   }
 }

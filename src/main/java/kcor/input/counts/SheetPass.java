@@ -1,5 +1,10 @@
 package kcor.input.counts;
 
+import java.util.Collections;
+import java.util.regex.Pattern;
+import kcor.input.table.DatesRead;
+import kcor.input.table.BirthColumn;
+import kcor.protocol.FileFormat;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,6 +21,8 @@ import kcor.model.Progress;
 
 /** One pass over one table: its rows go into the sums, and each is accounted for. */
 final class SheetPass {
+  private static final Pattern PERSON_TIME = Pattern.compile("(?i)person.?(day|month|year|time)|^p(y|yr|yrs|days)$");
+
   private final Sheet sheet;
   private final Table table;
   private final CountsRequest request;
@@ -36,7 +43,8 @@ final class SheetPass {
       CountsRequest request,
       WeeklySums sums,
       BirthRanges ranges,
-      SummedColumns summed) {
+      SummedColumns summed,
+      RowPrints prints) {
     this.sheet = sheet;
     this.table = sheet.table();
     this.request = request;
@@ -44,10 +52,9 @@ final class SheetPass {
     this.reader = new RowReader(sheet, request, ranges);
     this.filter = new RowFilter(table, request.spec().exclude());
     this.summed = summed;
-    this.prints = new RowPrints(table);
+    this.prints = prints;
     for (Column column : table.columns()) {
-      if (!column.equals(reader.enrollment())
-          && request.columns().values().stream().noneMatch(column::isNamed)) {
+      if (!reader.uses(column)) {
         others.add(new Watched(table.watchedLabels(column), summed.watch(column)));
       }
     }
@@ -76,7 +83,9 @@ final class SheetPass {
     others.forEach(
         other ->
             other.stack().add(Objects.requireNonNullElse(other.labels().read(row), ""), counted));
-    prints.add(row, counted);
+    if (!request.spec().allowRepeatedRows()) {
+      prints.add(row, counted);
+    }
   }
 
   long rowsRead() {
@@ -91,12 +100,26 @@ final class SheetPass {
     return omitted;
   }
 
-  RowPrints prints() {
-    return prints;
+
+  /** Refuses weeks that are well formed but mean something else, and warns of what is only odd. */
+  List<String> check(DatesRead dates) {
+    List<String> warnings = new ArrayList<>(dates.checkWeeks(reader.week(), Collections.min(sheet.enrollments())));
+    warnings.addAll(misnamedSheet());
+    reader.openEnds().stream()
+        .filter(year -> request.kcor().hasBirthYears() && request.kcor().birthYears().contains(year))
+        .sorted()
+        .forEach(year -> warnings.add(BirthColumn.openEndWarning(year)));
+    request.columns().entrySet().stream()
+        .filter(each -> each.getKey().endsWith(".atRisk") && PERSON_TIME.matcher(each.getValue()).find())
+        .forEach(
+            each ->
+                warnings.add(
+                    "Column " + Problem.quote(each.getValue())
+                        + " was read as the people alive at the start of each week, but by its name it holds person-time."));
+    return warnings;
   }
 
-  /** Says so where the sheet that was read is named after another enrollment. */
-  List<String> warnings() {
+  private List<String> misnamedSheet() {
     return sheet
         .namedWeek()
         .filter(week -> reader.enrollment() == null && !sheet.enrollments().contains(week))
@@ -121,6 +144,9 @@ final class SheetPass {
           "Column "
               + Problem.quote(reader.enrollment().name())
               + " was taken as each row’s enrollment week.");
+    }
+    if (request.spec().format().weekSystem() == FileFormat.WeekSystem.MMWR) {
+      notes.add("The weeks run from Sunday to Saturday. Each was placed in the ISO week that shares six of its days.");
     }
     notes.addAll(table.notes());
     return notes;

@@ -1,5 +1,6 @@
 package kcor.input.counts;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,24 +14,27 @@ import org.jspecify.annotations.Nullable;
 final class StratumRows {
   private static final int FEWEST_WEEKS_TO_SHOW_A_MULTIPLE = 4;
 
+  private static final int FEWEST_WEEKS_TO_SHOW_A_TOTAL = 10;
+
   private final Stratum stratum;
-  private final List<@Nullable Week> weeks = new ArrayList<>();
+  private final PackedCounts atRisk = new PackedCounts();
+  private final PackedCounts deaths = new PackedCounts();
+  private final PackedCounts outcomeDeaths = new PackedCounts();
+  private final PackedCounts atRiskBesideLargest = new PackedCounts();
+  private final PackedCounts rows = new PackedCounts();
+  private final PackedCounts rowsWithoutPeople = new PackedCounts();
+  private final PackedCounts rowsWithoutSurvivors = new PackedCounts();
+
+  /** Where each week's last row stands: its number, and its table's place in {@code tables}. */
+  private final PackedCounts rowNumbers = new PackedCounts();
+
+  private final PackedCounts tableNumbers = new PackedCounts();
+  private final List<CountRow.Place> tables = new ArrayList<>();
+  private int weeks;
 
   /** One week's rows, which are finer strata such as the sexes. */
-  private static final class Week {
-    CountRow.Place place;
-    long atRisk;
-    long deaths;
-    long outcomeDeaths;
-    long largestAtRisk;
-    int rows;
-    int rowsWithPeople;
-    int rowsWithSurvivors;
-
-    Week(CountRow.Place place) {
-      this.place = place;
-    }
-  }
+  private record Week(
+      CountRow.Place place, long atRisk, long deaths, long rows, long rowsWithPeople, long rowsWithSurvivors) {}
 
   StratumRows(Stratum stratum) {
     this.stratum = stratum;
@@ -38,50 +42,58 @@ final class StratumRows {
 
   void add(CountRow row) {
     int t = row.week().weeksSince(stratum.enrollment());
-    while (weeks.size() <= t) {
-      weeks.add(null);
+    weeks = Math.max(weeks, t + 1);
+    if (tables.isEmpty() || !tables.get(tables.size() - 1).table().equals(row.place().table())) {
+      tables.add(row.place());
     }
-    Week week = weeks.get(t);
-    if (week == null) {
-      week = new Week(row.place());
-      weeks.set(t, week);
-    }
-    week.place = row.place();
-    week.atRisk += row.atRisk();
-    week.deaths += row.deaths();
-    week.outcomeDeaths += row.outcomeDeaths();
-    week.largestAtRisk = Math.max(week.largestAtRisk, row.atRisk());
-    week.rows++;
-    week.rowsWithPeople += row.atRisk() > 0 ? 1 : 0;
-    week.rowsWithSurvivors += row.atRisk() > row.deaths() ? 1 : 0;
+    tableNumbers.set(t, tables.size() - 1L);
+    rowNumbers.set(t, row.place().row());
+    atRiskBesideLargest.add(t, Math.min(largestAtRisk(t), row.atRisk()));
+    atRisk.add(t, row.atRisk());
+    deaths.add(t, row.deaths());
+    outcomeDeaths.add(t, row.outcomeDeaths());
+    rows.add(t, 1);
+    rowsWithoutPeople.add(t, row.atRisk() > 0 ? 0 : 1);
+    rowsWithoutSurvivors.add(t, row.atRisk() > row.deaths() ? 0 : 1);
+  }
+
+  private long largestAtRisk(int t) {
+    return atRisk.get(t) - atRiskBesideLargest.get(t);
   }
 
   /** The first week that is missing while people are at risk, or whose rows are too many or few. */
-  Optional<Problem> firstFault(int followUpWeeks) {
+  Optional<Problem> firstFault(int followUpWeeks, BirthRanges births, String hint) {
     Week before = null;
     for (int t = 0; t < followUpWeeks; t++) {
       Week week = at(t);
       if (week == null && before != null && before.rowsWithSurvivors > 0) {
-        return Optional.of(missing(before, t));
+        return explained(missing(before, t), births, t, t - 1, hint);
       }
       if (week != null && before == null && t > 0 && week.atRisk > 0) {
-        return Optional.of(missing(week, t - 1));
+        return explained(missing(week, t - 1), births, t - 1, t, hint);
       }
       // A finer stratum's rows may stop once nobody is left in it.
       if (week != null
           && before != null
           && week.rows != before.rows
           && week.rowsWithPeople != before.rowsWithSurvivors) {
-        return Optional.of(uneven(before, week, t));
+        int fewer = week.rows < before.rows ? t : t - 1;
+        return explained(uneven(before, week, t), births, fewer, fewer == t ? t - 1 : t, hint);
       }
       before = week;
     }
     return Optional.empty();
   }
 
+  private Optional<Problem> explained(Problem gap, BirthRanges births, int lacking, int whole, String hint) {
+    return births
+        .blankInPlaceOf(stratum, stratum.enrollment().plus(lacking), stratum.enrollment().plus(whole))
+        .or(() -> Optional.of(new Problem(gap.file(), gap.place(), gap.cause(), gap.cure() + hint)));
+  }
+
   private Problem missing(Week neighbour, int t) {
     String cure =
-        t >= weeks.size()
+        t >= weeks
             ? "Add the missing weeks, or set data.followUpEnd to "
                 + stratum.enrollment().plus(t - 1)
                 + "."
@@ -123,7 +135,7 @@ final class StratumRows {
   Optional<Problem> repeatedPeople() {
     long multiple = 0;
     int weeksShowing = 0;
-    for (int t = 0; t + 1 < weeks.size(); t++) {
+    for (int t = 0; t + 1 < weeks; t++) {
       Week week = at(t);
       Week next = at(t + 1);
       if (week != null && next != null && week.deaths > 0) {
@@ -148,13 +160,36 @@ final class StratumRows {
                 "Give one row with the deaths of all causes; one cause may have a further column."));
   }
 
+  /** Deaths that are running totals: the people at risk then fall only by what each week adds. */
+  Optional<Problem> cumulativeDeaths() {
+    int weeksShowing = 0;
+    for (int t = 1; t + 1 < weeks; t++) {
+      long added = deaths.get(t) - deaths.get(t - 1);
+      long fall = atRisk.get(t) - atRisk.get(t + 1);
+      if (added < 0) {
+        return Optional.empty();
+      }
+      weeksShowing += added > 0 && 2 * fall < deaths.get(t) ? 1 : 0;
+    }
+    Week first = at(0);
+    boolean grows = deaths.get(weeks - 1) > FEWEST_WEEKS_TO_SHOW_A_TOTAL * deaths.get(0);
+    return first == null || weeksShowing < FEWEST_WEEKS_TO_SHOW_A_TOTAL || !grows
+        ? Optional.empty()
+        : Optional.of(
+            first.place.problem(
+                "The deaths of " + name(stratum)
+                    + " never fall from one week to the next, and far exceed the fall in the people at risk, so they seem to be running totals.",
+                "Give each week’s own deaths."));
+  }
+
   /** A row that is, in every week, the sum of two or more others. */
   Optional<Problem> unlabelledSubtotal() {
     Week first = at(0);
     int subtotals = 0;
-    for (Week week : weeks) {
+    for (int t = 0; t < weeks; t++) {
+      Week week = at(t);
       if (week != null && week.rowsWithPeople >= 3) {
-        if (2 * week.largestAtRisk != week.atRisk || week.deaths % 2 != 0) {
+        if (2 * largestAtRisk(t) != week.atRisk || week.deaths % 2 != 0) {
           return Optional.empty();
         }
         subtotals++;
@@ -171,30 +206,35 @@ final class StratumRows {
   }
 
   static String name(Stratum stratum) {
-    return "birth year " + stratum.birthYear() + ", group " + Problem.quote(stratum.group());
+    return (stratum.birthYear() == CountsWriter.UNKNOWN_YEAR ? "" : "birth year " + stratum.birthYear() + ", ") + "group " + Problem.quote(stratum.group());
   }
 
   CohortCounts counts(int followUpWeeks) {
-    return CohortCounts.of(
-        series(followUpWeeks, week -> week.atRisk), series(followUpWeeks, week -> week.deaths));
+    return CohortCounts.of(series(followUpWeeks, atRisk), series(followUpWeeks, deaths));
   }
 
   CohortCounts outcomeCounts(int followUpWeeks) {
-    return CohortCounts.of(
-        series(followUpWeeks, week -> week.atRisk),
-        series(followUpWeeks, week -> week.outcomeDeaths));
+    return CohortCounts.of(series(followUpWeeks, atRisk), series(followUpWeeks, outcomeDeaths));
   }
 
-  private long[] series(int followUpWeeks, ToLongFunction<Week> count) {
+  private static long[] series(int followUpWeeks, PackedCounts counts) {
     long[] series = new long[followUpWeeks];
-    for (int t = 0; t < followUpWeeks; t++) {
-      Week week = at(t);
-      series[t] = week == null ? 0 : count.applyAsLong(week);
-    }
+    Arrays.setAll(series, counts::get);
     return series;
   }
 
   private @Nullable Week at(int t) {
-    return t < weeks.size() ? weeks.get(t) : null;
+    long count = rows.get(t);
+    if (count == 0) {
+      return null;
+    }
+    CountRow.Place table = tables.get((int) tableNumbers.get(t));
+    return new Week(
+        new CountRow.Place(table.table(), rowNumbers.get(t), table.column()),
+        atRisk.get(t),
+        deaths.get(t),
+        count,
+        count - rowsWithoutPeople.get(t),
+        count - rowsWithoutSurvivors.get(t));
   }
 }

@@ -17,10 +17,12 @@ final class SummedColumns {
   private final CountsRequest request;
   private final List<StackedColumn> columns = new ArrayList<>();
   private final StackedColumn joinedGroups;
+  private final StackedColumn joinedBirths;
 
   SummedColumns(CountsRequest request) {
     this.request = request;
-    this.joinedGroups = new StackedColumn(new Column(0, request.layout().group()));
+    this.joinedGroups = new StackedColumn(new Column(0, request.layout().groups().isEmpty() ? request.layout().group() : request.layout().week()));
+    this.joinedBirths = new StackedColumn(new Column(0, request.layout().birthYear()));
   }
 
   /** The watch on a column that has no role, shared with earlier tables' columns of its name. */
@@ -35,11 +37,15 @@ final class SummedColumns {
     return added;
   }
 
-  /** Numbered groups are summed where maxDose joins them, so a number may hide a total. */
+  /** Groups that maxDose joins are summed, as are births without bands, so either may hide a total. */
   void addGroup(CountRow row) {
     String group = row.stratum().group();
     if (request.spec().maxDose() != null && group.chars().allMatch(Character::isDigit)) {
       joinedGroups.add(group, row);
+    }
+    if (!request.kcor().hasBirthYears()) {
+      int year = row.stratum().birthYear();
+      joinedBirths.add(year == CountsWriter.UNKNOWN_YEAR ? "NA" : Integer.toString(year), row);
     }
   }
 
@@ -60,7 +66,7 @@ final class SummedColumns {
   void requireSummable() {
     List<Problem> problems =
         Stream.concat(
-                columns.stream().map(StackedColumn::fault), Stream.of(joinedGroups.sumOfOthers()))
+                columns.stream().map(StackedColumn::fault), Stream.of(joinedGroups.sumOfOthers(), joinedBirths.sumOfOthers()))
             .flatMap(Optional::stream)
             .limit(Limits.PROBLEMS)
             .toList();

@@ -1,5 +1,6 @@
 package kcor.input.counts;
 
+import kcor.input.table.Table;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,32 +34,37 @@ final class WeeklySums {
   void add(CountRow row) {
     int weeks = row.week().weeksSince(row.stratum().enrollment()) + 1;
     int strataWithRow = strata.size() + (strata.containsKey(row.stratum()) ? 0 : 1);
-    refuseIf(
-        weeks > Limits.WEEKS,
-        row,
-        "Week " + row.week() + " is past the limit of " + Limits.WEEKS + " weeks after enrollment.",
-        "Correct it, or set data.followUpEnd.");
-    refuseIf(
-        groups.size() == Limits.GROUPS && !groups.contains(row.stratum().group()),
-        row,
-        "The data have more than the limit of " + Limits.GROUPS + " groups.",
-        "Check data.columns.group.");
-    refuseIf(
-        strataWithRow > Limits.STRATA
-            || (long) strataWithRow * Math.max(longestFollowUp, weeks) > Limits.STRATUM_WEEKS,
-        row,
-        "Enrollments, birth years, groups and weeks together pass the limit on weekly counts.",
-        "Merge birth years, or split the study over several protocols.");
+    Table table = row.place().table();
+    if (weeks > Limits.WEEKS) {
+      throw refusal(
+          row.place()
+              .problem(
+                  "Week " + row.week() + " is past the limit of " + Limits.WEEKS + " weeks after enrollment.",
+                  "Correct it, or set data.followUpEnd."));
+    }
+    if (groups.size() == Limits.GROUPS && !groups.contains(row.stratum().group())) {
+      throw refusal(
+          table.problem(
+              row.place().row(),
+              table.require("data.columns.group", request.layout().group()),
+              "The data have more than the limit of " + Limits.GROUPS + " groups.",
+              "Check data.columns.group."));
+    }
+    if (strataWithRow > Limits.STRATA
+        || (long) strataWithRow * Math.max(longestFollowUp, weeks) > Limits.STRATUM_WEEKS) {
+      throw refusal(
+          table.problem(
+              "Enrollments, birth years, groups and weeks together pass the limit on weekly counts: 4 million, in 20,000 strata.",
+              "Merge birth years, or split the study over several protocols."));
+    }
     groups.add(row.stratum().group());
     longestFollowUp = Math.max(longestFollowUp, weeks);
     weeksByEnrollment.merge(row.stratum().enrollment(), weeks, Math::max);
     strata.computeIfAbsent(row.stratum(), StratumRows::new).add(row);
   }
 
-  private static void refuseIf(boolean past, CountRow row, String cause, String cure) {
-    if (past) {
-      throw new InputException(List.of(row.place().problem(cause, cure)));
-    }
+  private static InputException refusal(Problem problem) {
+    return new InputException(List.of(problem));
   }
 
   /**
@@ -68,14 +74,14 @@ final class WeeklySums {
    *
    * @param gapHint ends each message about a missing row
    */
-  void requireWhole(String gapHint) {
+  void requireWhole(BirthRanges births, String gapHint) {
     strata
         .keySet()
         .removeIf(
-            stratum -> !request.names(stratum.group()) && fault(stratum, gapHint).isPresent());
+            stratum -> !request.names(stratum.group()) && fault(stratum, births, gapHint).isPresent());
     List<Problem> problems =
         strata.keySet().stream()
-            .flatMap(stratum -> fault(stratum, gapHint).stream())
+            .flatMap(stratum -> fault(stratum, births, gapHint).stream())
             .limit(Limits.PROBLEMS)
             .toList();
     if (!problems.isEmpty()) {
@@ -83,10 +89,10 @@ final class WeeklySums {
     }
   }
 
-  private Optional<Problem> fault(Stratum stratum, String gapHint) {
+  private Optional<Problem> fault(Stratum stratum, BirthRanges births, String gapHint) {
     StratumRows rows = Objects.requireNonNull(strata.get(stratum));
-    return rows.firstFault(weeksOf(stratum))
-        .map(gap -> new Problem(gap.file(), gap.place(), gap.cause(), gap.cure() + gapHint))
+    return rows.firstFault(weeksOf(stratum), births, gapHint)
+        .or(rows::cumulativeDeaths)
         .or(rows::repeatedPeople)
         .or(
             () ->
@@ -108,7 +114,7 @@ final class WeeklySums {
             merged.merge(
                 new Stratum(
                     stratum.enrollment(),
-                    stratum.birthYear(),
+                    request.kcor().hasBirthYears() ? stratum.birthYear() : request.kcor().birthYears().from(),
                     request.spec().groupOf(stratum.group())),
                 series.apply(rows, weeksOf(stratum)),
                 CohortCounts::plus));

@@ -18,14 +18,19 @@ import org.jspecify.annotations.Nullable;
  * Which of a table's columns hold what: as the protocol says and, where it is silent, as the
  * table's format implies.
  *
+ * @param birth null where the protocol needs no births, and names none
  * @param ageYear the year in which ages were taken; null where {@code birth} holds births
+ * @param death the dates of death or, with {@code died}, the last dates of follow-up
+ * @param doseDate where a row is a dose, its date
  * @param outcome the column that marks the control outcome's deaths
  */
 record ColumnMap(
-    Column birth,
+    @Nullable Column birth,
     @Nullable Integer ageYear,
     Column death,
+    @Nullable Column died,
     List<Column> doses,
+    @Nullable Column doseDate,
     @Nullable Column group,
     @Nullable Column censor,
     @Nullable Column id,
@@ -39,7 +44,7 @@ record ColumnMap(
   /** The names by which to find the header. */
   static List<String> namesSought(Study study) {
     Stream<String> named = namesByKey(study.columns(), study).values().stream();
-    return unnamed(study.columns()).isEmpty()
+    return unnamed(study).isEmpty()
         ? named.toList()
         : Stream.concat(named, Stream.of(RecordFormat.values()).flatMap(RecordFormat::marks))
             .toList();
@@ -50,9 +55,9 @@ record ColumnMap(
     Layout.Records layout = study.columns();
     List<ExcludeRule> exclusions = new ArrayList<>(study.spec().exclude());
     List<String> notes = new ArrayList<>();
-    if (!unnamed(layout).isEmpty()) {
+    if (!unnamed(study).isEmpty()) {
       if (format == null) {
-        throw unrecognized(table, unnamed(layout));
+        throw unrecognized(table, unnamed(study));
       }
       layout = completed(layout, format.layout(table));
       List<ExcludeRule> implied = format.exclusions(table);
@@ -64,22 +69,24 @@ record ColumnMap(
     Map<String, Column> found = new LinkedHashMap<>();
     names.forEach((key, name) -> found.put(key, table.require(key, name)));
     return new ColumnMap(
-        Objects.requireNonNull(found.getOrDefault(KEYS + "age", found.get(KEYS + "birthYear"))),
+        found.getOrDefault(KEYS + "age", found.get(KEYS + "birthYear")),
         layout.age() == null ? null : layout.ageYear(),
-        Objects.requireNonNull(found.get(KEYS + "death")),
+        Objects.requireNonNull(found.getOrDefault(KEYS + "exit", found.get(KEYS + "death"))),
+ found.get(KEYS + "died"),
         layout.doses().stream().map(name -> table.require(KEYS + "doses", name)).toList(),
+        found.get(KEYS + "doseDate"),
         found.get(KEYS + "group"),
         found.get(KEYS + "censor"),
         found.get(KEYS + "id"),
         found.get(OUTCOME_KEY),
         exclusions,
         notes,
-        Pitfalls.of(table, format, layout, exclusions));
+        ColumnWarnings.of(table, format, layout, exclusions));
   }
 
   /** The columns that have a role. */
   List<Column> used() {
-    return Stream.concat(Stream.of(birth, death, group, censor, id, outcome), doses.stream())
+    return Stream.concat(Stream.of(birth, death, died, doseDate, group, censor, id, outcome), doses.stream())
         .filter(Objects::nonNull)
         .toList();
   }
@@ -93,16 +100,17 @@ record ColumnMap(
                     && rule.value().equals(implied.value()));
   }
 
-  private static List<String> unnamed(Layout.Records layout) {
+  private static List<String> unnamed(Study study) {
+    Layout.Records layout = study.columns();
     List<String> keys = new ArrayList<>();
-    if (layout.birthYear() == null && layout.age() == null) {
+    if (layout.birthYear() == null && layout.age() == null && study.hasBands()) {
       keys.add("birthYear (or age)");
     }
-    if (layout.death() == null) {
-      keys.add("death");
+    if (layout.death() == null && layout.exit() == null) {
+      keys.add("death (or exit and died)");
     }
-    if (layout.doses().isEmpty() && layout.group() == null) {
-      keys.add("doses (or group)");
+    if (layout.doses().isEmpty() && layout.group() == null && layout.doseDate() == null) {
+      keys.add("doses (or group, or doseDate and id)");
     }
     return keys;
   }
@@ -122,11 +130,11 @@ record ColumnMap(
         named.birthYear() == null && named.age() == null ? implied.birthYear() : named.birthYear(),
         named.age(),
         named.ageYear(),
-        named.death() == null ? implied.death() : named.death(),
-        named.doses().isEmpty() && named.group() == null ? implied.doses() : named.doses(),
+        named.death() == null && named.exit() == null ? implied.death() : named.death(),
+        named.doses().isEmpty() && named.group() == null && named.doseDate() == null ? implied.doses() : named.doses(),
         named.group(),
-        named.censor() == null ? implied.censor() : named.censor(),
-        named.id());
+        named.censor() == null && named.exit() == null ? implied.censor() : named.censor(),
+        named.id(), named.doseDate(), named.exit(), named.died(), named.eventValue());
   }
 
   private static Map<String, String> namesByKey(Layout.Records layout, Study study) {
@@ -143,6 +151,9 @@ record ColumnMap(
     for (int i = 0; i < layout.doses().size(); i++) {
       put.accept(KEYS + "doses[" + (i + 1) + "]", layout.doses().get(i));
     }
+    put.accept(KEYS + "doseDate", layout.doseDate());
+    put.accept(KEYS + "exit", layout.exit());
+    put.accept(KEYS + "died", layout.died());
     put.accept(KEYS + "group", layout.group());
     put.accept(KEYS + "censor", layout.censor());
     put.accept(KEYS + "id", layout.id());
@@ -158,13 +169,13 @@ record ColumnMap(
         + ". Births were taken from "
         + (layout.age() != null ? layout.age() : layout.birthYear())
         + ", deaths from "
-        + layout.death()
+        + (layout.exit() != null ? layout.exit() + " and " + layout.died() : layout.death())
         + (anyCause ? " (any cause; Umrti holds COVID-19 deaths only)" : "")
         + (layout.censor() != null ? ", censoring from " + layout.censor() : "")
         + ", and "
         + (layout.group() != null
             ? "groups from " + layout.group()
-            : "doses from " + String.join(", ", layout.doses()))
+            : "doses from " + (layout.doseDate() != null ? layout.doseDate() : String.join(", ", layout.doses())))
         + "."
         + (excludes ? " A row with Infekce of 2 or more repeats a person, and was left out." : "");
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Enrollment {
   private final Study study;
   private final IsoWeek week;
+  private final boolean hasBands;
   private final int lastBirthYear;
   private final int firstBirthYear;
   private final int lastWeek;
@@ -29,12 +30,13 @@ final class Enrollment {
     this.week = week;
     BirthYears years = study.settings().birthYears();
     IsoWeek end = study.spec().followUpEnd();
+    hasBands = study.hasBands();
     firstBirthYear = years.from();
     lastBirthYear = week.monday().getYear();
     lastWeek = Math.min(week.index() + Limits.WEEKS, end == null ? Person.NEVER : end.index());
     // The exact limit is checked at the end; this one only keeps memory bounded until then.
     mostWeeksHeld = 2 * Limits.STRATUM_WEEKS / study.settings().enrollments().size();
-    byYearAndGroup = new Exits[years.to() - years.from() + 1][0];
+    byYearAndGroup = new Exits[study.hasBands() ? years.to() - years.from() + 1 : 1][0];
   }
 
   IsoWeek week() {
@@ -47,7 +49,7 @@ final class Enrollment {
     if (birthYear > lastBirthYear) {
       unborn++;
     } else if (exit >= week.index()) {
-      enroll(person, exit, stratum(birthYear - firstBirthYear, group));
+      enroll(person, exit, stratum(hasBands ? birthYear - firstBirthYear : 0, group));
     } else if (person.isSeenToDie()) {
       died++;
     } else {
@@ -66,7 +68,7 @@ final class Enrollment {
       throw study.tooManyCounts();
     }
     if (person.isSeenToDie()) {
-      stratum.die(t, person.hasOutcome);
+      stratum.die(t, person.diedOfOutcome());
     } else {
       stratum.lose(t);
     }

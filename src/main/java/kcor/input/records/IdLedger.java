@@ -106,7 +106,7 @@ final class IdLedger {
     return row.refuse(
         column,
         "repeats the id in row " + first.row() + where + ".",
-        "Give each person one row, or leave the repeats out by data.exclude.");
+        "Give each person one row. With one row a dose, name the dates in data.columns.doseDate.");
   }
 
   /** Some of the hashes that occur more than once; the same ones on any number of threads. */

@@ -13,66 +13,29 @@ import kcor.model.BirthYears;
 import kcor.model.IsoWeek;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The record being read, refilled for each row. Times are {@link IsoWeek#index() week indexes}. Not
- * for sharing between threads.
- */
+/** What a record says of a person. Times are {@link IsoWeek#index() week indexes}. */
 final class Person {
   /** The time of what did not happen: later than any week. */
   static final int NEVER = Integer.MAX_VALUE;
 
-  private final BirthColumn births;
-  private final WeekColumn deaths;
-  private final WeekColumn[] doseColumns;
-  private final @Nullable LabelColumn groups;
-  private final @Nullable WeekColumn censorings;
-  private final @Nullable LabelColumn outcomeMarks;
-  private final @Nullable WeekColumn outcomeDates;
-
-  final int[] doses;
+  int[] doses;
   @Nullable BirthYears birth;
   @Nullable String group;
-  int death;
-  int censoring;
-  boolean hasOutcome;
+  int death = NEVER;
+  int censoring = NEVER;
 
-  Person(Table table, ColumnMap map) {
-    births =
-        map.ageYear() == null ? table.births(map.birth()) : table.ages(map.birth(), map.ageYear());
-    deaths = table.weeks(map.death());
-    doseColumns = map.doses().stream().map(table::weeks).toArray(WeekColumn[]::new);
-    doses = new int[doseColumns.length];
-    groups = map.group() == null ? null : table.labels(map.group());
-    censorings = map.censor() == null ? null : table.weeks(map.censor());
-    outcomeMarks = map.outcome() == null ? null : table.labels(map.outcome());
-    outcomeDates = map.outcome() == null ? null : table.weeks(map.outcome());
+  /** Whether the record says in so many words that follow-up did not end in death. */
+  boolean saidAlive;
+
+  /** Whether the death was of the control outcome; null where the cell is empty. */
+  @Nullable Boolean hasOutcome;
+
+  Person(int doseColumns) {
+    doses = new int[doseColumns];
   }
 
-  void read(Row row) {
-    birth = births.read(row);
-    death = time(deaths, row);
-    for (int i = 0; i < doses.length; i++) {
-      doses[i] = time(doseColumns[i], row);
-    }
-    group = groups == null ? null : groups.read(row);
-    censoring = time(censorings, row);
-    hasOutcome = readOutcome(row);
-  }
-
-  private static int time(@Nullable WeekColumn column, Row row) {
-    IsoWeek week = column == null ? null : column.read(row);
-    return week == null ? NEVER : week.index();
-  }
-
-  /** The outcome's column holds a date or a yes where the death was of that kind. */
-  private boolean readOutcome(Row row) {
-    String mark = outcomeMarks == null ? null : outcomeMarks.read(row);
-    return mark != null
-        && switch (mark.toLowerCase(Locale.ROOT)) {
-          case "1", "true", "yes" -> true;
-          case "0", "false", "no" -> false;
-          default -> time(outcomeDates, row) != NEVER;
-        };
+  boolean diedOfOutcome() {
+    return hasOutcome != null && hasOutcome;
   }
 
   /** Equal for people with the same birth year, group and weeks. */
@@ -83,10 +46,6 @@ final class Person {
       hash = 31 * hash + dose;
     }
     return Hashes.mix(31 * hash + censoring);
-  }
-
-  Set<Integer> openEnds() {
-    return births.openEnds();
   }
 
   /** The doses in weeks before this one, and so strictly before its Monday. */

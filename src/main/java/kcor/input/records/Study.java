@@ -37,6 +37,11 @@ record Study(
     return new Study(protocol, spec, columns, settings, outcome == null ? null : outcome.column());
   }
 
+  /** Without bands, everybody is in one stratum, whatever is known of their birth. */
+  boolean hasBands() {
+    return settings.hasBirthYears();
+  }
+
   IsoWeek firstEnrollment() {
     return Collections.min(settings.enrollments());
   }
@@ -50,6 +55,6 @@ record Study(
         "kcor.enrollment",
         "Enrollments, birth years and groups make more than the limit of 20,000 strata, or of 4"
             + " million weekly counts.",
-        "Use fewer enrollments or birth years, or set data.maxDose or data.followUpEnd.");
+        "Use fewer enrollments or birth years, or set data.maxDose or data.followUpEnd. A far date that stands for none must be left empty.");
   }
 }

@@ -1,5 +1,8 @@
 package kcor.input.records;
 
+import kcor.input.account.DateSpan;
+import kcor.model.Problem;
+import kcor.input.table.BirthColumn;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,6 +28,8 @@ import kcor.model.Stratum;
 final class Totals {
   private static final int MOST_RANGES_NAMED = 4;
 
+  private static final int FEWEST_TO_SHOW_NO_SURVIVORS = 20;
+
   private final Study study;
   private final Map<Stratum, Exits> strata = new HashMap<>();
   private final Map<String, Long> excluded = new LinkedHashMap<>();
@@ -34,7 +39,11 @@ final class Totals {
   private final Set<Integer> openEnds = new TreeSet<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<DateSpan> dates = new ArrayList<>();
+  private final Set<String> survivalMarks = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private long rows;
+  private long people;
+  private long deaths;
   private int lastDeath = Integer.MIN_VALUE;
 
   Totals(Study study) {
@@ -45,15 +54,28 @@ final class Totals {
     return strata;
   }
 
-  void addRows(long count, List<Tally> byRule, int latestDeath, Set<BirthYears> straddlingRanges) {
+  void addRows(long count, List<Tally> rowsLeftOut) {
     rows += count;
-    add(byRule, excluded);
+    add(rowsLeftOut, excluded);
+  }
+
+  void addDates(List<DateSpan> spans) {
+    dates.addAll(spans);
+  }
+
+  void addSurvivalMarks(Set<String> marks) {
+    survivalMarks.addAll(marks);
+  }
+
+  void addPeople(long count, long died, int latestDeath, Set<BirthYears> straddlingRanges) {
+    people += count;
+    deaths += died;
     lastDeath = Math.max(lastDeath, latestDeath);
     straddling.addAll(straddlingRanges);
   }
 
   void addOpenEnds(Set<Integer> years) {
-    years.stream().filter(study.settings().birthYears()::contains).forEach(openEnds::add);
+    years.stream().filter(year -> study.hasBands() && study.settings().birthYears().contains(year)).forEach(openEnds::add);
   }
 
   void addLeftOut(IsoWeek enrollment, List<Tally> tallies) {
@@ -81,28 +103,38 @@ final class Totals {
     IsoWeek end = followUpEnd();
     requireWithinLimits(end);
     notes.addAll(rules(end));
-    if (!straddling.isEmpty()) {
-      warnings.add(straddleWarning());
-    }
-    if (doubts.getOrDefault(Doubts.BEFORE_BIRTH, 0L) > 0) {
-      warnings.add(
-          "Some doses or deaths are dated before birth, and were counted as dated. If a date such as 1900-01-01 stands for none, people are in the wrong group or left out: empty those cells.");
-    }
-    for (int year : openEnds) {
-      warnings.add(
-          "An open range of ages holds everybody born in "
-              + year
-              + " or earlier. It was placed at that year, so it straddles the protocol's bands:"
-              + " its band holds older people too. Starting kcor.birthYears later leaves it out.");
-    }
+    addWarnings();
     DataAccount account =
         new DataAccount(
             study.settings().enrollments().stream().map(this::flow).toList(),
             tallies(doubts).filter(tally -> tally.count() > 0).toList(),
             notes,
-            warnings);
+            warnings).withDates(dates).withPeople(people);
     return new CountData(
         counts(end, false), study.outcomeColumn() == null ? null : counts(end, true), account);
+  }
+
+  private void addWarnings() {
+    if (!straddling.isEmpty()) {
+      warnings.add(straddleWarning());
+    }
+    if (doubts.getOrDefault(RecordWarnings.BEFORE_BIRTH, 0L) > 0) {
+      warnings.add(
+          "Some doses or deaths are dated before birth, and were counted as dated. If a date such as 1900-01-01 stands for none, people are in the wrong group or left out: list it in data.missing.");
+    }
+    openEnds.forEach(year -> warnings.add(BirthColumn.openEndWarning(year)));
+    if (deaths == people && people >= FEWEST_TO_SHOW_NO_SURVIVORS) {
+      warnings.add(
+          "Everybody in the records dies. If the file holds only the dead, the people at risk are"
+              + " too few. If the dates of death are the last dates of follow-up, name them in"
+              + " data.columns.exit.");
+    }
+    if (survivalMarks.size() > 1 || (deaths == 0 && !survivalMarks.isEmpty())) {
+      warnings.add(
+          "In data.columns.died, "
+              + survivalMarks.stream().map(Problem::quote).collect(Collectors.joining(", "))
+              + " counted as no death. Any of these that marks a death, of whatever cause, was censored.");
+    }
   }
 
   private IsoWeek followUpEnd() {
@@ -112,7 +144,7 @@ final class Totals {
       throw study.refuse(
           "kcor.enrollment",
           "The records hold no death in or after " + lastEnrollment + ", so follow-up has no end.",
-          "Check kcor.enrollment and data.columns.death, or set data.followUpEnd.");
+          study.columns().died() == null ? "Check kcor.enrollment and data.columns.death, or set data.followUpEnd." : "Check kcor.enrollment, data.columns.died and data.eventValue.");
     }
     if (stated != null && stated.isBefore(lastEnrollment)) {
       throw study.refuse(
@@ -181,8 +213,13 @@ final class Totals {
               + end.inProse()
               + " as the protocol says, although the last death is earlier.");
     }
+    if (study.columns().died() != null) {
+      rules.add(
+          "Follow-up that did not end in death, by column " + Problem.quote(study.columns().died())
+              + ", was censored at its last date.");
+    }
     if (study.columns().id() == null) {
-      rules.add("The protocol names no id column, so repeated people were not looked for by id.");
+      rules.add("The protocol names no id column, so repeated people were not looked for by id in every row.");
     }
     return rules;
   }

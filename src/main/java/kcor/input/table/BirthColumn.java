@@ -1,5 +1,9 @@
 package kcor.input.table;
 
+import kcor.model.Internal;
+import java.util.Optional;
+import java.util.IntSummaryStatistics;
+import kcor.input.account.DateSpan;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +33,7 @@ public final class BirthColumn {
   private final Column column;
   private final CellCache<BirthYears> births;
   private final Set<Integer> openEnds;
+  private final IntSummaryStatistics yearsSeen = new IntSummaryStatistics();
 
   private BirthColumn(
       Column column,
@@ -41,8 +46,22 @@ public final class BirthColumn {
         new CellCache<>(
             (row, index) ->
                 isUnknown(row.shown(index)) || survey.standsForNoDate(column, row.shown(index))
-                    ? null
-                    : parser.apply(row));
+                    ? null : seen(parser.apply(row)));
+  }
+
+  private @Nullable BirthYears seen(@Nullable BirthYears years) {
+    if (years != null) {
+      yearsSeen.accept(years.from());
+      yearsSeen.accept(years.to());
+    }
+    return years;
+  }
+
+  Optional<DateSpan> span() {
+    return yearsSeen.getCount() == 0
+        ? Optional.empty()
+        : Optional.of(
+            new DateSpan(column.name(), LocalDate.ofYearDay(yearsSeen.getMin(), 1), LocalDate.ofYearDay(yearsSeen.getMax(), 1), DateSpan.Unit.YEAR));
   }
 
   private static boolean isUnknown(String text) {
@@ -85,6 +104,15 @@ public final class BirthColumn {
   /** The birth years at which open ranges of ages, such as 100+, have been placed so far. */
   public Set<Integer> openEnds() {
     return Set.copyOf(openEnds);
+  }
+
+  /** What to tell a reader where an open range of ages was placed inside the bands. */
+  @Internal
+  public static String openEndWarning(int year) {
+    return "An open range of ages holds everybody born in "
+        + year
+        + " or earlier. It was placed at that year, so it straddles the protocol's bands:"
+        + " its band holds older people too. Starting kcor.birthYears later leaves it out.";
   }
 
   static int signs(String text, Conventions conventions) {

@@ -49,23 +49,23 @@ public final class CellFingerprint {
   private static final class Sum implements Predicate<Row> {
     private final int[] indexes;
     private final long[] names;
-    private final CellEssence essences = new CellEssence();
+    private final CanonicalCellHash cellHashes = new CanonicalCellHash();
     private long rows;
     private long first;
     private long second;
 
     Sum(List<Column> columns) {
       indexes = columns.stream().mapToInt(Column::index).toArray();
-      names = columns.stream().mapToLong(column -> CellEssence.ofWords(column.name())).toArray();
+      names = columns.stream().mapToLong(column -> CanonicalCellHash.ofWords(column.name())).toArray();
     }
 
     @Override
     public boolean test(Row row) {
       long cells = 0;
       for (int i = 0; i < indexes.length; i++) {
-        long essence = essences.of(row, indexes[i]);
-        if (essence != CellEssence.MISSING) {
-          cells += Hashes.mix(names[i] + essence);
+        long hash = cellHashes.of(row, indexes[i]);
+        if (hash != CanonicalCellHash.MISSING) {
+          cells += Hashes.mix(names[i] + hash);
         }
       }
       if (cells != 0) {

@@ -45,14 +45,16 @@ public final class DatesRead {
   private final Conventions conventions;
   private final FileFormat declared;
   private final List<DateCells> readers;
+  private final List<DateSpan> births;
   private final Map<Column, NavigableMap<LocalDate, Long>> cells =
       new TreeMap<>(Comparator.comparingInt(Column::index));
 
-  DatesRead(Origin origin, Conventions conventions, List<DateCells> readers) {
+  DatesRead(Origin origin, Conventions conventions, List<DateCells> readers, List<DateSpan> births) {
     this.origin = origin;
     this.conventions = conventions;
     this.declared = conventions.declared();
     this.readers = readers;
+    this.births = births;
     for (DateCells reader : readers) {
       Stream.concat(reader.dates().stream(), reader.weekLabels().stream())
           .forEach(
@@ -63,14 +65,14 @@ public final class DatesRead {
     }
   }
 
-  /** One for each column that gave a date, in the file's order. */
+  /** Those of the births, then one for each other column that gave a date. */
   public List<DateSpan> spans() {
-    List<DateSpan> spans = new ArrayList<>();
+    List<DateSpan> spans = new ArrayList<>(births);
     cells.forEach(
         (column, dates) ->
             spans.add(
                 new DateSpan(
-                    column.name(), dates.firstKey(), dates.lastKey(), days(column).isEmpty())));
+                    column.name(), dates.firstKey(), dates.lastKey(), days(column).isEmpty() ? DateSpan.Unit.WEEK : DateSpan.Unit.DAY)));
     return spans;
   }
 
@@ -86,6 +88,9 @@ public final class DatesRead {
       cells.values().forEach(dates -> all.addAll(dates.keySet()));
       checkDayNumbers(
           enrollment == null ? all.last() : enrollment.monday(), enrollment == null, warnings);
+      if (enrollment != null) {
+        all.add(enrollment.monday());
+      }
       cells.forEach((column, dates) -> checkPlaceholders(column, dates, all, warnings));
       checkMidnights(warnings);
       cells.keySet().forEach(column -> checkRounding(column, warnings));
@@ -180,7 +185,8 @@ public final class DatesRead {
           if (!standsAlone(date, all)) {
             return;
           }
-          if (count * PLACEHOLDER_ONE_IN > filled) {
+          boolean fillsColumn = count * PLACEHOLDER_ONE_IN > filled;
+          if (fillsColumn && count > 1) {
             throw refusal(
                 column,
                 date
@@ -190,11 +196,11 @@ public final class DatesRead {
                     + date
                     + "']. If it is a real date, set data.missing: [].");
           }
-          if (count >= FEWEST_TO_SHOW_A_PATTERN) {
+          if (fillsColumn || count >= FEWEST_TO_SHOW_A_PATTERN) {
             warnings.add(
-                "Several cells of column "
+                "Column "
                     + Problem.quote(column.name())
-                    + " hold one date that lies five years or more from every other. It was read as a date;"
+                    + " holds a date that lies five years or more from every other. It was read as a date;"
                     + " if it stands for none, list it in data.missing.");
           }
         });

@@ -32,6 +32,7 @@ public final class Table {
   private final Header header;
   private final RowShape shape;
   private final Survey survey;
+  private final Queue<BirthColumn> birthCells = new ConcurrentLinkedQueue<>();
   private final Queue<DateCells> dateCells = new ConcurrentLinkedQueue<>();
 
   Table(
@@ -86,11 +87,19 @@ public final class Table {
 
   /** Refuses with all the missing columns at once, given their names by protocol key. */
   public void requireAll(Map<String, String> namesByKey) {
+    requireAll(namesByKey, Map.of());
+  }
+
+  /** As {@link #requireAll(Map)}, with a further sentence of advice for some of the keys. */
+  @Internal
+  public void requireAll(Map<String, String> namesByKey, Map<String, String> adviceByKey) {
     List<Problem> problems = new ArrayList<>();
     namesByKey.forEach(
         (key, name) -> {
           if (find(name).isEmpty() && problems.size() < Limits.PROBLEMS) {
-            problems.add(missing(key, name, namesByKey.values()));
+            Problem problem = missing(key, name, namesByKey.values());
+            String cure = (problem.cure() + " " + adviceByKey.getOrDefault(key, "")).strip();
+            problems.add(new Problem(problem.file(), problem.place(), problem.cause(), cure));
           }
         });
     if (!problems.isEmpty()) {
@@ -154,7 +163,7 @@ public final class Table {
   /** What the readers of dates and weeks met. Ask after the pass. */
   @Internal
   public DatesRead datesRead() {
-    return new DatesRead(origin, survey.conventions(), List.copyOf(dateCells));
+    return new DatesRead(origin, survey.conventions(), List.copyOf(dateCells), birthCells.stream().flatMap(each -> each.span().stream()).toList());
   }
 
   List<Row> firstRows() {
@@ -181,7 +190,9 @@ public final class Table {
 
   /** A column of birth years, dates or ranges of years. */
   public BirthColumn births(Column column) {
-    return BirthColumn.ofBirths(column, survey);
+    BirthColumn births = BirthColumn.ofBirths(column, survey);
+    birthCells.add(births);
+    return births;
   }
 
   /** A column of ages or ranges of ages, taken in the given year. */

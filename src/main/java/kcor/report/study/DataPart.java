@@ -1,5 +1,10 @@
 package kcor.report.study;
 
+import kcor.input.account.Flow;
+import kcor.input.account.DateSpan;
+import kcor.model.IsoWeek;
+import kcor.report.document.Words;
+import kcor.report.document.Callout;
 import java.util.List;
 import kcor.input.account.DataAccount;
 import kcor.input.account.Tally;
@@ -33,6 +38,8 @@ public final class DataPart {
   private final CountMask mask;
   private final boolean rowsArePeople;
   private final List<MaskedFlow> flows;
+  private final List<DateSpan> dates;
+  private final @Nullable CountTable counts;
 
   /** The counts are null for the survival layout. */
   public DataPart(
@@ -41,6 +48,9 @@ public final class DataPart {
     this.account = account;
     this.mask = protocol.report().mask();
     this.rowsArePeople = !(spec.layout() instanceof Layout.Counts);
+    this.counts = counts;
+    boolean coarse = rowsArePeople && mask.isActive();
+    this.dates = account.dates().stream().map(span -> coarse ? span.inMonths() : span).toList();
     this.flows =
         MaskedFlow.all(
             account.flows(), rowsArePeople ? mask : CountMask.NONE, protocol.kcor(), counts);
@@ -49,9 +59,7 @@ public final class DataPart {
   public ReportPart part() {
     ReportPart.Builder part = ReportPart.builder().sections(section());
     if (!account.warnings().isEmpty()) {
-      part.findings(
-          Paragraph.of(
-              Text.strong("A caution about the data."), " ", String.join(" ", account.warnings())));
+      part.warning(Callout.warning("A caution about the data", String.join(" ", account.warnings())));
     }
     if (mask.isActive()) {
       part.limit(
@@ -66,11 +74,15 @@ public final class DataPart {
     Section.Builder section = Section.of(ID, "The data");
     section.paragraph(
         layoutWords(),
+        peopleWords(),
         spec.source() == null
             ? " The protocol names no source."
             : " Source: " + sentence(spec.source()));
     if (!account.notes().isEmpty()) {
       section.bullets(account.notes());
+    }
+    if (!dates.isEmpty()) {
+      section.add(datesTable());
     }
     section.add(flowTable());
     if (rowsArePeople && !flows.get(0).leftOut().isEmpty()) {
@@ -100,7 +112,45 @@ public final class DataPart {
     }
     return spec.layout() instanceof Layout.Records
         ? "The protocol reads person-level records, and folds them into weekly counts."
-        : "The data have a row for each subject, with a time, an event and an arm.";
+        : "The data give each subject a time, an event and an arm.";
+  }
+
+  /** Under a mask, the difference between rows and people could be a small count. */
+  private @Nullable Long people() {
+    return mask.isActive() ? null : account.people();
+  }
+
+  private String peopleWords() {
+    Long people = people();
+    Flow flow = account.flows().get(0);
+    if (people != null) {
+      return " " + Words.plural(flow.rowsRead(), "row was", "rows were") + " read; those that no rule excludes hold "
+          + Words.plural(people, "person", "people") + ".";
+    } else if (rowsArePeople || counts == null || mask.isActive()) {
+      return "";
+    }
+    return " " + Words.plural(flow.rowsRead(), "row was", "rows were") + " read. In the protocol’s birth years, over all groups, they hold "
+        + Words.list(counts.enrollments().stream().map(week -> enrolledIn(counts, week)).toList()) + ".";
+  }
+
+  private static String enrolledIn(CountTable counts, IsoWeek enrollment) {
+    long people =
+        counts.strata().entrySet().stream()
+            .filter(each -> each.getKey().enrollment().equals(enrollment))
+            .mapToLong(each -> each.getValue().enrolled())
+            .sum();
+    return Words.plural(people, "person", "people") + " at risk in " + enrollment.inProse();
+  }
+
+  private Table datesTable() {
+    Table.Builder table =
+        Table.of("dates", "The dates as they were read")
+            .caption(
+                "A span that cannot be right points to a placeholder, or to dates that were misread.",
+                rowsArePeople && mask.isActive() ? " Days are left out, since each would be one person’s." : "")
+            .columns("Column", "Earliest", "Latest");
+    dates.forEach(span -> table.row(span.column(), span.written(span.earliest()), span.written(span.latest())));
+    return table.build();
   }
 
   private Table flowTable() {
@@ -161,6 +211,8 @@ public final class DataPart {
     return Json.object()
         .set("flows", Json.array(flows, DataPart::json))
         .set("doubtful", Json.array(account.doubtful(), this::json))
+        .put("people", people())
+        .set("dates", Json.array(dates, DataPart::json))
         .set("notes", Json.texts(account.notes()))
         .set("warnings", Json.texts(account.warnings()));
   }
@@ -175,6 +227,13 @@ public final class DataPart {
                 flow.leftOut(),
                 line -> Json.object().put("reason", line.label()).put("count", line.count())))
         .put("kept", flow.kept().count());
+  }
+
+  private static JsonNode json(DateSpan span) {
+    return Json.object()
+        .put("column", span.column())
+        .put("earliest", span.written(span.earliest()))
+        .put("latest", span.written(span.latest()));
   }
 
   private JsonNode json(Tally doubt) {

@@ -1,5 +1,6 @@
 package kcor.input.records;
 
+import kcor.OutsideData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static kcor.run.Studies.kcor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,6 +30,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Expected values are from expected/czech-records.csv, made by an independent implementation. */
+@OutsideData
 class CzechRecordsTest {
   private static final IsoWeek ENROLLMENT = IsoWeek.of(2021, 24);
 

@@ -1,5 +1,7 @@
 package kcor.input.records;
 
+import java.util.regex.Pattern;
+import kcor.model.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,8 +11,10 @@ import kcor.protocol.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** Choices of columns and rules that are allowed, but that a reader should be told of. */
-final class Pitfalls {
-  private Pitfalls() {}
+final class ColumnWarnings {
+  private static final Pattern COUNT = Pattern.compile("(?i)_?(count|freq|frequency|fweight|persons|people)_?");
+
+  private ColumnWarnings() {}
 
   static List<String> of(
       Table table, @Nullable RecordFormat format, Layout.Records layout, List<ExcludeRule> rules) {
@@ -31,19 +35,28 @@ final class Pitfalls {
     }
     if (format == RecordFormat.KCOR_RECORDS
         && layout.censor() == null
+        && layout.exit() == null
         && table.find(RecordFormat.CENSOR).isPresent()) {
       warnings.add(
           "The data have a CensorDate column that data.columns does not name, so nobody was"
               + " censored.");
     }
     for (ExcludeRule rule : rules) {
-      if (Stream.concat(Stream.of(layout.death(), layout.censor()), layout.doses().stream())
+      if (Stream.concat(Stream.of(layout.death(), layout.censor(), layout.exit(), layout.died(), layout.doseDate()), layout.doses().stream())
           .anyMatch(name -> isSame(table, rule.column(), name))) {
         warnings.add(
             "The exclusion \"%s\" looks at %s, so what happened after enrollment may decide who is in a cohort."
                 .formatted(rule.reason(), rule.column()));
       }
     }
+    table.columns().stream()
+        .filter(column -> COUNT.matcher(column.name()).matches())
+        .forEach(
+            column ->
+                warnings.add(
+                    "Each row was counted as one person, although the data have a column "
+                        + Problem.quote(column.name())
+                        + ". If it counts the people in a row, give weekly counts, or a row for each person."));
     return warnings;
   }
 

@@ -6,11 +6,11 @@ import java.time.LocalDate;
 import kcor.protocol.FileFormat.DecimalMark;
 
 /**
- * Hashes what is left of a cell once all that re-saving can change is taken away. No protocol says
+ * Hashes a cell so that saving the file another way does not change the hash. No protocol says
  * how to read the cell, so readings that could be confused are made equal: day and month may swap,
  * week 3 is 1 March, a date is its serial number, 1.234 is 1234, and accented letters are all one.
  */
-final class CellEssence {
+final class CanonicalCellHash {
   static final long MISSING = 0;
 
   private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
@@ -30,8 +30,8 @@ final class CellEssence {
     if (id >= GROUP) {
       return ofWhole(id);
     }
-    Long essence = known.read(row, index);
-    return essence == null ? MISSING : essence;
+    Long hash = known.read(row, index);
+    return hash == null ? MISSING : hash;
   }
 
   static long of(String text) {

@@ -4,7 +4,7 @@ import java.util.List;
 import kcor.input.account.Tally;
 
 /** Counts records in which something is odd. They are kept: hindsight must not choose a cohort. */
-final class Doubts {
+final class RecordWarnings {
   static final String BEFORE_BIRTH = "A dose or death before birth";
   private static final int DAYS_A_YEAR = 365;
 
@@ -36,7 +36,7 @@ final class Doubts {
     gap += one(hasGap);
     beforeBirth += one(earliest < weekShortlyBefore(earliestBirthYear));
     deathAfterCensoring += one(person.death != Person.NEVER && !person.isSeenToDie());
-    outcomeWithoutDeath += one(person.hasOutcome && person.death == Person.NEVER);
+    outcomeWithoutDeath += one(person.diedOfOutcome() && person.death == Person.NEVER);
   }
 
   /** The index of a week at most three before the year's first, without a calendar look-up. */

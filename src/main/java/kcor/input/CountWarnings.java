@@ -15,28 +15,28 @@ import kcor.model.Stratum;
 import kcor.model.WeekRange;
 
 /** What a reader should know about counts that can answer the protocol, but look odd. */
-final class Cautions {
+final class CountWarnings {
   private final KcorSettings settings;
   private final CountTable counts;
   private final List<String> warnings = new ArrayList<>();
 
-  private Cautions(KcorSettings settings, CountTable counts) {
+  private CountWarnings(KcorSettings settings, CountTable counts) {
     this.settings = settings;
     this.counts = counts;
   }
 
   static List<String> of(KcorSettings settings, CountTable counts) {
-    Cautions cautions = new Cautions(settings, counts);
+    CountWarnings found = new CountWarnings(settings, counts);
     // Enrollments that end together share their last weeks, and the first has most weeks before
     // them.
     Set<IsoWeek> ends = new HashSet<>();
     for (IsoWeek enrollment : counts.enrollments()) {
       if (ends.add(counts.followUp(enrollment).to())) {
-        cautions.lookAt(counts.followUp(enrollment));
+        found.lookAt(counts.followUp(enrollment));
       }
     }
-    cautions.lookAtGroups();
-    return cautions.warnings;
+    found.lookAtGroups();
+    return found.warnings;
   }
 
   private void lookAt(WeekRange followUp) {
@@ -67,7 +67,7 @@ final class Cautions {
         + followUp.to().inProse()
         + (nothingToFit ? ", before the start" : ", before the end")
         + " of the quiet window ("
-        + settings.quietWindow().inProse()
+        + settings.quietWindowsInProse()
         + "). "
         + (nothingToFit
             ? "No week is left to fit: kcor.quietWindow must lie within the data."
