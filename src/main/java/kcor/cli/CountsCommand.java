@@ -1,7 +1,5 @@
 package kcor.cli;
 
-import kcor.input.account.DateSpan;
-import kcor.model.Problem;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,10 +9,12 @@ import java.util.concurrent.Callable;
 import kcor.input.StudyInput;
 import kcor.input.account.CountData;
 import kcor.input.account.DataAccount;
+import kcor.input.account.DateSpan;
 import kcor.input.account.Flow;
 import kcor.input.account.Tally;
 import kcor.input.counts.CountsWriter;
 import kcor.model.DataFile;
+import kcor.model.Problem;
 import kcor.protocol.Protocol;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,7 +75,13 @@ final class CountsCommand implements Callable<Integer> {
     account.notes().forEach(err::println);
     for (DateSpan span : account.dates()) {
       err.println(
-          "Column " + Problem.quote(span.column()) + " runs from " + span.written(span.earliest()) + " to " + span.written(span.latest()) + ".");
+          "Column "
+              + Problem.quote(span.column())
+              + " runs from "
+              + span.written(span.earliest())
+              + " to "
+              + span.written(span.latest())
+              + ".");
     }
     for (Flow flow : account.flows()) {
       err.println(flow.scope());

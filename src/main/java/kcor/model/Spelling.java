@@ -1,5 +1,6 @@
 package kcor.model;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -28,10 +29,12 @@ public final class Spelling {
   private static boolean isNear(String one, String other) {
     String a = comparable(one);
     String b = comparable(other);
-    int shorter = Math.min(a.length(), b.length());
-    // Two swapped letters are two edits.
-    int slips = Math.max(shorter > 3 ? 2 : 1, Math.max(a.length(), b.length()) / 3);
-    return distance(a, b) <= slips || (shorter > 2 && (a.contains(b) || b.contains(a)));
+    int edits = distance(a, b);
+    boolean swapped =
+        edits == 2 && Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray());
+    return swapped
+        || edits <= Math.max(1, Math.max(a.length(), b.length()) / 3)
+        || (Math.min(a.length(), b.length()) > 2 && (a.contains(b) || b.contains(a)));
   }
 
   /** The Levenshtein distance, ignoring case. */

@@ -15,7 +15,11 @@ final class MethodsCheck {
   }
 
   void check() {
-    root.check(this::someMethod, this::dataWhereNeeded, this::layoutSuitsMethods, this::outcomeHasItsGroup);
+    root.check(
+        this::someMethod,
+        this::dataWhereNeeded,
+        this::layoutSuitsMethods,
+        this::outcomeHasItsGroup);
   }
 
   private void someMethod() {
@@ -57,7 +61,9 @@ final class MethodsCheck {
           "propensity", "Propensity weights need a row for each subject, with covariates.");
       refuseWithoutSubjects(
           "survivalAt", "Survival at chosen times is tabulated for the survival layout only.");
-      refuseWithoutSubjects("strata", "Beside KCOR each birth band has its own ratio; strata need a row for each subject.");
+      refuseWithoutSubjects(
+          "strata",
+          "Beside KCOR each birth band has its own ratio; strata need a row for each subject.");
     }
   }
 

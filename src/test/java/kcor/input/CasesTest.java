@@ -33,19 +33,21 @@ class CasesTest {
   static Stream<Arguments> cases() throws IOException {
     return Files.readAllLines(CASES.resolve("cases.csv")).stream()
         .skip(1)
-        .filter(line -> line.matches(".*,(counts|records),.*"))
         .map(line -> Arguments.of((Object[]) line.split(",", -1)));
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
-  void isReadAsItsTwinOrRefusedByName(String name, String clean, String outcome, String names) throws IOException {
+  void isReadAsItsTwinOrRefusedByName(String name, String clean, String outcome, String names)
+      throws IOException {
     Path folder = CASES.resolve(name);
     List<DataFile> data = data(folder);
     Protocol protocol = protocol(folder.resolve("protocol.yaml"));
     if (outcome.equals("refused")) {
       Protocol first = protocol;
-      assertThatThrownBy(() -> read(first, data)).isInstanceOf(InputException.class).hasMessageContaining(names);
+      assertThatThrownBy(() -> read(first, data))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining(names);
       if (!Files.exists(folder.resolve("settled.yaml"))) {
         return;
       }
@@ -67,7 +69,10 @@ class CasesTest {
 
   private static List<DataFile> data(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.getFileName().toString().startsWith("data.")).map(DataFile::of).toList();
+      return files
+          .filter(file -> file.getFileName().toString().startsWith("data."))
+          .map(DataFile::of)
+          .toList();
     }
   }
 
@@ -81,7 +86,10 @@ class CasesTest {
 
   private static Interval hazardRatio(Protocol protocol, List<DataFile> data) {
     return CoxAnalysis.ofSubjects(
-            protocol.weightedCox(), protocol.uncertainty(), SurvivalReader.read(protocol, data, Progress.NONE), Progress.NONE)
+            protocol.weightedCox(),
+            protocol.uncertainty(),
+            SurvivalReader.read(protocol, data, Progress.NONE),
+            Progress.NONE)
         .hazardRatio("fh(0,0)")
         .orElseThrow();
   }

@@ -49,12 +49,19 @@ class CountShapesTest {
     String rows = rows("ISOweekDied", "2021-06-20", "2021-06-27", "2021-07-04");
 
     assertPlain(study("").read(rows));
-    assertThat(study("").read(rows).account().warnings()).singleElement().asString().contains("all Sundays");
+    assertThat(study("").read(rows).account().warnings())
+        .singleElement()
+        .asString()
+        .contains("all Sundays");
     assertThat(study(", weekSystem: iso").read(rows).account().warnings()).isEmpty();
   }
 
   @ParameterizedTest
-  @CsvSource({"2021-06-13, 2021-06-20, 2021-06-27", "2021-06-19, 2021-06-26, 2021-07-03", "202124, 202125, 202126"})
+  @CsvSource({
+    "2021-06-13, 2021-06-20, 2021-06-27",
+    "2021-06-19, 2021-06-26, 2021-07-03",
+    "202124, 202125, 202126"
+  })
   void anMmwrWeekIsPlacedByEitherEndOrByItsNumber(String first, String second, String third) {
     assertPlain(study(", weekSystem: mmwr").read(rows("ISOweekDied", first, second, third)));
   }
@@ -65,15 +72,27 @@ class CountShapesTest {
     String rows = rows("MMWR week", "202623", "202624", "202625");
     String plan = study(", columns: {week: MMWR week}%s").protocol().replace("2021-", "2026-");
 
-    assertThatThrownBy(() -> new TinyStudy(folder, plan.formatted("")).read(rows)).hasMessageContaining("data.weekSystem");
-    assertThat(new TinyStudy(folder, plan.formatted(", weekSystem: mmwr")).read(rows).counts().followUp(IsoWeek.of(2026, 24)).to())
+    assertThatThrownBy(() -> new TinyStudy(folder, plan.formatted("")).read(rows))
+        .hasMessageContaining("data.weekSystem");
+    assertThat(
+            new TinyStudy(folder, plan.formatted(", weekSystem: mmwr"))
+                .read(rows)
+                .counts()
+                .followUp(IsoWeek.of(2026, 24))
+                .to())
         .isEqualTo(IsoWeek.of(2026, 26));
   }
 
   @Test
   void warnsOfWeeksThatStartOnSaturday() {
-    assertThat(study(", columns: {week: start}").read(rows("start", "2021-06-19", "2021-06-26", "2021-07-03")).account().warnings())
-        .singleElement().asString().contains("start on Saturdays");
+    assertThat(
+            study(", columns: {week: start}")
+                .read(rows("start", "2021-06-19", "2021-06-26", "2021-07-03"))
+                .account()
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("start on Saturdays");
   }
 
   @Test
@@ -81,7 +100,8 @@ class CountShapesTest {
     TinyStudy study = study(", columns: {year: y, week: w}");
 
     assertPlain(study.read(rows("y,w", "2021,24", "2021,W25", "2021.0,26.0")));
-    assertThatThrownBy(() -> study.read(rows("y,w", "2021,24", "2021,53", "21,26"))).hasMessageContainingAll("ISO weeks 1 to 52", "\"21\" is not a year");
+    assertThatThrownBy(() -> study.read(rows("y,w", "2021,24", "2021,53", "21,26")))
+        .hasMessageContainingAll("ISO weeks 1 to 52", "\"21\" is not a year");
   }
 
   @Test
@@ -95,7 +115,8 @@ class CountShapesTest {
   @Test
   void groupsMayStandSideBySideAndJoinAtTheHighestDose() {
     assertPlain(
-        study(", maxDose: 1, columns: {groups: {0: {atRisk: n0, deaths: d0}, 1: {atRisk: n1, deaths: d1}, 2: {atRisk: n2, deaths: d2}}}")
+        study(
+                ", maxDose: 1, columns: {groups: {0: {atRisk: n0, deaths: d0}, 1: {atRisk: n1, deaths: d1}, 2: {atRisk: n2, deaths: d2}}}")
             .read(
                 """
                 ISOweekDied,YearOfBirth,n0,d0,n1,d1,n2,d2
@@ -110,7 +131,8 @@ class CountShapesTest {
     TinyStudy study = study("").withoutBirthYears();
     String unknown = "2021-24,,0,10,1\n2021-25,,0,9,0\n2021-26,,0,9,0\n";
     String twoYears = PLAIN + unknown.replace(",,", ",1900,");
-    String total = "2021-24,,0,110,5\n2021-25,,0,105,2\n2021-26,,0,103,6\n2021-24,,1,50,1\n2021-25,,1,49,0\n2021-26,,1,49,3\n";
+    String total =
+        "2021-24,,0,110,5\n2021-25,,0,105,2\n2021-26,,0,103,6\n2021-24,,1,50,1\n2021-25,,1,49,0\n2021-26,,1,49,3\n";
 
     assertPlain(study.read(PLAIN.replace("YearOfBirth,", "").replace("1940,", "")));
     assertThat(cohort(study.read(PLAIN + unknown), "0")).isEqualTo(weeks(110, 5, 2, 6));
@@ -130,40 +152,59 @@ class CountShapesTest {
   @Test
   void warnsOfPersonTimeAndOfAnOpenRangeOfAges() {
     assertThat(
-            study(", ageYear: 2021, columns: {atRisk: person_days, age: YearOfBirth}").read(PLAIN.replace("Alive", "person_days").replace("1940", "Y_GE80")).account().warnings())
+            study(", ageYear: 2021, columns: {atRisk: person_days, age: YearOfBirth}")
+                .read(PLAIN.replace("Alive", "person_days").replace("1940", "Y_GE80"))
+                .account()
+                .warnings())
         .anyMatch(warning -> warning.contains("person-time"))
         .anyMatch(warning -> warning.contains("born in 1941 or earlier"));
   }
 
   @Test
   void textAmongTheRowsOrStraightBelowThemIsNoNote() {
-    assertThatThrownBy(() -> study("").read(PLAIN.replace("2021-24,1940,1", "\nThe vaccinated\n2021-24,1940,1"))).hasMessageContaining("row 6");
-    assertThatThrownBy(() -> study("").read(PLAIN + "Source: an office\n")).hasMessageContaining("row 8");
+    assertThatThrownBy(
+            () ->
+                study("").read(PLAIN.replace("2021-24,1940,1", "\nThe vaccinated\n2021-24,1940,1")))
+        .hasMessageContaining("row 6");
+    assertThatThrownBy(() -> study("").read(PLAIN + "Source: an office\n"))
+        .hasMessageContaining("row 8");
   }
 
   @Test
   void theLimitOnGroupsNamesTheirColumn() {
-    String rows = IntStream.range(0, 201).mapToObj(group -> "2021-24,1940," + group + ",5,0").collect(Collectors.joining("\n", HEADER, "\n"));
+    String rows =
+        IntStream.range(0, 201)
+            .mapToObj(group -> "2021-24,1940," + group + ",5,0")
+            .collect(Collectors.joining("\n", HEADER, "\n"));
 
-    assertThatThrownBy(() -> study("").read(rows)).hasMessageContainingAll("column \"Dose\"", "200 groups");
+    assertThatThrownBy(() -> study("").read(rows))
+        .hasMessageContainingAll("column \"Dose\"", "200 groups");
   }
 
   @Test
   void aNameIsSuggestedOnlyWhenItIsNearAndFree() {
-    assertThatThrownBy(() -> study("").read(PLAIN.replace("ISOweekDied", "nodes"))).hasMessageContaining("no column \"ISOweekDied\".");
-    assertThatThrownBy(() -> study(", columns: {deaths: Daed}").read(PLAIN)).hasMessageContaining("the nearest is \"Dead\"");
-    assertThatThrownBy(() -> study(", columns: {deaths: Dosed}").read(PLAIN)).hasMessageNotContaining("nearest");
+    assertThatThrownBy(() -> study("").read(PLAIN.replace("ISOweekDied", "nodes")))
+        .hasMessageContaining("no column \"ISOweekDied\".");
+    assertThatThrownBy(() -> study(", columns: {deaths: Daed}").read(PLAIN))
+        .hasMessageContaining("the nearest is \"Dead\"");
+    assertThatThrownBy(() -> study(", columns: {deaths: Dosed}").read(PLAIN))
+        .hasMessageNotContaining("nearest");
   }
 
   @Test
   void aLabelThatFitsNoGroupOrTwoIsNotSilent() {
-    assertThat(study(", labels: {0: None, 2: Two}").read(PLAIN).account().warnings()).singleElement().asString().contains("\"Two\"", "no such group");
-    assertThatThrownBy(() -> study(", labels: {0: Group 1}").read(PLAIN)).hasMessageContaining("would both be called");
+    assertThat(study(", labels: {0: None, 2: Two}").read(PLAIN).account().warnings())
+        .singleElement()
+        .asString()
+        .contains("\"Two\"", "no such group");
+    assertThatThrownBy(() -> study(", labels: {0: Group 1}").read(PLAIN))
+        .hasMessageContaining("would both be called");
   }
 
   @Test
   void storedCountsAreReadUnderAProtocolWithOtherColumns() {
-    String stored = PLAIN.replace("ISOweekDied", "Enrollment,ISOweekDied").replace("\n2021", "\n2021-24,2021");
+    String stored =
+        PLAIN.replace("ISOweekDied", "Enrollment,ISOweekDied").replace("\n2021", "\n2021-24,2021");
 
     assertPlain(study(", columns: {week: w}, strata: [Sex]").read(stored));
   }

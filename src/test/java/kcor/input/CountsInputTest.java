@@ -195,7 +195,7 @@ class CountsInputTest {
 
     assertThatThrownBy(() -> read("", whole.replace("2020-53,1940,0", "2020-53,NA,0")))
         .hasMessageContainingAll("row 3, column \"YearOfBirth\"", "is blank", "birth year 1940")
-.hasMessageNotContaining("no row");
+        .hasMessageNotContaining("no row");
     assertThatThrownBy(
             () -> read(", exclude: [{column: Alive, equals: '96', reason: Odd week}]", whole))
         .hasMessageContainingAll("no row for week 2020-53", "left out: Odd week", "(1).")

@@ -1,6 +1,5 @@
 package kcor.input;
 
-import kcor.OutsideData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.input.account.CountData;
 import kcor.input.account.Tally;

@@ -1,6 +1,5 @@
 package kcor.input;
 
-import kcor.OutsideData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.input.account.CountData;
 import kcor.model.BirthYears;

@@ -16,7 +16,9 @@ import kcor.model.IsoWeek;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
 
-/** A study of three weeks, enrolled in 2021-24, which runs from Monday 14 June to Sunday 20 June. */
+/**
+ * A study of three weeks, enrolled in 2021-24, which runs from Monday 14 June to Sunday 20 June.
+ */
 record TinyStudy(Path folder, String protocol) {
   private static final String PROTOCOL =
       """
@@ -51,7 +53,8 @@ record TinyStudy(Path folder, String protocol) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return StudyInput.counts(Protocol.read("plan.yaml", protocol.getBytes(UTF_8)), data, Progress.NONE);
+    return StudyInput.counts(
+        Protocol.read("plan.yaml", protocol.getBytes(UTF_8)), data, Progress.NONE);
   }
 
   static CohortCounts cohort(CountData data, String group) {

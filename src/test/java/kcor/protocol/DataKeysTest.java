@@ -42,8 +42,10 @@ class DataKeysTest {
 
   @Test
   void aKeyIsSuggestedOnlyWhenItIsNearAndSuitsTheLayout() {
-    assertThatThrownBy(() -> read("counts, columns: {deat: d}")).hasMessageContaining("nearest valid key is \"deaths\"");
-    assertThatThrownBy(() -> read("records, columns: {deat: d}")).hasMessageContaining("nearest valid key is \"death\"");
+    assertThatThrownBy(() -> read("counts, columns: {deat: d}"))
+        .hasMessageContaining("nearest valid key is \"deaths\"");
+    assertThatThrownBy(() -> read("records, columns: {deat: d}"))
+        .hasMessageContaining("nearest valid key is \"death\"");
     assertThatThrownBy(() -> read("counts, columns: {population: d}"))
         .hasMessageContainingAll("The keys here are week,", "atRisk")
         .hasMessageNotContaining("doseDate");
@@ -53,22 +55,30 @@ class DataKeysTest {
   void groupsAreNamedByLabelThenByDosesThenPlainly() {
     Protocol doses = read("records, maxDose: 3, labels: {2.0: Full course}");
 
-    assertThat(Stream.of("0", "1", "2", "3").map(doses::groupName)).containsExactly("No doses", "1 dose", "Full course", "3 or more doses");
+    assertThat(Stream.of("0", "1", "2", "3").map(doses::groupName))
+        .containsExactly("No doses", "1 dose", "Full course", "3 or more doses");
     assertThat(doses.groupNameInSentence("0")).isEqualTo("no doses");
     assertThat(read("records, columns: {group: g}").groupName("2")).isEqualTo("Group 2");
-    assertThat(Stream.of("1", "placebo", "DRUG").map(read("survival, labels: {drug: A drug}, columns: {time: t, event: e, arm: hormon}")::groupName))
+    assertThat(
+            Stream.of("1", "placebo", "DRUG")
+                .map(
+                    read(
+                            "survival, labels: {drug: A drug}, columns: {time: t, event: e, arm: hormon}")
+                        ::groupName))
         .containsExactly("hormon = 1", "placebo", "A drug");
   }
 
   @Test
   void isExploratoryOnlyWhereGatesAreNotEnforced() {
     assertThat(ProtocolTest.read(ProtocolTest.SMALL).isExploratory()).isFalse();
-    assertThat(ProtocolTest.read(ProtocolTest.SMALL + "gates: {enforce: False}").isExploratory()).isTrue();
+    assertThat(ProtocolTest.read(ProtocolTest.SMALL + "gates: {enforce: False}").isExploratory())
+        .isTrue();
   }
 
   @Test
   void whatWasWrittenKeepsTheSpellingOfLabels() {
-    assertThat(read("records, missing: [007, 7]").written().at("/data/missing").toString()).isEqualTo("[\"007\",7]");
+    assertThat(read("records, missing: [007, 8]").written().at("/data/missing").toString())
+        .isEqualTo("[\"007\",8]");
   }
 
   /** The YAML parser reads 1,024 characters at a time, and an emoji is two. */

@@ -1,6 +1,5 @@
 package kcor.protocol;
 
-import kcor.OutsideData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.method.kcor.GroupPair;
 import kcor.model.IsoWeek;
@@ -39,7 +39,16 @@ class ProtocolTest {
   @OutsideData
   @ParameterizedTest
   @ValueSource(
-      strings = {"czech-national", "gbsg-stratified", "adh1b", "czech-counts", "czech-records", "gbsg", "positive-control", "rotterdam"})
+      strings = {
+        "czech-national",
+        "gbsg-stratified",
+        "adh1b",
+        "czech-counts",
+        "czech-records",
+        "gbsg",
+        "positive-control",
+        "rotterdam"
+      })
   void redactingAReferenceProtocolChangesNoSetting(String name) throws IOException {
     Protocol protocol =
         Protocol.read(name, Files.readAllBytes(SharedFiles.path("protocols/" + name + ".yaml")));

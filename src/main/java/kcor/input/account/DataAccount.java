@@ -58,7 +58,14 @@ public record DataAccount(
         .forEach(
             span -> byColumn.merge(span.column().toLowerCase(Locale.ROOT), span, DateSpan::join));
     return new DataAccount(
-        flows, doubtful, notes, warnings, byColumn.values().stream().sorted(Comparator.comparing(DateSpan::earliest).thenComparing(DateSpan::column)).toList(), people);
+        flows,
+        doubtful,
+        notes,
+        warnings,
+        byColumn.values().stream()
+            .sorted(Comparator.comparing(DateSpan::earliest).thenComparing(DateSpan::column))
+            .toList(),
+        people);
   }
 
   public DataAccount withPeople(long count) {

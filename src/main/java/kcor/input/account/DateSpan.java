@@ -1,11 +1,11 @@
 package kcor.input.account;
 
-import java.time.YearMonth;
-import kcor.model.IsoWeek;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
 import kcor.model.Internal;
+import kcor.model.IsoWeek;
 
 /**
  * The earliest and the latest date that were read from a column.

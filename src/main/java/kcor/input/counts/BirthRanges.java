@@ -1,13 +1,12 @@
 package kcor.input.counts;
 
-import java.util.HashMap;
-import java.util.Optional;
-import kcor.model.Problem;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -15,6 +14,7 @@ import kcor.method.kcor.KcorSettings;
 import kcor.model.BirthYears;
 import kcor.model.InputException;
 import kcor.model.IsoWeek;
+import kcor.model.Problem;
 import kcor.model.Stratum;
 
 /** The birth years and ranges that the rows carry, and how well the protocol's bands fit them. */
@@ -62,17 +62,28 @@ final class BirthRanges {
     }
   }
 
-  /** The blank birth year that explains why a stratum has a row fewer in one week than in another. */
+  /**
+   * The blank birth year that explains why a stratum has a row fewer in one week than in another.
+   */
   Optional<Problem> blankInPlaceOf(Stratum stratum, IsoWeek lacking, IsoWeek whole) {
     Cohorts cohorts = new Cohorts(stratum.enrollment(), stratum.group());
     Blanks usual = blanks.get(new CohortWeek(cohorts, whole));
     return Optional.ofNullable(blanks.get(new CohortWeek(cohorts, lacking)))
-        .filter(found -> stratum.birthYear() != CountsWriter.UNKNOWN_YEAR && found.rows() > (usual == null ? 0 : usual.rows()))
+        .filter(
+            found ->
+                stratum.birthYear() != CountsWriter.UNKNOWN_YEAR
+                    && found.rows() > (usual == null ? 0 : usual.rows()))
         .map(
             found ->
-                found.place().problem(
-                    "The birth year or age is blank, in what seems to be the row of " + StratumRows.name(stratum) + " for " + lacking + ".",
-                    "Fill it in. Every row needs its own, also under a merged cell."));
+                found
+                    .place()
+                    .problem(
+                        "The birth year or age is blank, in what seems to be the row of "
+                            + StratumRows.name(stratum)
+                            + " for "
+                            + lacking
+                            + ".",
+                        "Fill it in. Every row needs its own, also under a merged cell."));
   }
 
   /** Refuses a range that stands beside its parts, such as 1930–1939 beside 1930–1934. */

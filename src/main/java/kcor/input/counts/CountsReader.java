@@ -1,7 +1,5 @@
 package kcor.input.counts;
 
-import kcor.input.table.DatesRead;
-import kcor.input.account.DateSpan;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -10,9 +8,11 @@ import java.util.Map;
 import java.util.function.Predicate;
 import kcor.input.account.CountData;
 import kcor.input.account.DataAccount;
+import kcor.input.account.DateSpan;
 import kcor.input.account.Flow;
 import kcor.input.account.Tally;
 import kcor.input.table.Column;
+import kcor.input.table.DatesRead;
 import kcor.input.table.Table;
 import kcor.input.table.TableFile;
 import kcor.method.kcor.ControlSettings;
@@ -119,7 +119,8 @@ public final class CountsReader {
     DataAccount account =
         new DataAccount(List.of(flow), List.of(), notes, warnings)
             .withWarnings(repeats.warnings())
-            .withWarnings(ranges.warnings()).withDates(dates);
+            .withWarnings(ranges.warnings())
+            .withDates(dates);
     return new CountData(
         sums.counts(), request.outcomeColumn() == null ? null : sums.outcomeCounts(), account);
   }

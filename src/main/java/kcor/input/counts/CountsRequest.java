@@ -75,7 +75,8 @@ record CountsRequest(
     }
     if (layout.ageYear() != null) {
       columns.put("data.columns.age", layout.birthYear());
-    } else if (kcor.hasBirthYears() || !layout.birthYear().equals(CountsWriter.LAYOUT.birthYear())) {
+    } else if (kcor.hasBirthYears()
+        || !layout.birthYear().equals(CountsWriter.LAYOUT.birthYear())) {
       columns.put("data.columns.birthYear", layout.birthYear());
     }
     if (layout.groups().isEmpty()) {

@@ -1,16 +1,16 @@
 package kcor.input.counts;
 
-import java.io.OutputStream;
-import kcor.model.Internal;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.model.CohortCounts;
 import kcor.model.CountTable;
+import kcor.model.Internal;
 import kcor.model.SpreadsheetText;
 import kcor.model.Stratum;
 import kcor.protocol.Layout;
@@ -55,7 +55,8 @@ public final class CountsWriter {
 
   /** Writes the file, which may be too large to hold in memory, and closes the stream. */
   @Internal
-  public static void write(CountTable counts, @Nullable CountTable outcomeColumn, OutputStream out) {
+  public static void write(
+      CountTable counts, @Nullable CountTable outcomeColumn, OutputStream out) {
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
       List<String> header = new ArrayList<>(HEADER);
       if (outcomeColumn != null) {
@@ -83,7 +84,8 @@ public final class CountsWriter {
           csv.writeRecord()
               .writeField(stratum.enrollment().toString())
               .writeField(stratum.enrollment().plus(t).toString())
-              .writeField(Integer.toString(stratum.birthYear() > 0 ? stratum.birthYear() : UNKNOWN_YEAR))
+              .writeField(
+                  Integer.toString(stratum.birthYear() > 0 ? stratum.birthYear() : UNKNOWN_YEAR))
               .writeField(SpreadsheetText.guard(stratum.group()))
               .writeField(Long.toString(series.atRisk(t)))
               .writeField(Long.toString(series.deaths(t)));

@@ -1,8 +1,8 @@
 package kcor.input.counts;
 
-import java.util.Collection;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +32,8 @@ final class RepeatedRows {
   private final Map<Stratum, Map<Table, long[]>> earlierByStratum = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
-  private long rowsToSpare = (long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory() / BYTES_A_ROW);
+  private long rowsToSpare =
+      (long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory() / BYTES_A_ROW);
 
   RowPrints newPrints(Table table) {
     return new RowPrints(table, rowsToSpare);
@@ -52,11 +53,13 @@ final class RepeatedRows {
       return;
     }
     long repeated = rows.stream().mapToLong(RepeatedRows::withTwins).sum();
-    if (repeated == rows.stream().mapToLong(hashes -> hashes.length).sum() || (!columns.haveStrata() && allHaveTwins(counts))) {
+    if (repeated == rows.stream().mapToLong(hashes -> hashes.length).sum()
+        || (!columns.haveStrata() && allHaveTwins(counts))) {
       throw refusal(
           table, "Every row stands twice or more, as if the table were pasted below itself.");
     }
-    Table earlier = tablesByContent.putIfAbsent(rows.stream().flatMapToLong(LongStream::of).sum(), table);
+    Table earlier =
+        tablesByContent.putIfAbsent(rows.stream().flatMapToLong(LongStream::of).sum(), table);
     if (earlier != null) {
       throw alreadyRead(table, "Every row here was", earlier);
     }

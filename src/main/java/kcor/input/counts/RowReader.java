@@ -1,8 +1,7 @@
 package kcor.input.counts;
 
 import static java.util.Objects.requireNonNull;
-import java.util.HashMap;
-import java.util.HashSet;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,7 +38,8 @@ final class RowReader {
    *
    * @param label the group; null where a column names each row's
    */
-  private record Series(@Nullable String label, CountColumn atRisk, Column deathColumn, CountColumn deaths) {}
+  private record Series(
+      @Nullable String label, CountColumn atRisk, Column deathColumn, CountColumn deaths) {}
 
   private final Sheet sheet;
   private final Table table;
@@ -66,7 +66,10 @@ final class RowReader {
     enrollment =
         layout.enrollment() != null
             ? column(layout.enrollment())
-            : table.find(CountsWriter.ENROLLMENT).or(() -> table.find("EnrollmentDate")).orElse(null);
+            : table
+                .find(CountsWriter.ENROLLMENT)
+                .or(() -> table.find("EnrollmentDate"))
+                .orElse(null);
     outcome = request.outcomeColumn() == null ? null : column(request.outcomeColumn());
     birth = table.find(layout.birthYear()).orElse(null);
     weeks = new RowWeeks(table, request);
@@ -77,7 +80,9 @@ final class RowReader {
     series =
         groups != null
             ? List.of(series(null, layout.atRisk(), layout.deaths()))
-            : layout.groups().stream().map(each -> series(each.label(), each.atRisk(), each.deaths())).toList();
+            : layout.groups().stream()
+                .map(each -> series(each.label(), each.atRisk(), each.deaths()))
+                .toList();
     outcomeCounts = outcome == null ? null : table.counts(outcome);
     if (enrollment == null && sheet.enrollments().size() > 1) {
       throw new InputException(
@@ -97,7 +102,8 @@ final class RowReader {
   }
 
   private Series series(@Nullable String label, String atRisk, String deaths) {
-    return new Series(label, table.counts(column(atRisk)), column(deaths), table.counts(column(deaths)));
+    return new Series(
+        label, table.counts(column(atRisk)), column(deaths), table.counts(column(deaths)));
   }
 
   /** The column that gives each row's enrollment, if there is one. */
@@ -139,12 +145,14 @@ final class RowReader {
     }
     weeks.requireWeekly(row, when);
     if (birth != null && birthLabel == null) {
-      series.forEach(each -> ranges.addBlank(enrolled, when, groupIfAny(row, each), place(row, birth)));
+      series.forEach(
+          each -> ranges.addBlank(enrolled, when, groupIfAny(row, each), place(row, birth)));
     }
     return count(row, enrolled, when, counter);
   }
 
-  private @Nullable Omission count(Row row, IsoWeek enrolled, IsoWeek when, Consumer<CountRow> counter) {
+  private @Nullable Omission count(
+      Row row, IsoWeek enrolled, IsoWeek when, Consumer<CountRow> counter) {
     BirthYears born = births == null ? null : births.read(row);
     if (born != null) {
       ranges.add(born);
@@ -156,8 +164,12 @@ final class RowReader {
     }
     boolean named = false;
     for (Series each : series) {
-      String group = each.label() != null ? each.label() : SpreadsheetText.unguard(requireNonNull(groups).require(row));
-      Stratum stratum = new Stratum(enrolled, born == null ? CountsWriter.UNKNOWN_YEAR : born.from(), group);
+      String group =
+          each.label() != null
+              ? each.label()
+              : SpreadsheetText.unguard(requireNonNull(groups).require(row));
+      Stratum stratum =
+          new Stratum(enrolled, born == null ? CountsWriter.UNKNOWN_YEAR : born.from(), group);
       counter.accept(counts(row, each, stratum, when));
       if (request.names(group) && born != null) {
         ranges.addSummed(born, stratum, place(row, requireNonNull(birth)));
@@ -178,10 +190,12 @@ final class RowReader {
 
   /** A line of totals has its word in place of the week or the birth year, or in the first cell. */
   private boolean isTotal(Row row, @Nullable String birthLabel) {
-    if (birthLabel != null && (birthLabel.equals(TOTAL_YEAR) || StackedColumn.saysTotal(birthLabel))) {
+    if (birthLabel != null
+        && (birthLabel.equals(TOTAL_YEAR) || StackedColumn.saysTotal(birthLabel))) {
       return true;
     }
-    return StackedColumn.saysTotal(row.text(row.isMissing(week()) ? table.columns().get(0) : week()));
+    return StackedColumn.saysTotal(
+        row.text(row.isMissing(week()) ? table.columns().get(0) : week()));
   }
 
   private CountRow counts(Row row, Series columns, Stratum stratum, IsoWeek when) {

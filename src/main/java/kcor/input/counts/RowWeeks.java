@@ -37,7 +37,10 @@ final class RowWeeks {
     year = yearName == null ? null : table.find(yearName).orElseThrow();
     years = year == null ? null : table.labels(year);
     numbers = table.labels(column);
-    weeks = table.weeks(column, "If this is the number of a week, name the column of its year in data.columns.year.");
+    weeks =
+        table.weeks(
+            column,
+            "If this is the number of a week, name the column of its year in data.columns.year.");
     numbering = new WeekNumbering(column, request.spec().format().weekSystem());
   }
 
@@ -51,11 +54,13 @@ final class RowWeeks {
     }
     Matcher number = NUMBER.matcher(numbers.require(row));
     if (!number.matches()) {
-      throw row.refuse(column, "is not the number of a week.", "Write 1 to 53, or remove data.columns.year.");
+      throw row.refuse(
+          column, "is not the number of a week.", "Write 1 to 53, or remove data.columns.year.");
     }
     String written = years.require(row);
     if (!YEAR.matcher(written).matches()) {
-      throw row.refuse(year, "is not a year.", "Write the year that the week belongs to, with four digits.");
+      throw row.refuse(
+          year, "is not a year.", "Write the year that the week belongs to, with four digits.");
     }
     return numbering.week(row, Integer.parseInt(written), Integer.parseInt(number.group(1)));
   }

@@ -1,27 +1,28 @@
 package kcor.input.counts;
 
-import java.util.Collections;
-import java.util.regex.Pattern;
-import kcor.input.table.DatesRead;
-import kcor.input.table.BirthColumn;
-import kcor.protocol.FileFormat;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import kcor.input.account.Tally;
+import kcor.input.table.BirthColumn;
 import kcor.input.table.Column;
+import kcor.input.table.DatesRead;
 import kcor.input.table.LabelColumn;
 import kcor.input.table.Row;
 import kcor.input.table.RowFilter;
 import kcor.input.table.Table;
 import kcor.model.Problem;
 import kcor.model.Progress;
+import kcor.protocol.FileFormat;
 
 /** One pass over one table: its rows go into the sums, and each is accounted for. */
 final class SheetPass {
-  private static final Pattern PERSON_TIME = Pattern.compile("(?i)person.?(day|month|year|time)|^p(y|yr|yrs|days)$");
+  private static final Pattern PERSON_TIME =
+      Pattern.compile("(?i)person.?(day|month|year|time)|^p(y|yr|yrs|days)$");
 
   private final Sheet sheet;
   private final Table table;
@@ -100,21 +101,25 @@ final class SheetPass {
     return omitted;
   }
 
-
   /** Refuses weeks that are well formed but mean something else, and warns of what is only odd. */
   List<String> check(DatesRead dates) {
-    List<String> warnings = new ArrayList<>(dates.checkWeeks(reader.week(), Collections.min(sheet.enrollments())));
+    List<String> warnings =
+        new ArrayList<>(dates.checkWeeks(reader.week(), Collections.min(sheet.enrollments())));
     warnings.addAll(misnamedSheet());
     reader.openEnds().stream()
-        .filter(year -> request.kcor().hasBirthYears() && request.kcor().birthYears().contains(year))
+        .filter(
+            year -> request.kcor().hasBirthYears() && request.kcor().birthYears().contains(year))
         .sorted()
         .forEach(year -> warnings.add(BirthColumn.openEndWarning(year)));
     request.columns().entrySet().stream()
-        .filter(each -> each.getKey().endsWith(".atRisk") && PERSON_TIME.matcher(each.getValue()).find())
+        .filter(
+            each ->
+                each.getKey().endsWith(".atRisk") && PERSON_TIME.matcher(each.getValue()).find())
         .forEach(
             each ->
                 warnings.add(
-                    "Column " + Problem.quote(each.getValue())
+                    "Column "
+                        + Problem.quote(each.getValue())
                         + " was read as the people alive at the start of each week, but by its name it holds person-time."));
     return warnings;
   }
@@ -146,7 +151,8 @@ final class SheetPass {
               + " was taken as each row’s enrollment week.");
     }
     if (request.spec().format().weekSystem() == FileFormat.WeekSystem.MMWR) {
-      notes.add("The weeks run from Sunday to Saturday. Each was placed in the ISO week that shares six of its days.");
+      notes.add(
+          "The weeks run from Sunday to Saturday. Each was placed in the ISO week that shares six of its days.");
     }
     notes.addAll(table.notes());
     return notes;

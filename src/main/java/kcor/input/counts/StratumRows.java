@@ -1,10 +1,9 @@
 package kcor.input.counts;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
 import kcor.model.CohortCounts;
 import kcor.model.Problem;
 import kcor.model.Stratum;
@@ -34,7 +33,12 @@ final class StratumRows {
 
   /** One week's rows, which are finer strata such as the sexes. */
   private record Week(
-      CountRow.Place place, long atRisk, long deaths, long rows, long rowsWithPeople, long rowsWithSurvivors) {}
+      CountRow.Place place,
+      long atRisk,
+      long deaths,
+      long rows,
+      long rowsWithPeople,
+      long rowsWithSurvivors) {}
 
   StratumRows(Stratum stratum) {
     this.stratum = stratum;
@@ -77,18 +81,23 @@ final class StratumRows {
           && before != null
           && week.rows != before.rows
           && week.rowsWithPeople != before.rowsWithSurvivors) {
-        int fewer = week.rows < before.rows ? t : t - 1;
-        return explained(uneven(before, week, t), births, fewer, fewer == t ? t - 1 : t, hint);
+        return week.rows < before.rows
+            ? explained(uneven(before, week, t), births, t, t - 1, hint)
+            : explained(uneven(before, week, t), births, t - 1, t, hint);
       }
       before = week;
     }
     return Optional.empty();
   }
 
-  private Optional<Problem> explained(Problem gap, BirthRanges births, int lacking, int whole, String hint) {
+  private Optional<Problem> explained(
+      Problem gap, BirthRanges births, int lacking, int whole, String hint) {
     return births
-        .blankInPlaceOf(stratum, stratum.enrollment().plus(lacking), stratum.enrollment().plus(whole))
-        .or(() -> Optional.of(new Problem(gap.file(), gap.place(), gap.cause(), gap.cure() + hint)));
+        .blankInPlaceOf(
+            stratum, stratum.enrollment().plus(lacking), stratum.enrollment().plus(whole))
+        .or(
+            () ->
+                Optional.of(new Problem(gap.file(), gap.place(), gap.cause(), gap.cure() + hint)));
   }
 
   private Problem missing(Week neighbour, int t) {
@@ -177,7 +186,8 @@ final class StratumRows {
         ? Optional.empty()
         : Optional.of(
             first.place.problem(
-                "The deaths of " + name(stratum)
+                "The deaths of "
+                    + name(stratum)
                     + " never fall from one week to the next, and far exceed the fall in the people at risk, so they seem to be running totals.",
                 "Give each week’s own deaths."));
   }
@@ -206,7 +216,11 @@ final class StratumRows {
   }
 
   static String name(Stratum stratum) {
-    return (stratum.birthYear() == CountsWriter.UNKNOWN_YEAR ? "" : "birth year " + stratum.birthYear() + ", ") + "group " + Problem.quote(stratum.group());
+    return (stratum.birthYear() == CountsWriter.UNKNOWN_YEAR
+            ? ""
+            : "birth year " + stratum.birthYear() + ", ")
+        + "group "
+        + Problem.quote(stratum.group());
   }
 
   CohortCounts counts(int followUpWeeks) {

@@ -21,7 +21,13 @@ final class SummedColumns {
 
   SummedColumns(CountsRequest request) {
     this.request = request;
-    this.joinedGroups = new StackedColumn(new Column(0, request.layout().groups().isEmpty() ? request.layout().group() : request.layout().week()));
+    this.joinedGroups =
+        new StackedColumn(
+            new Column(
+                0,
+                request.layout().groups().isEmpty()
+                    ? request.layout().group()
+                    : request.layout().week()));
     this.joinedBirths = new StackedColumn(new Column(0, request.layout().birthYear()));
   }
 
@@ -37,7 +43,9 @@ final class SummedColumns {
     return added;
   }
 
-  /** Groups that maxDose joins are summed, as are births without bands, so either may hide a total. */
+  /**
+   * Groups that maxDose joins are summed, as are births without bands, so either may hide a total.
+   */
   void addGroup(CountRow row) {
     String group = row.stratum().group();
     if (request.spec().maxDose() != null && group.chars().allMatch(Character::isDigit)) {
@@ -66,7 +74,8 @@ final class SummedColumns {
   void requireSummable() {
     List<Problem> problems =
         Stream.concat(
-                columns.stream().map(StackedColumn::fault), Stream.of(joinedGroups.sumOfOthers(), joinedBirths.sumOfOthers()))
+                columns.stream().map(StackedColumn::fault),
+                Stream.of(joinedGroups.sumOfOthers(), joinedBirths.sumOfOthers()))
             .flatMap(Optional::stream)
             .limit(Limits.PROBLEMS)
             .toList();

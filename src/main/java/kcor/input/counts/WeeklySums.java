@@ -1,6 +1,5 @@
 package kcor.input.counts;
 
-import kcor.input.table.Table;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import kcor.input.table.Limits;
+import kcor.input.table.Table;
 import kcor.model.CohortCounts;
 import kcor.model.CountTable;
 import kcor.model.InputException;
@@ -39,7 +39,11 @@ final class WeeklySums {
       throw refusal(
           row.place()
               .problem(
-                  "Week " + row.week() + " is past the limit of " + Limits.WEEKS + " weeks after enrollment.",
+                  "Week "
+                      + row.week()
+                      + " is past the limit of "
+                      + Limits.WEEKS
+                      + " weeks after enrollment.",
                   "Correct it, or set data.followUpEnd."));
     }
     if (groups.size() == Limits.GROUPS && !groups.contains(row.stratum().group())) {
@@ -78,7 +82,8 @@ final class WeeklySums {
     strata
         .keySet()
         .removeIf(
-            stratum -> !request.names(stratum.group()) && fault(stratum, births, gapHint).isPresent());
+            stratum ->
+                !request.names(stratum.group()) && fault(stratum, births, gapHint).isPresent());
     List<Problem> problems =
         strata.keySet().stream()
             .flatMap(stratum -> fault(stratum, births, gapHint).stream())
@@ -114,7 +119,9 @@ final class WeeklySums {
             merged.merge(
                 new Stratum(
                     stratum.enrollment(),
-                    request.kcor().hasBirthYears() ? stratum.birthYear() : request.kcor().birthYears().from(),
+                    request.kcor().hasBirthYears()
+                        ? stratum.birthYear()
+                        : request.kcor().birthYears().from(),
                     request.spec().groupOf(stratum.group())),
                 series.apply(rows, weeksOf(stratum)),
                 CohortCounts::plus));

@@ -6,7 +6,10 @@ import java.util.Set;
 import kcor.input.account.Tally;
 import kcor.model.BirthYears;
 
-/** Enrolls people in the strata of every enrollment, or counts why not. Not for sharing between threads. */
+/**
+ * Enrolls people in the strata of every enrollment, or counts why not. Not for sharing between
+ * threads.
+ */
 final class Cohorts {
   private final Study study;
   private final BirthYears birthYears;
@@ -32,7 +35,9 @@ final class Cohorts {
     statesGroups = study.columns().group() != null;
     groups = new Groups(study, mostDoses);
     enrollments =
-        study.settings().enrollments().stream().map(week -> new Enrollment(study, week)).toArray(Enrollment[]::new);
+        study.settings().enrollments().stream()
+            .map(week -> new Enrollment(study, week))
+            .toArray(Enrollment[]::new);
   }
 
   void add(Person person) {
@@ -67,7 +72,6 @@ final class Cohorts {
     return birth.to() > birthYears.to() || intoBand + birth.to() - birth.from() >= bandWidth;
   }
 
-
   private void enroll(Person person, int birthYear) {
     if (statesGroups && person.group == null) {
       withoutGroup++;
@@ -76,7 +80,8 @@ final class Cohorts {
     odd.inspect(person, birthYear);
     int stated = person.group == null ? -1 : groups.ofLabel(person.group);
     for (Enrollment enrollment : enrollments) {
-      int group = stated >= 0 ? stated : groups.ofDoses(person.dosesBefore(enrollment.week().index()));
+      int group =
+          stated >= 0 ? stated : groups.ofDoses(person.dosesBefore(enrollment.week().index()));
       enrollment.offer(person, birthYear, group);
     }
   }

@@ -72,7 +72,7 @@ record ColumnMap(
         found.getOrDefault(KEYS + "age", found.get(KEYS + "birthYear")),
         layout.age() == null ? null : layout.ageYear(),
         Objects.requireNonNull(found.getOrDefault(KEYS + "exit", found.get(KEYS + "death"))),
- found.get(KEYS + "died"),
+        found.get(KEYS + "died"),
         layout.doses().stream().map(name -> table.require(KEYS + "doses", name)).toList(),
         found.get(KEYS + "doseDate"),
         found.get(KEYS + "group"),
@@ -86,7 +86,8 @@ record ColumnMap(
 
   /** The columns that have a role. */
   List<Column> used() {
-    return Stream.concat(Stream.of(birth, death, died, doseDate, group, censor, id, outcome), doses.stream())
+    return Stream.concat(
+            Stream.of(birth, death, died, doseDate, group, censor, id, outcome), doses.stream())
         .filter(Objects::nonNull)
         .toList();
   }
@@ -131,10 +132,16 @@ record ColumnMap(
         named.age(),
         named.ageYear(),
         named.death() == null && named.exit() == null ? implied.death() : named.death(),
-        named.doses().isEmpty() && named.group() == null && named.doseDate() == null ? implied.doses() : named.doses(),
+        named.doses().isEmpty() && named.group() == null && named.doseDate() == null
+            ? implied.doses()
+            : named.doses(),
         named.group(),
         named.censor() == null && named.exit() == null ? implied.censor() : named.censor(),
-        named.id(), named.doseDate(), named.exit(), named.died(), named.eventValue());
+        named.id(),
+        named.doseDate(),
+        named.exit(),
+        named.died(),
+        named.eventValue());
   }
 
   private static Map<String, String> namesByKey(Layout.Records layout, Study study) {
@@ -175,7 +182,10 @@ record ColumnMap(
         + ", and "
         + (layout.group() != null
             ? "groups from " + layout.group()
-            : "doses from " + (layout.doseDate() != null ? layout.doseDate() : String.join(", ", layout.doses())))
+            : "doses from "
+                + (layout.doseDate() != null
+                    ? layout.doseDate()
+                    : String.join(", ", layout.doses())))
         + "."
         + (excludes ? " A row with Infekce of 2 or more repeats a person, and was left out." : "");
   }

@@ -1,18 +1,19 @@
 package kcor.input.records;
 
-import java.util.regex.Pattern;
-import kcor.model.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kcor.input.table.Table;
+import kcor.model.Problem;
 import kcor.protocol.ExcludeRule;
 import kcor.protocol.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** Choices of columns and rules that are allowed, but that a reader should be told of. */
 final class ColumnWarnings {
-  private static final Pattern COUNT = Pattern.compile("(?i)_?(count|freq|frequency|fweight|persons|people)_?");
+  private static final Pattern COUNT =
+      Pattern.compile("(?i)_?(count|freq|frequency|fweight|persons|people)_?");
 
   private ColumnWarnings() {}
 
@@ -42,7 +43,10 @@ final class ColumnWarnings {
               + " censored.");
     }
     for (ExcludeRule rule : rules) {
-      if (Stream.concat(Stream.of(layout.death(), layout.censor(), layout.exit(), layout.died(), layout.doseDate()), layout.doses().stream())
+      if (Stream.concat(
+              Stream.of(
+                  layout.death(), layout.censor(), layout.exit(), layout.died(), layout.doseDate()),
+              layout.doses().stream())
           .anyMatch(name -> isSame(table, rule.column(), name))) {
         warnings.add(
             "The exclusion \"%s\" looks at %s, so what happened after enrollment may decide who is in a cohort."

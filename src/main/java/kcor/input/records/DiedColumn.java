@@ -41,14 +41,17 @@ final class DiedColumn {
     boolean hasExit = person.death != Person.NEVER;
     if (mark == null && hasExit) {
       throw row.refuse(
-          column, "does not say whether follow-up ended in death.", "Fill it in, for the living too.");
+          column,
+          "does not say whether follow-up ended in death.",
+          "Fill it in, for the living too.");
     }
     person.saidAlive = mark != null && !isDeath(row, mark);
     if (person.saidAlive) {
       person.censoring = person.death;
       person.death = Person.NEVER;
     } else if (mark != null && !hasExit) {
-      throw row.refuse(exit, "gives no date, although the person died.", "Fill in the date of death.");
+      throw row.refuse(
+          exit, "gives no date, although the person died.", "Fill in the date of death.");
     }
   }
 
@@ -59,7 +62,9 @@ final class DiedColumn {
         case "0", "false" -> false;
         default ->
             throw row.refuse(
-                column, "is not 0, 1, true or false.", "Set data.eventValue to the value that marks a death.");
+                column,
+                "is not 0, 1, true or false.",
+                "Set data.eventValue to the value that marks a death.");
       };
     }
     boolean isDeath = mark.equalsIgnoreCase(deathMark);

@@ -21,8 +21,8 @@ import kcor.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers records with one row a dose, in any order and over any number of files, into people. Until
- * they are enrolled, their doses are epoch days. Not for sharing between threads.
+ * Gathers records with one row a dose, in any order and over any number of files, into people.
+ * Until they are enrolled, their doses are epoch days. Not for sharing between threads.
  */
 final class DoseRows {
   private static final int BYTES_A_PERSON = 200;
@@ -31,7 +31,8 @@ final class DoseRows {
   private final Study study;
   private final Map<String, Person> people = new HashMap<>();
   private final Set<String> withExcludedRow = new HashSet<>();
-  private final long mostPeople = (long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory() / BYTES_A_PERSON);
+  private final long mostPeople =
+      (long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory() / BYTES_A_PERSON);
   private long furtherRows;
   private long repeatedDoses;
   private int mostDoses = 1;
@@ -96,7 +97,8 @@ final class DoseRows {
       return Math.min(known, read);
     }
 
-    private <T> @Nullable T agreed(Row row, String name, @Nullable Column column, @Nullable T known, @Nullable T read) {
+    private <T> @Nullable T agreed(
+        Row row, String name, @Nullable Column column, @Nullable T known, @Nullable T read) {
       if (known != null && read != null && !known.equals(read)) {
         throw disagreement(row, name, column);
       }
@@ -131,7 +133,9 @@ final class DoseRows {
     if (people.size() + withExcludedRow.size() >= mostPeople) {
       throw study.refuse(
           "data.columns.doseDate",
-          "Gathering doses by id takes about " + BYTES_A_PERSON + " bytes a person, which is more memory than there is.",
+          "Gathering doses by id takes about "
+              + BYTES_A_PERSON
+              + " bytes a person, which is more memory than there is.",
           "Give Java more, as in JAVA_OPTS=-Xmx4g, or give one row a person.");
     }
   }
@@ -147,7 +151,8 @@ final class DoseRows {
     }
     totals.addRows(0, List.of(new Tally("A further row of the same person", furtherRows)));
     cohorts.addTo(totals);
-    totals.addDoubts(List.of(new Tally("A dose listed twice on one date, counted once", repeatedDoses)));
+    totals.addDoubts(
+        List.of(new Tally("A dose listed twice on one date, counted once", repeatedDoses)));
     if (withExcludedRow.stream().anyMatch(people::containsKey)) {
       totals.addRemarks(
           List.of(),

@@ -1,14 +1,7 @@
 package kcor.input.records;
 
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
-import kcor.input.table.BirthColumn;
 import kcor.input.table.Hashes;
-import kcor.input.table.LabelColumn;
-import kcor.input.table.Row;
-import kcor.input.table.Table;
-import kcor.input.table.WeekColumn;
 import kcor.model.BirthYears;
 import kcor.model.IsoWeek;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,9 @@ import kcor.input.table.Table;
 import kcor.input.table.WeekColumn;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table's rows into one {@link Person}, refilled for each. Not for sharing between threads. */
+/**
+ * Reads a table's rows into one {@link Person}, refilled for each. Not for sharing between threads.
+ */
 final class PersonReader {
   private static final String IF_A_FLAG =
       "This column must hold dates. If it says whether a person died, name it in data.columns.died,"
@@ -31,11 +33,17 @@ final class PersonReader {
     if (map.birth() == null) {
       births = null;
     } else {
-      births = map.ageYear() == null ? table.births(map.birth()) : table.ages(map.birth(), map.ageYear());
+      births =
+          map.ageYear() == null
+              ? table.births(map.birth())
+              : table.ages(map.birth(), map.ageYear());
     }
     deaths = table.weeks(map.death(), IF_A_FLAG);
     died = map.died() == null ? null : new DiedColumn(study, table, map.died(), map.death());
-    doses = map.doses().stream().map(column -> table.weeks(column, IF_A_NUMBER)).toArray(WeekColumn[]::new);
+    doses =
+        map.doses().stream()
+            .map(column -> table.weeks(column, IF_A_NUMBER))
+            .toArray(WeekColumn[]::new);
     groups = map.group() == null ? null : table.labels(map.group());
     censorings = map.censor() == null ? null : table.weeks(map.censor(), IF_A_FLAG);
     outcomeMarks = map.outcome() == null ? null : table.labels(map.outcome());

@@ -1,13 +1,13 @@
 package kcor.input.records;
 
-import java.util.function.Supplier;
-import kcor.input.table.Table;
-import kcor.input.table.RowFilter;
-import kcor.input.table.RepeatedIds;
-import kcor.input.table.DatesRead;
 import java.util.List;
+import java.util.function.Supplier;
 import kcor.input.account.CountData;
 import kcor.input.table.CopyNumbers;
+import kcor.input.table.DatesRead;
+import kcor.input.table.RepeatedIds;
+import kcor.input.table.RowFilter;
+import kcor.input.table.Table;
 import kcor.model.DataFile;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;

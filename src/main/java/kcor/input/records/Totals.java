@@ -1,8 +1,5 @@
 package kcor.input.records;
 
-import kcor.input.account.DateSpan;
-import kcor.model.Problem;
-import kcor.input.table.BirthColumn;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,13 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kcor.input.account.CountData;
 import kcor.input.account.DataAccount;
+import kcor.input.account.DateSpan;
 import kcor.input.account.Flow;
 import kcor.input.account.Tally;
+import kcor.input.table.BirthColumn;
 import kcor.input.table.Limits;
 import kcor.model.BirthYears;
 import kcor.model.CohortCounts;
 import kcor.model.CountTable;
 import kcor.model.IsoWeek;
+import kcor.model.Problem;
 import kcor.model.Stratum;
 
 /** The sum of all threads' and files' folds, and the counts and account that follow from it. */
@@ -75,7 +75,9 @@ final class Totals {
   }
 
   void addOpenEnds(Set<Integer> years) {
-    years.stream().filter(year -> study.hasBands() && study.settings().birthYears().contains(year)).forEach(openEnds::add);
+    years.stream()
+        .filter(year -> study.hasBands() && study.settings().birthYears().contains(year))
+        .forEach(openEnds::add);
   }
 
   void addLeftOut(IsoWeek enrollment, List<Tally> tallies) {
@@ -100,16 +102,24 @@ final class Totals {
   }
 
   CountData result() {
+    if (deaths == 0 && !survivalMarks.isEmpty()) {
+      throw study.refuse(
+          "data.eventValue",
+          "No row marks a death. The column of data.columns.died holds " + listedMarks() + ".",
+          "Set data.eventValue to the value that marks a death.");
+    }
     IsoWeek end = followUpEnd();
     requireWithinLimits(end);
     notes.addAll(rules(end));
     addWarnings();
     DataAccount account =
         new DataAccount(
-            study.settings().enrollments().stream().map(this::flow).toList(),
-            tallies(doubts).filter(tally -> tally.count() > 0).toList(),
-            notes,
-            warnings).withDates(dates).withPeople(people);
+                study.settings().enrollments().stream().map(this::flow).toList(),
+                tallies(doubts).filter(tally -> tally.count() > 0).toList(),
+                notes,
+                warnings)
+            .withDates(dates)
+            .withPeople(people);
     return new CountData(
         counts(end, false), study.outcomeColumn() == null ? null : counts(end, true), account);
   }
@@ -129,12 +139,16 @@ final class Totals {
               + " too few. If the dates of death are the last dates of follow-up, name them in"
               + " data.columns.exit.");
     }
-    if (survivalMarks.size() > 1 || (deaths == 0 && !survivalMarks.isEmpty())) {
+    if (survivalMarks.size() > 1) {
       warnings.add(
           "In data.columns.died, "
-              + survivalMarks.stream().map(Problem::quote).collect(Collectors.joining(", "))
+              + listedMarks()
               + " counted as no death. Any of these that marks a death, of whatever cause, was censored.");
     }
+  }
+
+  private String listedMarks() {
+    return survivalMarks.stream().map(Problem::quote).collect(Collectors.joining(", "));
   }
 
   private IsoWeek followUpEnd() {
@@ -144,7 +158,9 @@ final class Totals {
       throw study.refuse(
           "kcor.enrollment",
           "The records hold no death in or after " + lastEnrollment + ", so follow-up has no end.",
-          study.columns().died() == null ? "Check kcor.enrollment and data.columns.death, or set data.followUpEnd." : "Check kcor.enrollment, data.columns.died and data.eventValue.");
+          study.columns().died() == null
+              ? "Check kcor.enrollment and data.columns.death, or set data.followUpEnd."
+              : "Check kcor.enrollment, data.columns.died and data.eventValue.");
     }
     if (stated != null && stated.isBefore(lastEnrollment)) {
       throw study.refuse(
@@ -215,11 +231,13 @@ final class Totals {
     }
     if (study.columns().died() != null) {
       rules.add(
-          "Follow-up that did not end in death, by column " + Problem.quote(study.columns().died())
+          "Follow-up that did not end in death, by column "
+              + Problem.quote(study.columns().died())
               + ", was censored at its last date.");
     }
     if (study.columns().id() == null) {
-      rules.add("The protocol names no id column, so repeated people were not looked for by id in every row.");
+      rules.add(
+          "The protocol names no id column, so repeated people were not looked for by id in every row.");
     }
     return rules;
   }

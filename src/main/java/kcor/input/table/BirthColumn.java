@@ -1,17 +1,17 @@
 package kcor.input.table;
 
-import kcor.model.Internal;
-import java.util.Optional;
-import java.util.IntSummaryStatistics;
-import kcor.input.account.DateSpan;
 import java.time.LocalDate;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kcor.input.account.DateSpan;
 import kcor.model.BirthYears;
+import kcor.model.Internal;
 import kcor.protocol.FileFormat.DateOrder;
 import kcor.protocol.FileFormat.DecimalMark;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,8 @@ public final class BirthColumn {
         new CellCache<>(
             (row, index) ->
                 isUnknown(row.shown(index)) || survey.standsForNoDate(column, row.shown(index))
-                    ? null : seen(parser.apply(row)));
+                    ? null
+                    : seen(parser.apply(row)));
   }
 
   private @Nullable BirthYears seen(@Nullable BirthYears years) {
@@ -61,7 +62,11 @@ public final class BirthColumn {
     return yearsSeen.getCount() == 0
         ? Optional.empty()
         : Optional.of(
-            new DateSpan(column.name(), LocalDate.ofYearDay(yearsSeen.getMin(), 1), LocalDate.ofYearDay(yearsSeen.getMax(), 1), DateSpan.Unit.YEAR));
+            new DateSpan(
+                column.name(),
+                LocalDate.ofYearDay(yearsSeen.getMin(), 1),
+                LocalDate.ofYearDay(yearsSeen.getMax(), 1),
+                DateSpan.Unit.YEAR));
   }
 
   private static boolean isUnknown(String text) {

@@ -6,9 +6,9 @@ import java.time.LocalDate;
 import kcor.protocol.FileFormat.DecimalMark;
 
 /**
- * Hashes a cell so that saving the file another way does not change the hash. No protocol says
- * how to read the cell, so readings that could be confused are made equal: day and month may swap,
- * week 3 is 1 March, a date is its serial number, 1.234 is 1234, and accented letters are all one.
+ * Hashes a cell so that saving the file another way does not change the hash. No protocol says how
+ * to read the cell, so readings that could be confused are made equal: day and month may swap, week
+ * 3 is 1 March, a date is its serial number, 1.234 is 1234, and accented letters are all one.
  */
 final class CanonicalCellHash {
   static final long MISSING = 0;

@@ -56,7 +56,8 @@ public final class CellFingerprint {
 
     Sum(List<Column> columns) {
       indexes = columns.stream().mapToInt(Column::index).toArray();
-      names = columns.stream().mapToLong(column -> CanonicalCellHash.ofWords(column.name())).toArray();
+      names =
+          columns.stream().mapToLong(column -> CanonicalCellHash.ofWords(column.name())).toArray();
     }
 
     @Override

@@ -103,7 +103,7 @@ final class DateCells {
     }
     if (written instanceof WrittenDate.Day day) {
       noteShortYear(day.hasShortYear());
-      return ofDate(row, text, day.isSerial() ? ofDayNumber(row, text, day) : day.date());
+      return day.isSerial() ? ofDayNumber(row, text, day.date()) : ofDate(row, text, day.date());
     }
     if (written instanceof WrittenDate.Numeric numeric) {
       noteShortYear(numeric.hasShortYear());
@@ -123,7 +123,7 @@ final class DateCells {
             : "");
   }
 
-  private LocalDate ofDayNumber(Row row, String text, WrittenDate.Day day) {
+  private @Nullable Day ofDayNumber(Row row, String text, LocalDate date) {
     if (UNPADDED_LABEL.matcher(text).matches()
         && Sign.WEEK_LABEL.in(
             survey.evidence(subject, early -> Sign.WEEK_LABEL.in(early.column())).column())) {
@@ -133,8 +133,11 @@ final class DateCells {
           "Write weeks with two digits, as in 202105.");
     }
     survey.note(column, conventions.serialNote());
-    dayNumbers.accept(conventions.dayNumber(day.date()));
-    return day.date();
+    Day day = ofDate(row, text, date);
+    if (day != null) {
+      dayNumbers.accept(conventions.dayNumber(date));
+    }
+    return day;
   }
 
   private @Nullable Day ofDate(Row row, String text, LocalDate written) {

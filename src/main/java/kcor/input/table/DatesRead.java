@@ -49,7 +49,8 @@ public final class DatesRead {
   private final Map<Column, NavigableMap<LocalDate, Long>> cells =
       new TreeMap<>(Comparator.comparingInt(Column::index));
 
-  DatesRead(Origin origin, Conventions conventions, List<DateCells> readers, List<DateSpan> births) {
+  DatesRead(
+      Origin origin, Conventions conventions, List<DateCells> readers, List<DateSpan> births) {
     this.origin = origin;
     this.conventions = conventions;
     this.declared = conventions.declared();
@@ -72,7 +73,10 @@ public final class DatesRead {
         (column, dates) ->
             spans.add(
                 new DateSpan(
-                    column.name(), dates.firstKey(), dates.lastKey(), days(column).isEmpty() ? DateSpan.Unit.WEEK : DateSpan.Unit.DAY)));
+                    column.name(),
+                    dates.firstKey(),
+                    dates.lastKey(),
+                    days(column).isEmpty() ? DateSpan.Unit.WEEK : DateSpan.Unit.DAY)));
     return spans;
   }
 

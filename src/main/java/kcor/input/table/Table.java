@@ -163,7 +163,11 @@ public final class Table {
   /** What the readers of dates and weeks met. Ask after the pass. */
   @Internal
   public DatesRead datesRead() {
-    return new DatesRead(origin, survey.conventions(), List.copyOf(dateCells), birthCells.stream().flatMap(each -> each.span().stream()).toList());
+    return new DatesRead(
+        origin,
+        survey.conventions(),
+        List.copyOf(dateCells),
+        birthCells.stream().flatMap(each -> each.span().stream()).toList());
   }
 
   List<Row> firstRows() {

@@ -1,27 +1,25 @@
 package kcor.report.study;
 
-import kcor.input.account.Flow;
-import kcor.input.account.DateSpan;
-import kcor.model.IsoWeek;
-import kcor.report.document.Words;
-import kcor.report.document.Callout;
 import java.util.List;
 import kcor.input.account.DataAccount;
+import kcor.input.account.DateSpan;
+import kcor.input.account.Flow;
 import kcor.input.account.Tally;
 import kcor.model.CountMask;
 import kcor.model.CountTable;
+import kcor.model.IsoWeek;
 import kcor.protocol.DataSpec;
 import kcor.protocol.Layout;
 import kcor.protocol.Protocol;
 import kcor.report.chart.FlowDiagram;
+import kcor.report.document.Callout;
 import kcor.report.document.Cell;
 import kcor.report.document.Figure;
 import kcor.report.document.Numbers;
-import kcor.report.document.Paragraph;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
-import kcor.report.document.Text;
+import kcor.report.document.Words;
 import kcor.report.json.Json;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -59,7 +57,8 @@ public final class DataPart {
   public ReportPart part() {
     ReportPart.Builder part = ReportPart.builder().sections(section());
     if (!account.warnings().isEmpty()) {
-      part.warning(Callout.warning("A caution about the data", String.join(" ", account.warnings())));
+      part.warning(
+          Callout.warning("A caution about the data", String.join(" ", account.warnings())));
     }
     if (mask.isActive()) {
       part.limit(
@@ -124,13 +123,19 @@ public final class DataPart {
     Long people = people();
     Flow flow = account.flows().get(0);
     if (people != null) {
-      return " " + Words.plural(flow.rowsRead(), "row was", "rows were") + " read; those that no rule excludes hold "
-          + Words.plural(people, "person", "people") + ".";
+      return " "
+          + Words.plural(flow.rowsRead(), "row was", "rows were")
+          + " read; those that no rule excludes hold "
+          + Words.plural(people, "person", "people")
+          + ".";
     } else if (rowsArePeople || counts == null || mask.isActive()) {
       return "";
     }
-    return " " + Words.plural(flow.rowsRead(), "row was", "rows were") + " read. In the protocol’s birth years, over all groups, they hold "
-        + Words.list(counts.enrollments().stream().map(week -> enrolledIn(counts, week)).toList()) + ".";
+    return " "
+        + Words.plural(flow.rowsRead(), "row was", "rows were")
+        + " read. In the protocol’s birth years, over all groups, they hold "
+        + Words.list(counts.enrollments().stream().map(week -> enrolledIn(counts, week)).toList())
+        + ".";
   }
 
   private static String enrolledIn(CountTable counts, IsoWeek enrollment) {
@@ -147,9 +152,13 @@ public final class DataPart {
         Table.of("dates", "The dates as they were read")
             .caption(
                 "A span that cannot be right points to a placeholder, or to dates that were misread.",
-                rowsArePeople && mask.isActive() ? " Days are left out, since each would be one person’s." : "")
+                rowsArePeople && mask.isActive()
+                    ? " Days are left out, since each would be one person’s."
+                    : "")
             .columns("Column", "Earliest", "Latest");
-    dates.forEach(span -> table.row(span.column(), span.written(span.earliest()), span.written(span.latest())));
+    dates.forEach(
+        span ->
+            table.row(span.column(), span.written(span.earliest()), span.written(span.latest())));
     return table.build();
   }
 

@@ -1,6 +1,5 @@
 package kcor.input.records;
 
-import kcor.OutsideData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static kcor.run.Studies.kcor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.input.account.CountData;
 import kcor.input.account.Flow;

@@ -43,7 +43,11 @@ class ExportedFilesTest {
           >84 | 85 | 85
           """)
   void readsAgesAsAgenciesWriteThem(String age, int youngest, int oldest) {
-    assertThat(Reading.rows(Reading.column(List.of(age)), FileFormat.DETECT, (table, x) -> table.ages(x, 2000)::read))
+    assertThat(
+            Reading.rows(
+                Reading.column(List.of(age)),
+                FileFormat.DETECT,
+                (table, x) -> table.ages(x, 2000)::read))
         .containsExactly(new BirthYears(2000 - oldest, 2000 - youngest));
   }
 
@@ -51,8 +55,10 @@ class ExportedFilesTest {
   void readsFullWidthNumbersAndLabels() {
     byte[] file = Reading.column(List.of("１２"));
 
-    assertThat(Reading.rows(file, FileFormat.DETECT, (table, x) -> table.counts(x)::require)).containsExactly(12L);
-    assertThat(Reading.rows(file, FileFormat.DETECT, (table, x) -> table.labels(x)::require)).containsExactly("12");
+    assertThat(Reading.rows(file, FileFormat.DETECT, (table, x) -> table.counts(x)::require))
+        .containsExactly(12L);
+    assertThat(Reading.rows(file, FileFormat.DETECT, (table, x) -> table.labels(x)::require))
+        .containsExactly("12");
   }
 
   @ParameterizedTest
@@ -75,27 +81,40 @@ class ExportedFilesTest {
     "PAR1, read_parquet("
   })
   void aPackagesFileIsRefusedWithTheLineThatSavesACsv(String start, String line) {
-    assertThatThrownBy(() -> Reading.texts((start + "x".repeat(20)).getBytes(ISO_8859_1))).hasMessageContaining(line);
+    assertThatThrownBy(() -> Reading.texts((start + "x".repeat(20)).getBytes(ISO_8859_1)))
+        .hasMessageContaining(line);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void aFormulasZeroIsRefusedOnlyWhereItAwaitsCalculationAndIsRead(boolean xlsx) throws IOException {
+  void aFormulasZeroIsRefusedOnlyWhereItAwaitsCalculationAndIsRead(boolean xlsx)
+      throws IOException {
     byte[] uncalculated = workbook(xlsx, true);
     byte[] calculated = workbook(xlsx, false);
 
-    assertThatThrownBy(() -> Reading.rows(uncalculated, FileFormat.DETECT, (table, x) -> table.counts(x)::require))
+    assertThatThrownBy(
+            () ->
+                Reading.rows(
+                    uncalculated, FileFormat.DETECT, (table, x) -> table.counts(x)::require))
         .hasMessageContainingAll("row 2", "never calculated");
-    assertThatThrownBy(() -> Reading.rows(uncalculated, FileFormat.DETECT, (table, x) -> table.labels(x)::read))
+    assertThatThrownBy(
+            () ->
+                Reading.rows(uncalculated, FileFormat.DETECT, (table, x) -> table.labels(x)::read))
         .hasMessageContaining("never calculated");
-    assertThat(Reading.rows(uncalculated, FileFormat.DETECT, (table, x) -> table.counts(table.require("y", "y"))::require))
+    assertThat(
+            Reading.rows(
+                uncalculated,
+                FileFormat.DETECT,
+                (table, x) -> table.counts(table.require("y", "y"))::require))
         .containsExactly(0L);
-    assertThat(Reading.rows(calculated, FileFormat.DETECT, (table, x) -> table.counts(x)::require)).containsExactly(0L);
+    assertThat(Reading.rows(calculated, FileFormat.DETECT, (table, x) -> table.counts(x)::require))
+        .containsExactly(0L);
     assertThat(fingerprint(uncalculated)).isEqualTo(fingerprint(calculated));
   }
 
   private static List<String> fingerprint(byte[] bytes) {
-    return Reading.asFile(bytes, file -> CellFingerprint.of(file, FileFormat.DETECT, Progress.NONE));
+    return Reading.asFile(
+        bytes, file -> CellFingerprint.of(file, FileFormat.DETECT, Progress.NONE));
   }
 
   private static byte[] workbook(boolean xlsx, boolean awaitsCalculation) throws IOException {
