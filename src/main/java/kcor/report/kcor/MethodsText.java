@@ -78,7 +78,7 @@ final class MethodsText {
                 "). ")
             : ", by group alone, with no adjustment for age. ",
         caveat.isEmpty() ? "" : caveat + " ",
-        "We compared ",
+        "The comparisons were ",
         Words.list(settings.comparisons().stream().map(study.names()::pairInSentence).toList()),
         ". With D deaths among N people at risk in a week, the hazard was");
   }
@@ -191,7 +191,7 @@ final class MethodsText {
             .map(each -> FitWording.of(each).inSentence())
             .toList();
     return Paragraph.of(
-        "Each comparison went through the diagnostic gates ",
+        "Each comparison went through these diagnostic gates: ",
         Words.list(gates),
         ". Their thresholds were the software’s own defaults",
         new Thresholds(study).anyChanged() ? ", but for those that the protocol changed. " : ". ",

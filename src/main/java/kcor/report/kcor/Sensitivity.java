@@ -51,9 +51,10 @@ final class Sensitivity {
             Text.strong("Sensitivity."),
             " Over ",
             Words.plural(first.variants().size(), "variant"),
-            " of the analysis (",
+            " (",
             Text.section(ID),
-            "), passing their gates or not, the estimate",
+            "), the ",
+ Names.estimand(study.primary()),
             study.reported().size() == 1
                 ? ""
                 : " for " + study.inSentence(first.comparison()) + ",",
@@ -76,7 +77,7 @@ final class Sensitivity {
     return headlines.size() == 1
         ? "Of the "
             + first.passing().size()
-            + " that pass, "
+            + " that pass their gates, "
             + first.reversals()
             + (first.reversals() == 1 ? " falls" : " fall")
             + " on the other side of 1."
@@ -85,13 +86,13 @@ final class Sensitivity {
             + " of the "
             + headlines.size()
             + (isPooled() ? " pooled" : " reported")
-            + " estimates, a variant that passes falls on the other side of 1.";
+            + " estimates, a variant that passes its gates crosses 1.";
   }
 
   private String noReversal() {
     return headlines.stream().allMatch(each -> each.passing().isEmpty())
         ? "No variant passes its gates."
-        : "No variant that passes its gates falls on the other side of 1.";
+        : "None of those that pass their gates takes it across 1.";
   }
 
   private String absence() {
@@ -125,7 +126,7 @@ final class Sensitivity {
                     + detailed.size()
                     + " comparisons in the protocol’s order."
                 : "",
-            " The workbook has every variant of every reported comparison, for both estimands.")
+            " The workbook has every variant of every reported comparison, for every estimand.")
         .add(summary())
         .add(figures.heatMap(detailed))
         .add(figures.curves(detailed));
