@@ -56,7 +56,7 @@ public final class ResultsJson {
       json.set("weightedCox", CoxJson.of(results.weightedCox(), mask));
     }
     if (results.frailty() != null) {
-      json.set("frailtyAdjustment", FrailtyJson.of(results.frailty()));
+      json.set("frailtyAdjustment", FrailtyJson.of(results.frailty().under(mask)));
     }
     return json;
   }

@@ -46,11 +46,11 @@ final class CheckTables {
             .toList();
     List<Measure> rest = own.stream().filter(each -> !first.contains(each)).toList();
     return Stream.of(
-            table("kcor-window-checks", "Each cohort’s checks of ", first),
-            table("kcor-fit-checks", "Each fit’s checks of ", rest),
+            table("kcor-window-checks", "Each cohort’s checks", first),
+            table("kcor-fit-checks", "Each fit’s checks", rest),
             table(
                 "kcor-pair-checks",
-                "Each comparison’s checks of ",
+                "Each comparison’s checks",
                 ofCohorts.getOrDefault(false, List.of())))
         .flatMap(Optional::stream)
         .toList();
@@ -62,18 +62,18 @@ final class CheckTables {
         .anyMatch(check -> check.measure() == measure);
   }
 
-  private Optional<Table> table(String id, String subject, List<Measure> measures) {
-    List<Gate> shown = measures.stream().map(Measure::gate).distinct().toList();
+  private Optional<Table> table(String id, String title, List<Measure> measures) {
     List<Checked> rows =
         subjects.stream()
             .filter(each -> each.checks().stream().anyMatch(check -> isShown(check, measures)))
             .toList();
     Table.Builder table =
-        Table.of(id, subject + GateWording.list(shown))
+        Table.of(id, title)
             .caption(
                 "Observed values under their thresholds: ▲ warns, ✗ fails, ○ could not be computed. ",
                 Text.table("kcor-thresholds"),
                 " defines each check.",
+                thresholds.anyChanged() ? " The protocol changed any marked " + Thresholds.CHANGED + "." : "",
                 study.isLarge()
                     ? " Only rows with a failure are printed. The workbook has them all."
                     : "")

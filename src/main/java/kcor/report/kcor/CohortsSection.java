@@ -26,9 +26,16 @@ final class CohortsSection {
   private final Study study;
   private final Disclosure disclosure;
 
+  /** A band has nearly the same person-years in each enrollment, and would tell a masked cohort's. */
+  private final boolean hidesAllPersonYears;
+
   CohortsSection(Study study) {
     this.study = study;
-    this.disclosure = study.disclosure();
+    disclosure = study.disclosure();
+    hidesAllPersonYears =
+        !study.hasOneEnrollment()
+            && study.cohorts().stream()
+                .anyMatch(each -> disclosure.hidesEnrolled(each) || disclosure.hidesDeaths(each));
   }
 
   /** The order of a table's rows under {@link #heading}s. */
@@ -84,7 +91,7 @@ final class CohortsSection {
         hidesEnrolled ? EstimateCells.MASKED : yearsPresent(cohort),
         hidesEnrolled ? EstimateCells.MASKED : Cell.count(counts.enrolled()),
         hidesDeaths ? EstimateCells.MASKED : Cell.count(counts.totalDeaths()),
-        hidesEnrolled || hidesDeaths
+        hidesEnrolled || hidesDeaths || hidesAllPersonYears
             ? EstimateCells.MASKED
             : Cell.fixed(counts.personWeeks() / IsoWeek.WEEKS_A_YEAR, 0),
         disclosure.hidesEnd(cohort) ? EstimateCells.MASKED : lastWeek(cohort));

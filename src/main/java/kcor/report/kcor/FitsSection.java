@@ -1,5 +1,6 @@
 package kcor.report.kcor;
 
+import kcor.method.kcor.FitMethod;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -52,7 +53,8 @@ final class FitsSection {
   }
 
   private List<Block> logLines() {
-    if (study.isLarge()) {
+    // The lines of the other fits are not the specification's, and are too long for a page.
+    if (study.isLarge() || study.settings().fit() != FitMethod.CUMULATIVE) {
       return List.of(
           Paragraph.of(Text.code("KCOR_summary.log"), " has each fit as a KCOR6_FIT line."));
     }
@@ -80,7 +82,7 @@ final class FitsSection {
                 ". ",
                 wording.caption(),
                 columns.contains(FitWording.Column.TREND)
-                    ? " The trend is the change in the log of the normalized hazard across these weeks."
+                    ? " The trend is the change in the log of the normalized hazard across these weeks, ageing included."
                     : "",
                 " The autocorrelation, at lag 1, is that of the weekly residuals.")
             .columns("Birth years")

@@ -120,30 +120,29 @@ final class GatesSection {
     return Text.strong(comparison instanceof Comparison.Withheld ? "Withheld" : "Not passed");
   }
 
+  /** A large study may print no table of observed values, and so has its thresholds here. */
   private Table definitions() {
     Table.Builder table =
         Table.of("kcor-thresholds", "What each gate checks")
             .caption(
-                "The checks within each gate, and the thresholds in force. A fold is a factor in"
-                    + " either direction, and z is a departure over its standard error.")
-            .columns("Gate", "Check", "Warns if", "Fails if")
-            .note(
+                "A fold is a factor in either direction, and z is a departure over its standard"
+                    + " error. A check of every 4 weeks shows those with the largest |z|, among"
+                    + " those at fault if any are.",
                 gates(study).contains(Gate.STABILITY)
-                    ? "The stability gate moves each end of the window by "
-                        + thresholds.windowShift()
-                        + ". "
-                    : "",
-                "A check of every 4 weeks shows those with the largest |z|, among those at fault if any are.");
+                    ? " The stability gate moves each end of the window by " + thresholds.windowShift() + "."
+                    : "")
+            .columns("Gate", "Check")
+            .columns(study.isLarge() ? List.of("Warns if", "Fails if") : List.of());
     for (Measure measure : measures(study)) {
       MeasureWording wording = MeasureWording.of(measure);
-      table.row(
-          GateWording.of(measure.gate()).title(),
-          Text.of(Text.strong(wording.name()), ": ", wording.definition()),
-          CheckTables.threshold(thresholds.warns(measure)),
-          CheckTables.threshold(thresholds.fails(measure)));
-    }
-    if (thresholds.anyChanged()) {
-      table.note(Thresholds.CHANGED, " Changed by the protocol.");
+      List<Object> row = new ArrayList<>();
+      row.add(GateWording.of(measure.gate()).name());
+      row.add(Text.of(Text.strong(wording.name()), ": ", wording.definition()));
+      if (study.isLarge()) {
+        row.add(CheckTables.threshold(thresholds.warns(measure)));
+        row.add(CheckTables.threshold(thresholds.fails(measure)));
+      }
+      table.row(row);
     }
     return table.build();
   }

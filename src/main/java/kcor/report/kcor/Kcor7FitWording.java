@@ -176,7 +176,7 @@ final class Kcor7FitWording implements FitWording {
           .row(
               study.detailName(comparison) + Names.ifFailed(comparison),
               with == null ? null : with.interval(),
-              Cell.ratio(without == null ? null : without.estimate(study.primary())));
+              without == null ? null : Sensitivity.cell(without, study.primary()));
     }
     return table.build();
   }

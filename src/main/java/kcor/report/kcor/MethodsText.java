@@ -144,7 +144,7 @@ final class MethodsText {
             + " z the normal quantile (after Schuemie et al. 2018). This cannot show a bias that all"
             + " ages share."
         : " The intervals were not calibrated against the scatter between birth bands, for want of"
-            + " enough cohorts that passed their gates.";
+            + " enough bands that passed their gates.";
   }
 
   private Paragraph periods() {

@@ -1,5 +1,6 @@
 package kcor.report.kcor;
 
+import kcor.method.kcor.Estimand;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.analysis.kcor.Comparison;
@@ -86,13 +87,13 @@ final class Sensitivity {
             + " of the "
             + headlines.size()
             + (isPooled() ? " pooled" : " reported")
-            + " estimates, a variant that passes its gates crosses 1.";
+            + " estimates, a variant that passes its gates is on the other side of 1.";
   }
 
   private String noReversal() {
     return headlines.stream().allMatch(each -> each.passing().isEmpty())
         ? "No variant passes its gates."
-        : "None of those that pass their gates takes it across 1.";
+        : "None that passes its gates puts it on the other side of 1.";
   }
 
   private String absence() {
@@ -195,12 +196,13 @@ final class Sensitivity {
     return comparison.sensitivity().stream()
         .filter(each -> each.variant().equals(variant))
         .findFirst()
-        .map(this::cell)
+        .map(each -> cell(each, study.primary()))
         .orElse(Cell.MISSING);
   }
 
-  private Cell cell(VariantEstimate variant) {
-    Double estimate = variant.estimate(study.primary());
+  /** Its estimate, marked with any gates that it does not pass. */
+  static Cell cell(VariantEstimate variant, Estimand estimand) {
+    Double estimate = variant.estimate(estimand);
     Obstacle obstacle = variant.obstacle();
     if (estimate == null) {
       return obstacle == null

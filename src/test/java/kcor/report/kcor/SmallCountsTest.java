@@ -76,6 +76,24 @@ class SmallCountsTest {
     assertThat(masked.html().selectFirst("pre").text()).contains("YoB=1950,Dose=1,k_hat=,");
   }
 
+  /** 7 of the 877 die each week: 28 in the anchor, and 273 by the horizon. */
+  @Test
+  void norIsARiskOrARatioOfSuchCounts() throws IOException {
+    var sheets = open.sheets();
+    Set<Double> telling =
+        Stream.of("KCOR risks", "KCOR period ratios", "KCOR four-week ratios")
+            .flatMap(name -> sheets.get(name).stream())
+            .filter(row -> row.subList(1, 3).equals(List.of("1950", "1")))
+            .flatMap(row -> row.stream().filter(Double.class::isInstance).map(Double.class::cast))
+            .collect(Collectors.toSet());
+
+    assertThat(telling).anyMatch(value -> Math.abs(value - 273.0 / 877) < 1e-12);
+    assertThat(open.outputsWith(telling)).contains("results.json", "results.xlsx");
+    assertThat(masked.outputsWith(telling)).isEmpty();
+    assertThat(open.outputs().get("report.html")).containsPattern("31\\.1|311\\.3");
+    assertThat(masked.outputs().get("report.html")).doesNotContainPattern("\\b(31\\.1|311\\.3)");
+  }
+
   @Test
   void weeklySeriesAreLeftOutOfTablesFiguresAndTextAlternatives() throws IOException {
     var sheets = open.sheets();

@@ -70,7 +70,7 @@ class WithholdingTest {
     assertThat(withheld).hasSizeGreaterThan(300);
     assertThat(exploratory.outputsWith(withheld))
         .contains("results.json", "attached results.json", "results.xlsx")
-        .anyMatch(name -> name.endsWith("kcor-secondary.csv"));
+        .anyMatch(name -> name.endsWith("kcor-level-shifts.csv"));
     assertThat(enforced.outputsWith(withheld)).isEmpty();
   }
 
@@ -129,7 +129,7 @@ class WithholdingTest {
     assertThat(exploratory.downloads().get("table-01-kcor-primary.csv").lines())
         .filteredOn(line -> line.contains("1950–1959"))
         .singleElement()
-        .matches(line -> line.endsWith(",Fail"));
+        .matches(line -> line.contains(",Fail,"));
     assertThat(enforced.pages()).noneMatch(page -> page.contains("Exploratory"));
   }
 
