@@ -73,7 +73,9 @@ final class CheckTables {
                 "Observed values under their thresholds: ▲ warns, ✗ fails, ○ could not be computed. ",
                 Text.table("kcor-thresholds"),
                 " defines each check.",
-                thresholds.anyChanged() ? " The protocol changed any marked " + Thresholds.CHANGED + "." : "",
+                thresholds.anyChanged()
+                    ? " The protocol changed any marked " + Thresholds.CHANGED + "."
+                    : "",
                 study.isLarge()
                     ? " Only rows with a failure are printed. The workbook has them all."
                     : "")

@@ -26,7 +26,9 @@ final class CohortsSection {
   private final Study study;
   private final Disclosure disclosure;
 
-  /** A band has nearly the same person-years in each enrollment, and would tell a masked cohort's. */
+  /**
+   * A band has nearly the same person-years in each enrollment, and would tell a masked cohort's.
+   */
   private final boolean hidesAllPersonYears;
 
   CohortsSection(Study study) {

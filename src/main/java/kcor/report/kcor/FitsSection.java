@@ -1,12 +1,12 @@
 package kcor.report.kcor;
 
-import kcor.method.kcor.FitMethod;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Cohort;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.Obstacle;
 import kcor.model.IsoWeek;

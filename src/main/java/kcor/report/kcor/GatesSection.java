@@ -120,8 +120,9 @@ final class GatesSection {
     return Text.strong(comparison instanceof Comparison.Withheld ? "Withheld" : "Not passed");
   }
 
-  /** A large study may print no table of observed values, and so has its thresholds here. */
   private Table definitions() {
+    // The thresholds stand over the observed values, which a large study may not print.
+    boolean withThresholds = study.isLarge() || thresholds.anyChanged();
     Table.Builder table =
         Table.of("kcor-thresholds", "What each gate checks")
             .caption(
@@ -129,16 +130,18 @@ final class GatesSection {
                     + " error. A check of every 4 weeks shows those with the largest |z|, among"
                     + " those at fault if any are.",
                 gates(study).contains(Gate.STABILITY)
-                    ? " The stability gate moves each end of the window by " + thresholds.windowShift() + "."
+                    ? " The stability gate moves each end of the window by "
+                        + thresholds.windowShift()
+                        + "."
                     : "")
             .columns("Gate", "Check")
-            .columns(study.isLarge() ? List.of("Warns if", "Fails if") : List.of());
+            .columns(withThresholds ? List.of("Warns if", "Fails if") : List.of());
     for (Measure measure : measures(study)) {
       MeasureWording wording = MeasureWording.of(measure);
       List<Object> row = new ArrayList<>();
-      row.add(GateWording.of(measure.gate()).name());
+      row.add(GateWording.of(measure.gate()).title());
       row.add(Text.of(Text.strong(wording.name()), ": ", wording.definition()));
-      if (study.isLarge()) {
+      if (withThresholds) {
         row.add(CheckTables.threshold(thresholds.warns(measure)));
         row.add(CheckTables.threshold(thresholds.fails(measure)));
       }

@@ -1,11 +1,11 @@
 package kcor.report.kcor;
 
-import kcor.method.kcor.Estimand;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Variant;
 import kcor.analysis.kcor.VariantEstimate;
+import kcor.method.kcor.Estimand;
 import kcor.method.kcor.fit.Obstacle;
 import kcor.method.kcor.gate.Gate;
 import kcor.model.Interval;
@@ -55,7 +55,7 @@ final class Sensitivity {
             " (",
             Text.section(ID),
             "), the ",
- Names.estimand(study.primary()),
+            Names.estimand(study.primary()),
             study.reported().size() == 1
                 ? ""
                 : " for " + study.inSentence(first.comparison()) + ",",

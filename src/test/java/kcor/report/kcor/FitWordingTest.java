@@ -10,11 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kcor.analysis.Analysis;
 import kcor.analysis.kcor.KcorResults;
+import kcor.model.CountMask;
 import kcor.model.DataFile;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
 import kcor.report.document.Block;
 import kcor.report.document.Section;
+import kcor.report.kcor.data.SummaryLog;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,15 +86,16 @@ class FitWordingTest {
         Analysis.run(protocol, List.of(DataFile.of(counts)), Progress.NONE).kcor();
     Study study = new Study(results, protocol);
     return Stream.concat(
-            Stream.of(
-                new CohortsSection(study).section(),
-                new Checklist(study).section(),
-                new GatesSection(study).section(),
-                new FitsSection(study).section(),
-                new Sensitivity(study).section()),
-            new MethodsText(study).blocks().stream())
-        .flatMap(FitWordingTest::words)
-        .collect(Collectors.joining("\n"));
+                Stream.of(
+                    new CohortsSection(study).section(),
+                    new Checklist(study).section(),
+                    new GatesSection(study).section(),
+                    new FitsSection(study).section(),
+                    new Sensitivity(study).section()),
+                new MethodsText(study).blocks().stream())
+            .flatMap(FitWordingTest::words)
+            .collect(Collectors.joining("\n"))
+        + SummaryLog.lines(results, CountMask.NONE);
   }
 
   private static Stream<String> words(Block block) {
