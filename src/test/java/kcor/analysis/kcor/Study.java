@@ -51,6 +51,16 @@ public final class Study {
     return this;
   }
 
+  public Study without(String key) {
+    keys.remove(key);
+    return this;
+  }
+
+  /** Only the cumulative fit has a time origin. */
+  public Study fit(String fit) {
+    return fit.equals("cumulative") ? this : set("fit", fit).without("timeOrigin");
+  }
+
   public Study born(int from, int to, int band) {
     return set("birthYears", "{from: " + from + ", to: " + to + ", band: " + band + "}");
   }
