@@ -108,7 +108,7 @@
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableText">
     <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="30" w:after="30" w:line="240" w:lineRule="auto"/></w:pPr>
-    <w:rPr><w:sz w:val="18"/></w:rPr>
+    <w:rPr><w:sz w:val="17"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableTextSmall">
     <w:name w:val="Table Text Small"/><w:basedOn w:val="TableText"/><w:qFormat/>
@@ -172,7 +172,7 @@
         <w:bottom w:val="single" w:sz="8" w:space="0" w:color="1C2630"/>
         <w:insideH w:val="single" w:sz="4" w:space="0" w:color="D9DEE3"/>
       </w:tblBorders>
-      <w:tblCellMar><w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
+      <w:tblCellMar><w:left w:w="90" w:type="dxa"/><w:right w:w="90" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
     <w:tblStylePr w:type="firstRow">
       <w:rPr><w:b/></w:rPr>

@@ -17,6 +17,7 @@ import kcor.report.document.Outline;
 import kcor.report.document.Paragraph;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
+import kcor.report.document.Text;
 import org.apache.poi.common.usermodel.PictureType;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.util.Units;
@@ -52,7 +53,7 @@ final class DocxBlocks {
     if (block instanceof Section section) {
       section(section);
     } else if (block instanceof Paragraph paragraph) {
-      runs.write(paragraph("BodyText"), paragraph.text());
+      body(paragraph.text());
     } else if (block instanceof Bullets bullets) {
       bullets(bullets);
     } else if (block instanceof Callout callout) {
@@ -89,6 +90,14 @@ final class DocxBlocks {
     write(section.blocks());
   }
 
+  private void body(Text text) {
+    XWPFParagraph paragraph = paragraph("BodyText");
+    if (text.toString().endsWith(":")) {
+      paragraph.setKeepNext(true);
+    }
+    runs.write(paragraph, text);
+  }
+
   private void bullets(Bullets bullets) {
     if (!bullets.numbered()) {
       bullets.items().forEach(item -> runs.write(paragraph("ListBullet"), item));
@@ -100,7 +109,7 @@ final class DocxBlocks {
     CTNumLvl restart = word.getNumbering().getNum(list).getCTNum().addNewLvlOverride();
     restart.setIlvl(BigInteger.ZERO);
     restart.addNewStartOverride().setVal(BigInteger.ONE);
-    for (var item : bullets.items()) {
+    for (Text item : bullets.items()) {
       XWPFParagraph paragraph = paragraph("ListNumber");
       paragraph.setNumID(list);
       runs.write(paragraph, item);

@@ -2,11 +2,11 @@ package kcor.report.docx;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.Stream;
 import kcor.model.Verdict;
 import kcor.report.chart.Drawing;
 import kcor.report.document.Cell;
 import kcor.report.document.Outline;
+import kcor.report.document.Span;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
@@ -29,12 +29,12 @@ final class DocxTable {
   /** The paragraph styles of cells, from the largest type down, as {@code styles.xml} has them. */
   private static final List<Type> TYPES =
       List.of(
-          new Type("TableText", 9),
+          new Type("TableText", 8.5f),
           new Type("TableTextSmall", 7.5f),
           new Type("TableTextTiny", 6.5f));
 
   /** A cell's two margins, in points. */
-  private static final float PADDING = 7;
+  private static final float PADDING = 9;
 
   /** A table of up to this many rows stays on one page. */
   private static final int SHORT_TABLE = 12;
@@ -73,36 +73,32 @@ final class DocxTable {
   }
 
   private ColumnWidths measure(Type tried) {
+    ArialWidths regular = new ArialWidths(tried.size(), false);
+    ArialWidths bold = new ArialWidths(tried.size(), true);
     ColumnWidths columns = new ColumnWidths(table.columns().size());
     for (int i = 0; i < table.columns().size(); i++) {
       String heading = outline.plain(table.columns().get(i));
-      columns.measureHeading(i, widestWord(heading, tried), width(heading, tried));
-      for (Table.Row row : table.rows()) {
+      columns.measureHeading(i, bold.widestWord(heading), bold.of(heading));
+      for (int r = 0; r < table.rows().size(); r++) {
+        Table.Row row = table.rows().get(r);
         Cell cell = row.cells().get(i);
-        String text = (cell.verdict() == null ? "" : "M\u00a0") + outline.plain(cell.text());
+        ArialWidths font = row.strong() || r < table.keyRows() || isWide(cell) ? bold : regular;
+        String text = mark(cell) + outline.plain(cell.text());
         boolean isValue = cell.value() != null || cell.verdict() != null;
-        columns.measureCell(i, widestWord(text, tried), width(text, tried), isValue);
+        columns.measureCell(i, font.widestWord(text), font.of(text), isValue);
       }
     }
     return columns;
   }
 
-  private static float widestWord(String text, Type type) {
-    return (float)
-        Stream.of(text.split(" ", -1)).mapToDouble(word -> width(word, type)).max().orElse(0);
+  private static boolean isWide(Cell cell) {
+    return cell.text().spans().stream()
+        .anyMatch(span -> span.style() == Span.Style.STRONG || span.style() == Span.Style.CODE);
   }
 
-  /** A generous guess at the width in Arial, since the reader's fonts are not known here. */
-  private static float width(String text, Type type) {
-    double ems =
-        text.codePoints()
-            .mapToDouble(
-                c ->
-                    " \u00a0.,:;'()-fijlrtI".indexOf(c) >= 0
-                        ? 0.34
-                        : Character.isUpperCase(c) || "mw%".indexOf(c) >= 0 ? 0.84 : 0.6)
-            .sum();
-    return (float) ems * type.size();
+  private static String mark(Cell cell) {
+    Verdict verdict = cell.verdict();
+    return verdict == null ? "" : Words.mark(verdict) + (cell.text().isEmpty() ? "" : "\u00a0");
   }
 
   void addTo(XWPFDocument word) {
@@ -186,7 +182,7 @@ final class DocxTable {
   private void write(XWPFParagraph paragraph, Cell cell, boolean strong) {
     Verdict verdict = cell.verdict();
     if (verdict != null) {
-      Runs.plain(paragraph, Words.mark(verdict) + (cell.text().isEmpty() ? "" : "\u00a0"));
+      Runs.plain(paragraph, mark(cell));
     }
     runs.write(paragraph, cell.text());
     if (verdict != null) {
