@@ -11,6 +11,7 @@ data:
   timeUnit: months
   labels: {control: Control, treatment: Treatment}
 weightedCox:
+  ties: efron
   weights:
     - {scheme: fh, rho: 0, gamma: 0}
     - {scheme: fh, rho: 0, gamma: 1}

@@ -11,7 +11,10 @@ import java.util.concurrent.Callable;
 import kcor.analysis.validation.Validation;
 import kcor.analysis.validation.ValidationPlan;
 import kcor.analysis.validation.ValidationResults;
+import kcor.method.kcor.FitMethod;
 import kcor.model.InputException;
+import kcor.model.Keys;
+import kcor.model.Problem;
 import kcor.report.validation.ValidationReport;
 import kcor.run.simulation.ValidationFiles;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +64,13 @@ final class ValidateCommand implements Callable<Integer> {
       description = "Run only these scenarios [all].")
   private List<String> scenarios = new ArrayList<>();
 
+  @Option(
+      names = "--fit",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Analyse the data sets under these fits only: cumulative, window, kcor7 [all].")
+  private @Nullable List<String> fits;
+
   @Option(names = "--list", description = "List the scenarios.")
   private boolean list;
 
@@ -81,10 +91,7 @@ final class ValidateCommand implements Callable<Integer> {
     ValidationResults results = Validation.run(plan, new TerminalProgress(err));
     List<Path> written = files.write(results, Clock.systemUTC().instant());
     err.println(ValidationReport.verdict(results));
-    List<String> misled = ValidationReport.misled(results);
-    if (!misled.isEmpty()) {
-      err.println("KCOR was misled while its gates passed in: " + String.join(", ", misled));
-    }
+    ValidationReport.misledByFit(results).forEach(err::println);
     written.forEach(file -> err.println("Wrote " + file));
     return results.unmet().isEmpty() ? 0 : FAILED;
   }
@@ -102,7 +109,20 @@ final class ValidateCommand implements Callable<Integer> {
         throw SimulateCommand.noSuchScenario(name, known, "validate");
       }
     }
-    return new ValidationPlan(dataSets, replicates, seed, scenarios);
+    return new ValidationPlan(dataSets, replicates, seed, scenarios, fits());
+  }
+
+  private List<FitMethod> fits() {
+    List<FitMethod> all = List.of(FitMethod.values());
+    if (fits == null) {
+      return all;
+    }
+    List<String> known = all.stream().map(Keys::of).toList();
+    if (fits.isEmpty() || !known.containsAll(fits)) {
+      String cause = Problem.quote(String.join(",", fits)) + " is not a list of fits.";
+      throw new InputException("", "--fit", cause, "Choose from " + String.join(", ", known) + ".");
+    }
+    return fits.stream().map(name -> all.get(known.indexOf(name))).toList();
   }
 
   private static void requireInRange(String flag, int value) {

@@ -89,6 +89,7 @@ public record LateSeparationTrial(int subjects, double laterRatio) {
         timeUnit: months
         labels: {control: Control, treatment: Treatment}
       weightedCox:
+        ties: efron
         weights:
           - {scheme: fh, rho: 0, gamma: 0}
           - {scheme: fh, rho: 0, gamma: 1}

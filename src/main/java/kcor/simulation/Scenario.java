@@ -1,7 +1,9 @@
 package kcor.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import kcor.model.InputException;
@@ -79,6 +81,17 @@ public final class Scenario {
     return parameters.number(Parameter.HEALTHY_VACCINEE) != 0
         || parameters.number(Parameter.WAVE_NUMERATOR)
             != parameters.number(Parameter.WAVE_DENOMINATOR);
+  }
+
+  /** Whether the true ratio of hazards changes by over 1% within the quiet window. */
+  public boolean differsInWindow() {
+    SimulatedStudy study = study();
+    TrueCurve truth = study.truths().get(0);
+    DoubleSummaryStatistics weekly =
+        Arrays.stream(study.fittedWeeks())
+            .mapToDouble(week -> truth.periodRatio(new int[] {week}))
+            .summaryStatistics();
+    return weekly.getMax() > 1.01 * weekly.getMin();
   }
 
   /**

@@ -25,7 +25,6 @@ public final class SimulatedStudy {
   public static final int BAND_WIDTH = 10;
 
   private static final int FIRST_BIRTH_YEAR = 1930;
-  private static final double WEEKS_A_YEAR = 365.25 / 7;
   private static final double WEEK_OF_WINTER_PEAK =
       ChronoUnit.DAYS.between(ENROLLMENT.monday(), LocalDate.of(2022, 1, 15)) / 7.0;
 
@@ -74,9 +73,9 @@ public final class SimulatedStudy {
             parameters.number(wavePeak),
             parameters.whole(Parameter.WAVE_FROM),
             parameters.whole(Parameter.WAVE_TO));
-    double season = Math.cos(2 * Math.PI * (t - WEEK_OF_WINTER_PEAK) / WEEKS_A_YEAR);
+    double season = Math.cos(2 * Math.PI * (t - WEEK_OF_WINTER_PEAK) / IsoWeek.WEEKS_A_YEAR);
     return wave.factor(t)
-        * Math.exp(parameters.number(Parameter.AGEING) * t / WEEKS_A_YEAR)
+        * Math.exp(parameters.number(Parameter.AGEING) * t / IsoWeek.WEEKS_A_YEAR)
         * (1 + parameters.number(Parameter.SEASONALITY) * season);
   }
 

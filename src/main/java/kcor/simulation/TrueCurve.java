@@ -17,9 +17,11 @@ public record TrueCurve(
 
   /** The ratio over that of the baseline hazards in the fitted weeks, which follow the skip. */
   public double windowReferenced(int week, int[] fittedWeeks) {
-    return ratio(week)
-        * denominator.baselineIn(skipWeeks, fittedWeeks)
-        / numerator.baselineIn(skipWeeks, fittedWeeks);
+    return ratio(week) / periodRatio(fittedWeeks);
+  }
+
+  double periodRatio(int[] weeks) {
+    return numerator.baselineIn(skipWeeks, weeks) / denominator.baselineIn(skipWeeks, weeks);
   }
 
   public int anchorWeek() {

@@ -41,7 +41,8 @@ class ValidateCommandTest {
   /** The extremes of ten replicates hold the truth in at most 9 of 11 data sets, not in 92%. */
   @Test
   void intervalsThatCoverTooSeldomFailTheValidation() {
-    assertThat(validate("--scenario gamma-null --data-sets 200 --replicates 10")).isEqualTo(3);
+    assertThat(validate("--scenario gamma-null --fit cumulative --data-sets 200 --replicates 10"))
+        .isEqualTo(3);
 
     assertThat(err.toString()).contains("failed", "gamma-null (accumulation): Coverage");
     assertThat(folder.resolve("validation.html")).content().contains("The validation failed");
@@ -52,6 +53,7 @@ class ValidateCommandTest {
   @CsvSource({
     "--scenario leek, Did you mean leak?",
     "'--scenario ,', No scenario is named",
+    "--fit widow, 'Choose from cumulative, window, kcor7'",
     "--data-sets 0, Give from 10 to"
   })
   void faultyInputIsExplained(String arguments, String says) {

@@ -7,13 +7,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import kcor.analysis.kcor.Band;
-import kcor.analysis.kcor.Cohort;
 import kcor.analysis.kcor.KcorResults;
 import kcor.input.account.CountData;
 import kcor.method.kcor.ControlSettings;
 import kcor.method.kcor.ControlSettings.OperatingCharacteristics;
 import kcor.method.kcor.KcorSettings;
-import kcor.method.kcor.fit.CohortFit;
 import kcor.model.BirthYears;
 import kcor.model.CountMask;
 import kcor.model.CountTable;
@@ -40,7 +38,7 @@ public final class Controls {
     if (plan != null && plan.assumed().isEmpty()) {
       Function<IsoWeek, IsoWeek> lastWeek = enrollment -> data.counts().followUp(enrollment).to();
       characteristics =
-          new ProtocolSimulation(settings, plan, fitted(primary), lastWeek)
+          new ProtocolSimulation(settings, plan, FittedCohorts.of(primary), lastWeek)
               .run(uncertainty, progress);
     } else if (plan != null) {
       characteristics = assuming(settings, plan).run(uncertainty, progress);
@@ -56,10 +54,16 @@ public final class Controls {
     return new ControlResults(settings, controls, uncertainty.level(), List.of(), characteristics);
   }
 
-  /** All ages is confounded by age, and the pooled estimate of a single band only repeats it. */
+  /**
+   * All ages is confounded by age, so it counts only where there are no bands. The pooled estimate
+   * of a single band only repeats it.
+   */
   static boolean isOwnFinding(Band band, KcorSettings settings) {
-    return band.kind() == Band.Kind.BIRTH_YEARS
-        || (band.kind() == Band.Kind.POOLED && settings.bands().size() > 1);
+    return switch (band.kind()) {
+      case BIRTH_YEARS -> true;
+      case ALL -> !settings.hasBirthYears();
+      case POOLED -> settings.bands().size() > 1;
+    };
   }
 
   private static List<NegativeControl> negativeControls(
@@ -79,24 +83,6 @@ public final class Controls {
       found.addAll(runner.controlOutcome(column, outcome.use()));
     }
     return found;
-  }
-
-  private static List<Characteristics.Cohort> fitted(KcorResults primary) {
-    List<Characteristics.Cohort> cohorts = new ArrayList<>();
-    for (Cohort cohort : primary.cohorts()) {
-      CohortFit fit = cohort.fit();
-      if (fit != null && cohort.band().kind() == Band.Kind.BIRTH_YEARS) {
-        cohorts.add(
-            new Characteristics.Cohort(
-                cohort.enrollment(),
-                cohort.band().years(),
-                cohort.group(),
-                cohort.counts().enrolled(),
-                fit.k(),
-                fit.theta()));
-      }
-    }
-    return cohorts;
   }
 
   private static ProtocolSimulation assuming(KcorSettings settings, OperatingCharacteristics plan) {

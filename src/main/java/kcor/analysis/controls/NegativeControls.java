@@ -79,7 +79,7 @@ final class NegativeControls {
     return controls(Kind.RANDOM_SPLIT, split.group(), results, band::equals);
   }
 
-  /** Each band and the pooled estimate. All ages is confounded by age, so it is no control. */
+  /** Each band and the pooled estimate; all ages only where there are no bands. */
   List<NegativeControl> controlOutcome(CountTable column, ControlSettings.Use use) {
     CountTable outcome = use == ControlSettings.Use.ONLY ? column : without(column);
     KcorResults results = KcorAnalysis.atHorizon(settings, uncertainty, outcome, counts, progress);
@@ -88,7 +88,9 @@ final class NegativeControls {
 
   private List<NegativeControl> controls(
       Kind kind, @Nullable String within, KcorResults results, Predicate<Band> wanted) {
-    Estimand judgedOn = kind == Kind.AGE_SHIFT ? Estimand.ANCHORED : settings.estimand();
+    // The plain ratio of two bands holds their difference in age.
+    boolean keepsAge = kind == Kind.AGE_SHIFT && settings.estimand() == Estimand.RATIO;
+    Estimand judgedOn = keepsAge ? Estimand.ANCHORED : settings.estimand();
     List<NegativeControl> controls = new ArrayList<>();
     for (Comparison each : results.comparisons()) {
       if (wanted.test(each.band())) {

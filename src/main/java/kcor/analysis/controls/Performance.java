@@ -46,7 +46,7 @@ public record Performance(
         Accuracy.of(trials),
         Share.among(trials, trial -> trial.isReportedAndExcludes(1)),
         effect == 1 ? null : Share.among(trials, trial -> trial.detects(effect)),
-        Share.among(trials, trial -> trial.isReportedAndExcludes(trial.truth())));
+        Share.among(trials, Trial::isReportedYetWrong));
   }
 
   private static Map<Gate, Share> withheldBy(List<Trial> trials) {

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Estimate;
@@ -15,7 +17,6 @@ import kcor.analysis.kcor.KcorAnalysis;
 import kcor.analysis.kcor.KcorResults;
 import kcor.method.kcor.ControlSettings.Effect;
 import kcor.method.kcor.ControlSettings.OperatingCharacteristics;
-import kcor.method.kcor.Estimand;
 import kcor.method.kcor.GroupPair;
 import kcor.method.kcor.KcorSettings;
 import kcor.model.BirthYears;
@@ -49,6 +50,7 @@ final class ProtocolSimulation {
   private final OperatingCharacteristics plan;
   private final List<Characteristics.Cohort> cohorts;
   private final SortedMap<Stratum, CohortModel> models = new TreeMap<>();
+  private final Map<IsoWeek, int[]> fittedWeeks = new HashMap<>();
 
   ProtocolSimulation(
       KcorSettings settings,
@@ -61,17 +63,32 @@ final class ProtocolSimulation {
     for (Characteristics.Cohort cohort : cohorts) {
       IsoWeek enrollment = cohort.enrollment();
       int weeks = lastWeek.apply(enrollment).weeksSince(enrollment) + 1;
+      fittedWeeks.put(
+          enrollment,
+          IntStream.range(settings.skipWeeks(), weeks)
+              .filter(t -> isQuiet(enrollment.plus(t)))
+              .toArray());
+      IntToDoubleFunction baseline = t -> cohort.k() * FittedCohorts.ageing(settings, t);
       Frailty frailty = new Frailty.Gamma(cohort.theta());
       models.put(
           new Stratum(enrollment, cohort.band().from(), AS_IS + cohort.group()),
-          CohortModel.of(cohort.size(), frailty, weeks, t -> cohort.k()));
+          CohortModel.of(cohort.size(), frailty, weeks, baseline));
       if (settings.comparisons().stream().anyMatch(p -> p.numerator().equals(cohort.group()))) {
         Episode effect = effect(enrollment);
         models.put(
             new Stratum(enrollment, cohort.band().from(), AFFECTED + cohort.group()),
-            CohortModel.of(cohort.size(), frailty, weeks, t -> cohort.k() * effect.factor(t)));
+            CohortModel.of(
+                cohort.size(), frailty, weeks, t -> baseline.applyAsDouble(t) * effect.factor(t)));
       }
     }
+  }
+
+  private int[] fittedWeeks(IsoWeek enrollment) {
+    return Objects.requireNonNull(fittedWeeks.get(enrollment));
+  }
+
+  private boolean isQuiet(IsoWeek week) {
+    return settings.quietWindows().stream().anyMatch(window -> window.contains(week));
   }
 
   private Episode effect(IsoWeek enrollment) {
@@ -127,7 +144,11 @@ final class ProtocolSimulation {
           targets.add(new Target(enrollment, pooled, pair));
         }
         for (BirthYears band : bands) {
-          targets.add(new Target(enrollment, new Band(Band.Kind.BIRTH_YEARS, band), pair));
+          targets.add(
+              new Target(
+                  enrollment,
+                  new Band(settings.hasBirthYears() ? Band.Kind.BIRTH_YEARS : Band.Kind.ALL, band),
+                  pair));
         }
       }
     }
@@ -148,22 +169,10 @@ final class ProtocolSimulation {
     for (GroupPair pair : settings.comparisons()) {
       pairs.addAll(List.of(labelled(AS_IS, pair), labelled(AFFECTED, pair)));
     }
-    return new KcorSettings(
-        targets.stream().map(Target::enrollment).distinct().toList(),
-        settings.birthYears(),
-        settings.bandWidth(),
-        pairs,
-        settings.quietWindow(),
-        settings.justification(),
-        settings.skipWeeks(),
-        settings.anchorWeeks(),
-        settings.horizon(),
-        settings.estimand(),
-        settings.hazard(),
-        settings.timeOrigin(),
-        settings.standardPopulation(),
-        settings.sensitivity(),
-        settings.gates());
+    return settings.toBuilder()
+        .enrollments(targets.stream().map(Target::enrollment).distinct().toList())
+        .comparisons(pairs)
+        .build();
   }
 
   private static GroupPair labelled(String numeratorPrefix, GroupPair pair) {
@@ -224,8 +233,8 @@ final class ProtocolSimulation {
               Objects.requireNonNull(models.get(new Stratum(enrollment, year, pair.denominator()))),
               settings.skipWeeks(),
               settings.anchorWeeks());
-      boolean plain = settings.estimand() == Estimand.RATIO;
-      sum += weight.getValue() * Math.log(plain ? curve.ratio(horizon) : curve.anchored(horizon));
+      double value = Truth.of(curve, settings.estimand(), horizon, fittedWeeks(enrollment));
+      sum += weight.getValue() * Math.log(value);
       total += weight.getValue();
     }
     return Math.exp(sum / total);

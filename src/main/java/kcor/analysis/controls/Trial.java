@@ -19,6 +19,11 @@ public record Trial(
     this(truth, reported, interval, List.of());
   }
 
+  /** Whether it was reported with an interval that misses the truth. */
+  public boolean isReportedYetWrong() {
+    return isReportedAndExcludes(truth);
+  }
+
   boolean isWithheldBy(Gate gate) {
     return !reported && blocking.contains(gate);
   }

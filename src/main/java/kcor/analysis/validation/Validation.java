@@ -3,6 +3,7 @@ package kcor.analysis.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.TimeOrigin;
 import kcor.model.Progress;
 import kcor.simulation.Scenario;
@@ -16,10 +17,12 @@ public final class Validation {
 
   public static ValidationResults run(ValidationPlan plan, Progress progress) {
     List<ScenarioTrials> runs = new ArrayList<>();
-    for (Scenario scenario : plan.kcorScenarios()) {
-      runs.add(new ScenarioTrials(scenario, TimeOrigin.ENROLLMENT));
-      if (UNDER_BOTH_ORIGINS.contains(scenario.name())) {
-        runs.add(new ScenarioTrials(scenario, TimeOrigin.ACCUMULATION));
+    for (FitMethod fit : plan.fits()) {
+      for (Scenario scenario : plan.kcorScenarios()) {
+        runs.add(new ScenarioTrials(scenario, fit, TimeOrigin.ENROLLMENT));
+        if (fit == FitMethod.CUMULATIVE && UNDER_BOTH_ORIGINS.contains(scenario.name())) {
+          runs.add(new ScenarioTrials(scenario, fit, TimeOrigin.ACCUMULATION));
+        }
       }
     }
     int steps = runs.size() + plan.twinScenarios().size();

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kcor.analysis.controls.MonteCarlo;
+import kcor.method.kcor.FitMethod;
+import kcor.model.Keys;
 import kcor.model.Uncertainty;
 import kcor.simulation.Scenario;
 import kcor.simulation.Scenarios;
@@ -15,13 +17,21 @@ import kcor.simulation.TwinScenario;
  * @param dataSets for each scenario
  * @param replicates for each data set's interval
  * @param scenarios names from {@link #catalogue}; empty for all
+ * @param fits those under which each KCOR scenario's data sets are analysed
  */
-public record ValidationPlan(int dataSets, int replicates, long seed, List<String> scenarios) {
+public record ValidationPlan(
+    int dataSets, int replicates, long seed, List<String> scenarios, List<FitMethod> fits) {
   /** The claims are about intervals of this level. */
   public static final double LEVEL = 0.95;
 
   public ValidationPlan {
     scenarios = List.copyOf(scenarios);
+    fits = fits.stream().distinct().sorted().toList();
+  }
+
+  /** Under the default fit alone. */
+  public ValidationPlan(int dataSets, int replicates, long seed, List<String> scenarios) {
+    this(dataSets, replicates, seed, scenarios, List.of(FitMethod.CUMULATIVE));
   }
 
   /** The name and description of every scenario that can be run. */
@@ -40,6 +50,9 @@ public record ValidationPlan(int dataSets, int replicates, long seed, List<Strin
     return ("kcor validate --data-sets " + dataSets + " --replicates " + replicates)
         + (" --seed " + seed)
         + (scenarios.isEmpty() ? "" : " --scenario " + String.join(",", scenarios))
+        + (fits.size() == FitMethod.values().length
+            ? ""
+            : " --fit " + String.join(",", fits.stream().map(Keys::of).toList()))
         + " --out DIR";
   }
 

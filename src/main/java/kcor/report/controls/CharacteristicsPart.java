@@ -6,6 +6,8 @@ import java.util.Objects;
 import kcor.analysis.controls.Characteristics;
 import kcor.method.kcor.ControlSettings.Effect;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.FitFeature;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.KcorSettings;
 import kcor.model.IsoWeek;
 import kcor.report.document.Numbers;
@@ -65,8 +67,23 @@ record CharacteristicsPart(KcorSettings settings, Characteristics found, GroupNa
             + Words.plural(found.plan().dataSets(), "simulated data set"))
         + (" with no effect, and on as many with " + effect() + ". The cohorts had gamma frailty,")
         + (" with the " + (isAssumed() ? "assumed" : "observed") + " sizes and the ")
-        + ((isAssumed() ? "assumed" : "fitted") + " k and θ. Each interval came from ")
+        + ((isAssumed() ? "assumed" : "fitted")
+            + " k and θ. "
+            + baseline()
+            + "Each interval came from ")
         + (Words.plural(found.plan().replicates(), "bootstrap replicate") + ".");
+  }
+
+  private String baseline() {
+    if (!settings.fit().has(FitFeature.AGEING)) {
+      return "";
+    }
+    return ("Their log hazard rose by "
+            + Numbers.plain(settings.ageingRate())
+            + " a year, as the fit assumes. ")
+        + (isAssumed()
+            ? ""
+            : "Any negative θ was taken as 0, and k was set to give the quiet window’s observed hazard. ");
   }
 
   private String effect() {
@@ -102,15 +119,27 @@ record CharacteristicsPart(KcorSettings settings, Characteristics found, GroupNa
             "The effect is already present in the anchor weeks. Anchoring removes that part of"
                 + " it, so the true anchored ratio may be 1, or on the other side of 1.");
       }
-      cautions.add(
-          last.isBefore(settings.quietWindow().from())
-              ? "An effect that ends before the quiet window still leaks into the fitted θ, which"
-                  + " tends to exaggerate it."
-              : "The effect does not end before the quiet window begins. KCOR assumes that window"
-                  + " to be free of effects, so expect bias, or data sets withheld by the drift"
-                  + " gate.");
+      cautions.addAll(windowCautions(first, last));
     }
     return cautions.stream().distinct().toList();
+  }
+
+  private List<String> windowCautions(IsoWeek first, IsoWeek last) {
+    boolean overlaps =
+        settings.quietWindows().stream()
+            .anyMatch(window -> !last.isBefore(window.from()) && !window.to().isBefore(first));
+    if (overlaps) {
+      return List.of(
+          "The effect reaches into the quiet window. KCOR assumes that window to be"
+              + " free of effects, so expect bias, or data sets withheld by the drift gate."
+              + (settings.estimand() == Estimand.WINDOW_REFERENCED
+                  ? " Referencing to the window also removes that part of the effect from the truth."
+                  : ""));
+    }
+    return settings.fit() != FitMethod.WINDOW && last.isBefore(settings.quietWindow().to())
+        ? List.of(
+            "An effect before a quiet window still leaks into the fitted θ, which can exaggerate it.")
+        : List.of();
   }
 
   private List<String> cautions() {
@@ -120,6 +149,11 @@ record CharacteristicsPart(KcorSettings settings, Characteristics found, GroupNa
           "Ratios are relative to the plain ratio’s true value with no effect, which is not 1 where"
               + " the groups differ in k. Real data do not reveal that value: there, a difference"
               + " in level cannot be told from an effect.");
+    }
+    if (settings.fit() == FitMethod.KCOR7 && settings.quietWindows().size() > 1) {
+      cautions.add(
+          "KCOR 7.6 expects a wave between its quiet windows, and falls back to θ = 0 when it finds"
+              + " no excess there. None was simulated, so here the figures are no best case.");
     }
     if (!settings.gates().enforce()) {
       cautions.add(

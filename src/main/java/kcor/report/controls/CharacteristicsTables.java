@@ -127,7 +127,7 @@ record CharacteristicsTables(
       for (AssumedCohort cohort : found.plan().assumed()) {
         if (cohort.band() == band.from() && settings.groups().contains(cohort.group())) {
           table.row(
-              band.toString(),
+              settings.hasBirthYears() ? band.toString() : "All",
               names.group(cohort.group()),
               Cell.count(cohort.size()),
               Cell.number(cohort.k(), Numbers.plain(cohort.k())),

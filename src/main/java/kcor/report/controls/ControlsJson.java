@@ -52,6 +52,7 @@ public final class ControlsJson {
         .set("gates", gates)
         .set("ratio", Json.interval(control.interval(Estimand.RATIO)))
         .set("anchored", Json.interval(control.interval(Estimand.ANCHORED)))
+        .set("windowReferenced", Json.interval(control.interval(Estimand.WINDOW_REFERENCED)))
         .set("judgedOn", Json.key(control.judgedOn()))
         .set("verdict", Json.key(control.verdict()));
   }

@@ -32,7 +32,6 @@ import kcor.report.kcor.Names;
 /** The age shifts, random splits and control outcome of a report. */
 final class NegativeControlsPart {
   private static final String TABLE = "controls-negative";
-  private static final int MOST_ON_FIRST_PAGE = 2;
   private static final String RULE =
       "its interval excludes 1 and its estimate is over "
           + Numbers.percent(NegativeControl.TOLERANCE)
@@ -66,7 +65,7 @@ final class NegativeControlsPart {
             .build();
     ReportPart.Builder part = ReportPart.builder();
     if (failed().isEmpty()) {
-      part.findings(Paragraph.of(Text.strong("Negative controls. "), tally()));
+      part.findings(Paragraph.of(Text.strong("Negative controls. "), noneFailed()));
     } else {
       part.warning(failure(failed()));
     }
@@ -88,31 +87,33 @@ final class NegativeControlsPart {
         .toList();
   }
 
-  private Text tally() {
-    int failed = failed().size();
+  private Text noneFailed() {
     long open = controls.stream().filter(each -> each.verdict() == Verdict.NOT_EVALUATED).count();
     return Text.of(
-        Words.plural(controls.size(), "control was", "controls were") + " run: ",
-        (failed == 0 ? "none" : failed) + " failed",
-        open == 0 ? "" : ", and " + open + " could not be evaluated",
+        Words.plural(countOf(controls), "control was", "controls were") + " run: none failed",
+        open == 0 ? "" : ", and " + Words.plural(open, "comparison") + " could not be evaluated",
         " (",
         Text.table(TABLE),
         ").");
   }
 
+  /** Short, since it stands between the finding and its table. */
   private Callout failure(List<NegativeControl> failed) {
-    List<String> readings = failed.stream().map(this::reading).toList();
+    NegativeControl first = failed.get(0);
+    long distinct = countOf(failed);
     return Callout.failure(
-        failed.size() == 1
-            ? "A negative control failed"
-            : failed.size() + " negative controls failed",
-        Words.capitalized(Names.some(readings, MOST_ON_FIRST_PAGE)),
-        ". No difference is expected there",
-        failed.stream().anyMatch(control -> control.kind() == Kind.CONTROL_OUTCOME)
-            ? " (for a control outcome, provided that the exposure cannot affect it)"
-            : "",
-        ", so a primary estimate as far from 1 may also arise without an effect. ",
-        tally());
+        distinct == 1 ? "A negative control failed" : distinct + " negative controls failed",
+        Words.capitalized(reading(first)) + " where 1 is expected",
+        first.kind() == Kind.CONTROL_OUTCOME ? " if the exposure cannot affect it" : "",
+        ". An estimate as far from 1 may arise without an effect (",
+        Text.table(TABLE),
+        ").");
+  }
+
+  /** A control outcome is one control, however many bands and pairs it is run in. */
+  private static long countOf(List<NegativeControl> some) {
+    long outcomes = some.stream().filter(each -> each.kind() == Kind.CONTROL_OUTCOME).count();
+    return some.size() - outcomes + Math.min(1, outcomes);
   }
 
   private static boolean isPooled(NegativeControl control) {
@@ -122,9 +123,7 @@ final class NegativeControlsPart {
   private String reading(NegativeControl control) {
     Interval interval = control.interval(control.judgedOn());
     String gates = control.isReported() ? "" : ", shown although it failed its gates";
-    return ("the " + name(control.kind()) + " (" + subject(control) + gates + ") has ")
-        + (control.judgedOn() == Estimand.ANCHORED ? "an " : "a ")
-        + (Names.estimand(control.judgedOn()) + " of ")
+    return ("the " + name(control.kind()) + " (" + subject(control) + gates + ") gives ")
         + (interval == null ? Numbers.MISSING : Numbers.interval(interval));
   }
 
@@ -141,8 +140,8 @@ final class NegativeControlsPart {
     String words =
         switch (kind) {
           case AGE_SHIFT ->
-              "Two birth bands within one group. Judged on the anchored ratio; the plain ratio"
-                  + " holds the difference in age, and is not expected to be 1.";
+              ("Two birth bands within one group. Judged on the " + Names.estimand(levelled()))
+                  + "; the plain ratio holds the difference in age, and is not expected to be 1.";
           case RANDOM_SPLIT -> "One cohort, each person sent to a half by a fair coin. " + primary;
           case CONTROL_OUTCOME ->
               ("The protocol’s comparisons on " + outcome() + "; those who die otherwise leave")
@@ -151,6 +150,12 @@ final class NegativeControlsPart {
                   + " It is withheld wherever the primary comparison is.";
         };
     return Text.of(Text.strong(Words.capitalized(name(kind)) + ". "), words);
+  }
+
+  /** The ratio that the table shows beside the plain one. */
+  private Estimand levelled() {
+    Estimand primary = results.settings().estimand();
+    return primary == Estimand.RATIO ? Estimand.ANCHORED : primary;
   }
 
   private String outcome() {
@@ -202,7 +207,12 @@ final class NegativeControlsPart {
                     ? "withheld like any comparison."
                     : "shown, since the gates are not enforced.",
                 " Each ratio is the first-named cohort’s over the second’s.")
-            .columns("Comparison", "Anchored ratio", "Plain ratio", "Gates", "Control");
+            .columns(
+                "Comparison",
+                Words.capitalized(Names.estimand(levelled())),
+                "Plain ratio",
+                "Gates",
+                "Control");
     Map<String, List<NegativeControl>> groups = new LinkedHashMap<>();
     controls.forEach(c -> groups.computeIfAbsent(heading(c), heading -> new ArrayList<>()).add(c));
     groups.forEach(
@@ -228,7 +238,7 @@ final class NegativeControlsPart {
             ? Names.band(control.comparison().band())
             : Words.capitalized(subject(control)));
     boolean withheld = control.comparison() instanceof Comparison.Withheld;
-    for (Estimand estimand : List.of(Estimand.ANCHORED, Estimand.RATIO)) {
+    for (Estimand estimand : List.of(levelled(), Estimand.RATIO)) {
       cells.add(withheld ? Cell.text("Withheld") : Cell.interval(control.interval(estimand)));
     }
     cells.addAll(List.of(gates(control), verdict(control.verdict())));

@@ -18,7 +18,7 @@ public final class PerformanceJson {
     ObjectNode withheldBy = Json.object();
     performance.withheldBy().forEach((gate, share) -> withheldBy.set(Keys.of(gate), of(share)));
     return Json.object()
-        .put("truth", performance.truth())
+        .set("truth", Json.number(performance.truth()))
         .set("withheld", of(performance.withheld()))
         .set("withheldBy", withheldBy)
         .set("reported", of(performance.reported()))
@@ -37,7 +37,7 @@ public final class PerformanceJson {
         .set("coverage", of(accuracy.coverage()));
   }
 
-  private static JsonNode of(@Nullable Share share) {
+  public static JsonNode of(@Nullable Share share) {
     if (share == null) {
       return JsonNodeFactory.instance.nullNode();
     }

@@ -1,5 +1,7 @@
 package kcor.report.validation;
 
+import kcor.analysis.validation.ScenarioResult;
+import kcor.method.kcor.FitMethod;
 import kcor.simulation.Parameter;
 import kcor.simulation.Parameters;
 import kcor.simulation.Scenario;
@@ -23,6 +25,9 @@ enum Cause {
       "The quiet window is early",
       "By default the model’s clock starts at enrollment, though the hazard is summed only from"
           + " the end of the skip. That pulls θ down, and most for an early window."),
+  UNQUIET_WINDOW(
+      "The quiet window is not quiet",
+      "An effect or an advantage that changes within the window looks like depletion, and θ takes it up."),
   FRAILTY_SHAPE(
       "Frailty is not gamma",
       "The correction is then approximate, and large cohorts have intervals narrower than its"
@@ -39,7 +44,15 @@ enum Cause {
     this.explanation = explanation;
   }
 
-  static Cause of(Scenario scenario) {
+  static Cause of(ScenarioResult result) {
+    Scenario scenario = result.scenario();
+    if (result.fit() == FitMethod.CUMULATIVE) {
+      return underCumulativeFit(scenario);
+    }
+    return scenario.differsInWindow() ? UNQUIET_WINDOW : OTHER;
+  }
+
+  private static Cause underCumulativeFit(Scenario scenario) {
     Parameters parameters = scenario.parameters();
     if (scenario.hasEffect()) {
       return EFFECT;

@@ -2,7 +2,6 @@ package kcor.report.validation;
 
 import java.util.List;
 import kcor.analysis.validation.ValidationPlan;
-import kcor.analysis.validation.ValidationResults;
 import kcor.report.document.Numbers;
 import kcor.report.document.Section;
 import kcor.report.document.Text;
@@ -13,10 +12,10 @@ import kcor.simulation.Parameter;
 final class DesignSection {
   private DesignSection() {}
 
-  static Section of(ValidationResults results) {
+  static Section of(ValidationPlan plan, Runs runs) {
     return Section.of("design", "Design")
-        .add(data(), truth(), analysis(results.plan()))
-        .add(ScenarioTables.definitions(results.scenarios()))
+        .add(data(), truth(), analysis(plan))
+        .add(ScenarioTables.definitions(runs.scenarios()))
         .build();
   }
 
@@ -25,8 +24,8 @@ final class DesignSection {
         .paragraph(
             "Two closed cohorts are followed from week 0. A person of frailty z has the hazard ",
             Text.math("z h_{0}(t)"),
-            ", and each week’s deaths are an exact binomial draw among those still alive. In the"
-                + " gamma null, each cohort has ",
+            ", and each week’s deaths are an exact binomial draw among those still alive. In"
+                + " “Frailty alone”, the supplement’s gamma null, each cohort has ",
             usual(Parameter.SIZE) + " people followed for " + usual(Parameter.WEEKS) + " weeks, ",
             Text.math("h_{0}"),
             " is " + usual(Parameter.K) + " a week, and frailty is gamma with mean 1 and variance ",
@@ -55,7 +54,8 @@ final class DesignSection {
             "The true plain ratio is that of the two baseline cumulative hazards from the end of"
                 + " the skip to the horizon, each multiplied by the mean frailty of those who"
                 + " survive the skip. The true anchored ratio is that, divided by its value at the"
-                + " end of the anchor weeks. The truth holds every difference in baseline hazard,"
+                + " end of the anchor weeks, and the true window-referenced ratio is it divided by the same ratio over the quiet window alone."
+                + " The truth holds every difference in baseline hazard,"
                 + " whether the exposure caused it or not.")
         .build();
   }
@@ -71,7 +71,9 @@ final class DesignSection {
             usual(Parameter.WINDOW_TO) + ", the horizon at week " + usual(Parameter.HORIZON),
             " (unless a scenario sets others) and "
                 + Words.plural(plan.replicates(), "bootstrap replicate"),
-            ". A data set depends only on the seed, its scenario and its number. The time origin is",
+            ". A data set depends only on the seed, its scenario and its number, so every fit sees"
+                + " the same ones. The window and KCOR 7.6 fits assume their default rate of ageing,"
+                + " which is true only in the scenarios with ageing. The cumulative fit’s time origin is",
             " the default, enrollment, except in rows marked “accumulation”, which analyse the"
                 + " same data sets again with the model’s clock started at the end of the skip."
                 + " The measures and their Monte Carlo standard errors follow Morris, White and"
@@ -88,7 +90,10 @@ final class DesignSection {
                 measure(
                     "Reported yet wrong",
                     "the share of all data sets that passed the gates with an interval that misses"
-                        + " the truth. A sound method keeps it to about 5% or less.")))
+                        + " the truth. A sound method keeps it to about 5% or less."),
+                measure(
+                    "Wrong and unflagged",
+                    "the share of all data sets reported yet wrong whose reference check did not fail.")))
         .build();
   }
 

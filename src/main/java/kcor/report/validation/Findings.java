@@ -1,117 +1,87 @@
 package kcor.report.validation;
 
 import static kcor.report.controls.MonteCarloCells.rounded;
-import static kcor.report.controls.MonteCarloCells.share;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import kcor.analysis.controls.Performance;
 import kcor.analysis.controls.Share;
 import kcor.analysis.validation.ScenarioResult;
-import kcor.method.kcor.Estimand;
+import kcor.method.kcor.FitMethod;
 import kcor.report.document.Block;
 import kcor.report.document.Callout;
-import kcor.report.document.Cell;
-import kcor.report.document.Numbers;
 import kcor.report.document.Paragraph;
 import kcor.report.document.Section;
-import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
-import kcor.report.kcor.Names;
+import org.jspecify.annotations.Nullable;
 
 /** Plain statements of where KCOR holds and where it is misled, made from the figures by rule. */
 final class Findings {
   private static final double MOST = 0.5;
-  private static final int MOST_ON_FIRST_PAGE = 5;
-  private static final String TOO_MANY = Numbers.percent(ScenarioResult.MISLED_ABOVE);
 
-  /** One estimand in one scenario. */
-  private record Reading(ScenarioResult result, Estimand estimand) {
-    Performance performance() {
-      return result.of(estimand).bootstrap();
-    }
+  private final Runs runs;
+  private final FitsOverview overview;
 
-    String ratio() {
-      return estimand == Estimand.RATIO ? "Plain" : "Anchored";
-    }
+  Findings(Runs runs) {
+    this.runs = runs;
+    this.overview = new FitsOverview(runs);
   }
 
-  private final List<ScenarioResult> results;
-  private final List<Reading> misled;
-  private final List<Reading> falseEffects;
-
-  Findings(List<ScenarioResult> results) {
-    this.results = results;
-    this.misled =
-        readings(each -> each.result.isMisled(each.estimand), Performance::reportedYetWrong);
-    this.falseEffects =
-        readings(each -> each.result.findsFalseEffect(each.estimand), Performance::excludesOne);
-  }
-
-  private List<Reading> readings(Predicate<Reading> rule, Function<Performance, Share> worstFirst) {
+  /** The worst first. */
+  static List<ScenarioResult> misled(List<ScenarioResult> results) {
     return results.stream()
-        .flatMap(result -> Stream.of(Estimand.values()).map(each -> new Reading(result, each)))
-        .filter(rule)
-        .sorted(Comparator.comparingInt(each -> -worstFirst.apply(each.performance()).count()))
+        .filter(ScenarioResult::isMisled)
+        .sorted(Comparator.comparingInt(each -> -each.mostWrong().count()))
         .toList();
-  }
-
-  /** The scenarios in which KCOR was misled, the worst first. */
-  List<String> misled() {
-    return misled.stream().map(each -> each.result.label()).distinct().toList();
   }
 
   /** For the first page. */
   List<Block> headlines() {
     List<Block> blocks = new ArrayList<>();
-    if (misled.isEmpty()) {
+    List<String> worst = new ArrayList<>();
+    for (FitMethod fit : runs.fits()) {
+      misled(runs.under(fit)).stream()
+          .findFirst()
+          .ifPresent(
+              each ->
+                  worst.add(
+                      "under "
+                          + Runs.name(fit)
+                          + ", “"
+                          + Runs.title(each)
+                          + "” ("
+                          + rounded(each.mostWrong())
+                          + ")"));
+    }
+    if (worst.isEmpty()) {
       blocks.add(
           Paragraph.of(
-              "No scenario in this run had more than " + TOO_MANY,
+              "No scenario in this run had more than " + FitsOverview.TOO_MANY,
               " of its data sets reported yet wrong, beyond Monte Carlo error. A short run, or one"
                   + " of few scenarios, can miss much."));
     } else {
       blocks.add(
           Callout.warning(
               "KCOR can be misled while its gates pass",
-              "In " + misled().size() + " of " + results.size() + " analyses, over " + TOO_MANY,
-              " of the data sets passed the gates with an interval that missed the truth (",
-              Text.table("misled"),
-              "). " + worst(misled, Performance::reportedYetWrong)));
+              "Data sets passed the gates with an interval that missed the truth. The worst",
+              " scenario was, " + String.join("; ", worst) + " (",
+              Text.figure("outcomes"),
+              ")."));
     }
-    if (!falseEffects.isEmpty()) {
+    if (overview.hasFalseEffects()) {
       blocks.add(
           Callout.warning(
               "KCOR can show a difference where the exposure does nothing",
-              "With no effect, over " + TOO_MANY + " of the data sets passed the gates with an",
-              " interval that excluded 1 (",
+              "It estimates the ratio of hazards, whatever the cause. In some scenarios with no",
+              " effect, over " + FitsOverview.TOO_MANY + " of the data sets passed the gates with",
+              " an interval that excluded 1 (",
               Text.table("false-effects"),
-              "). " + worst(falseEffects, Performance::excludesOne)));
+              ")."));
     }
+    blocks.addAll(List.of(overview.tally(), overview.figure()));
     return blocks;
-  }
-
-  private static String worst(List<Reading> readings, Function<Performance, Share> measure) {
-    List<String> sentences = new ArrayList<>();
-    for (Estimand estimand : Estimand.values()) {
-      List<String> named =
-          readings.stream()
-              .filter(each -> each.estimand == estimand)
-              .map(each -> withShare(each.result, measure.apply(each.performance())))
-              .toList();
-      if (!named.isEmpty()) {
-        sentences.add(
-            Words.capitalized(Names.estimand(estimand))
-                + (": " + Names.some(named, MOST_ON_FIRST_PAGE) + "."));
-      }
-    }
-    return String.join(" ", sentences);
   }
 
   Section section() {
@@ -121,127 +91,87 @@ final class Findings {
                 "These statements are made from the figures by fixed rules. None of them affects"
                     + " whether the validation passes. ",
                 Text.table("scenarios"),
-                " defines the scenarios.");
-    if (!misled.isEmpty()) {
-      section.add(whereMisled());
+                " defines the scenarios. A sound 95% interval misses the truth in 5% of data sets.",
+                " A fit is misled where over " + FitsOverview.TOO_MANY + " were reported with one",
+                " that missed it, and more than chance allows in a run of this size.")
+            .add(overview.byScenario());
+    for (FitMethod fit : runs.fits()) {
+      section.add(about(fit));
+      if (fit != FitMethod.CUMULATIVE && runs.fits().contains(FitMethod.CUMULATIVE)) {
+        section.add(new Shortfalls(runs, fit).section());
+      }
     }
-    if (!falseEffects.isEmpty()) {
-      section.add(whereNothingLooksLikeAnEffect());
+    section.add(
+        Section.of("The reference check")
+            .paragraph(
+                "The check fails when the groups’ ratio in the quiet window differs from that in"
+                    + " the anchor weeks. Where the true level shift is 1, it fails by chance or"
+                    + " because the fit is off. It cannot see an error that leaves both periods"
+                    + " alike.")
+            .add(overview.referenceCheck())
+            .build());
+    if (overview.hasFalseEffects()) {
+      section.add(
+          Section.of("Where a difference is no effect")
+              .paragraph(
+                  "Where the truth in ",
+                  Text.table("false-effects"),
+                  " is far from 1, the groups differ for another reason than the exposure, and even"
+                      + " a right answer looks like an effect. Where it is near 1, the difference is"
+                      + " bias.")
+              .add(overview.falseEffects())
+              .build());
     }
-    list(
-        section,
-        "Where the gates withhold",
-        "Most data sets gave no estimate in these scenarios; brackets hold the share withheld: ",
-        named(Findings::isMostlyWithheld, ScenarioResult::withheld));
-    list(
-        section,
-        "Where a true effect is mostly missed",
-        "The gates reported most data sets, but under half showed the effect with the anchored"
-            + " ratio, so an interval that includes 1 is no evidence of no effect. Brackets hold"
-            + " the power: ",
-        named(
-            Findings::lacksPower,
-            result -> Objects.requireNonNull(result.anchored().bootstrap().power())));
-    list(
-        section,
-        "The other scenarios",
-        "Most data sets were reported, and neither ratio was misled or showed a false difference"
-            + " by the rules above. Brackets hold the larger of the two shares reported yet wrong: ",
-        named(Findings::holds, Findings::largerShareWrong));
     return section.build();
   }
 
-  private Section whereMisled() {
-    Table.Builder table =
-        Table.of("misled", "Reported yet wrong")
-            .caption(
-                "The estimate is the geometric mean of the reported data sets. Shares are of all"
-                    + " data sets, with Monte Carlo standard errors in brackets.")
-            .columns("Scenario", "Ratio", "Truth", "Estimate", "Withheld", "Reported yet wrong");
-    List<Text> causes = new ArrayList<>();
-    for (Cause cause : Cause.values()) {
-      List<Reading> rows =
-          misled.stream().filter(each -> Cause.of(each.result.scenario()) == cause).toList();
-      for (Reading row : rows) {
-        table.group(cause.title()).row(cells(row, row.performance().reportedYetWrong()));
+  private Section about(FitMethod fit) {
+    List<ScenarioResult> misled = misled(runs.under(fit));
+    Section.Builder section = Section.of(Words.capitalized(Runs.name(fit)));
+    if (misled.isEmpty()) {
+      section.paragraph("It was misled in no scenario of this run.");
+    } else {
+      section.paragraph(
+          "It was misled in these scenarios; brackets hold the share reported yet wrong.");
+      List<Text> causes = new ArrayList<>();
+      for (Cause cause : Cause.values()) {
+        List<ScenarioResult> rows =
+            misled.stream().filter(each -> Cause.of(each) == cause).toList();
+        if (!rows.isEmpty()) {
+          causes.add(
+              Text.of(
+                  Text.strong(cause.title() + ". "),
+                  cause.explanation() + " " + named(rows, ScenarioResult::mostWrong)));
+        }
       }
-      if (!rows.isEmpty()) {
-        causes.add(Text.of(Text.strong(cause.title() + ". "), cause.explanation()));
-      }
+      section.bullets(causes);
     }
-    return Section.of("Where KCOR is misled and the gates miss it")
-        .paragraph(
-            "A sound 95% interval misses the truth in 5% of data sets. In the rows of ",
-            Text.table("misled"),
-            ", over " + TOO_MANY + " were reported with an interval that missed it, which is more",
-            " than chance allows in a run of this size.")
-        .bullets(causes)
-        .add(table.build())
-        .build();
-  }
-
-  private Section whereNothingLooksLikeAnEffect() {
-    Table.Builder table =
-        Table.of("false-effects", "Differences without an effect")
-            .caption(
-                "Scenarios in which the exposure does nothing, yet over " + TOO_MANY,
-                " of the data sets were reported with an interval that excludes 1.")
-            .columns("Scenario", "Ratio", "Truth", "Estimate", "Withheld", "Reported as not 1");
-    falseEffects.forEach(row -> table.row(cells(row, row.performance().excludesOne())));
-    return Section.of("Where a difference is no effect")
-        .paragraph(
-            "KCOR aims at the ratio of hazards, whatever its cause. Where the truth in ",
-            Text.table("false-effects"),
-            " is far from 1, the groups differ for another reason than the exposure, and even a"
-                + " right answer looks like an effect. Where it is near 1, the difference is bias.")
-        .add(table.build())
-        .build();
-  }
-
-  private static List<Object> cells(Reading row, Share measure) {
-    Performance performance = row.performance();
-    return List.of(
-        row.result.label(),
-        row.ratio(),
-        Cell.ratio(performance.truth()),
-        Cell.ratio(performance.reported().mean()),
-        share(performance.withheld()),
-        share(measure));
-  }
-
-  private static void list(Section.Builder section, String title, String rule, List<String> items) {
-    if (!items.isEmpty()) {
-      section.add(Section.of(title).paragraph(rule, Words.list(items), ".").build());
+    List<ScenarioResult> weak = runs.where(fit, Findings::lacksPower);
+    if (!weak.isEmpty()) {
+      section.paragraph(
+          "An anchored interval that includes 1 is no evidence of no effect. In these scenarios"
+              + " most data sets were reported, yet under half showed the true effect; brackets"
+              + " hold the power. ",
+          named(weak, each -> each.anchored().bootstrap().power()));
     }
+    return section.build();
   }
 
-  private List<String> named(
-      Predicate<ScenarioResult> rule, Function<ScenarioResult, Share> measure) {
-    return results.stream().filter(rule).map(each -> withShare(each, measure.apply(each))).toList();
+  private static String named(
+      List<ScenarioResult> results, Function<ScenarioResult, @Nullable Share> measure) {
+    List<String> items =
+        results.stream()
+            .map(each -> Runs.title(each) + " (" + rounded(measure.apply(each)) + ")")
+            .toList();
+    return String.join("; ", items) + ".";
   }
 
-  private static String withShare(ScenarioResult result, Share share) {
-    return result.label() + " (" + rounded(share) + ")";
-  }
-
-  private static boolean holds(ScenarioResult result) {
-    return !isMostlyWithheld(result)
-        && Stream.of(Estimand.values())
-            .noneMatch(each -> result.isMisled(each) || result.findsFalseEffect(each));
-  }
-
-  private static boolean isMostlyWithheld(ScenarioResult result) {
+  static boolean isMostlyWithheld(ScenarioResult result) {
     return result.withheld().count() > MOST * result.withheld().of();
   }
 
   private static boolean lacksPower(ScenarioResult result) {
     Share power = result.anchored().bootstrap().power();
     return power != null && power.count() < MOST * power.of() && !isMostlyWithheld(result);
-  }
-
-  private static Share largerShareWrong(ScenarioResult result) {
-    Share plain = result.ratio().bootstrap().reportedYetWrong();
-    Share anchored = result.anchored().bootstrap().reportedYetWrong();
-    return plain.count() > anchored.count() ? plain : anchored;
   }
 }

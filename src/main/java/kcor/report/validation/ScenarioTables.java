@@ -8,6 +8,7 @@ import kcor.analysis.controls.Accuracy;
 import kcor.analysis.controls.Performance;
 import kcor.analysis.validation.ScenarioResult;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.TimeOrigin;
 import kcor.model.Keys;
 import kcor.report.controls.MonteCarloCells;
@@ -31,48 +32,47 @@ final class ScenarioTables {
     };
   }
 
-  static Table definitions(List<ScenarioResult> results) {
+  static Table definitions(List<Scenario> scenarios) {
     Table.Builder table =
         Table.of("scenarios", "The scenarios")
             .caption(
-                "Each with the flags of ",
+                "Each with its name for ",
                 Text.code("kcor simulate"),
-                " in which it differs from the gamma null, its kind of frailty and the shape of its effect aside.")
-            .columns("Scenario", "What is simulated", "Differs by");
-    for (ScenarioResult result : results) {
-      if (result.timeOrigin() == TimeOrigin.ENROLLMENT) {
-        Scenario scenario = result.scenario();
-        String flags = scenario.parameters().flags();
-        table
-            .group(name(scenario.family()))
-            .row(scenario.name(), scenario.description(), flags.isEmpty() ? null : flags);
-      }
+                ", and the flags in which it differs from “Frailty alone”, its kind of frailty and the shape of its effect aside.")
+            .columns("Scenario", "What is simulated", "Name and flags");
+    for (Scenario scenario : scenarios) {
+      table
+          .group(name(scenario.family()))
+          .row(
+              scenario.title(),
+              scenario.description(),
+              (scenario.name() + " " + scenario.parameters().flags()).strip());
     }
     return table.build();
   }
 
-  static Table performance(List<ScenarioResult> results, Estimand estimand) {
+  static Table performance(Runs runs, FitMethod fit, Estimand estimand) {
     Table.Builder table =
         Table.of(
-                "performance-" + Keys.of(estimand),
-                "Performance of the " + Names.estimand(estimand))
+                "performance-" + Keys.of(estimand) + "-" + Keys.of(fit),
+                "The " + Names.estimand(estimand) + " under " + Runs.name(fit))
             .caption(
-                "At the horizon, with 95% bootstrap intervals. In the rows in bold, KCOR is misled"
-                    + " and the gates miss it.")
-            .columns(
-                "Scenario", "Truth", "Bias", "Coverage", "Power", "Withheld", "Reported yet wrong")
+                "At the horizon, with 95% bootstrap intervals. In the rows in bold, the fit is"
+                    + " misled and the gates miss it.")
+            .columns("Scenario", "Truth", "Bias", "Coverage", "Power")
+            .columns("Reported yet wrong", "Wrong and unflagged")
             .note(MonteCarloCells.MEASURES);
-    for (ScenarioResult result : results) {
+    for (ScenarioResult result : runs.under(fit)) {
       Performance performance = result.of(estimand).bootstrap();
       List<?> cells =
           List.of(
-              result.label(),
+              Runs.title(result),
               Cell.ratio(performance.truth()),
               bias(performance.reported()),
               share(performance.reported().coverage()),
               share(performance.power()),
-              share(performance.withheld()),
-              share(performance.reportedYetWrong()));
+              share(performance.reportedYetWrong()),
+              share(result.of(estimand).unflagged()));
       table.group(name(result.scenario().family()));
       if (result.isMisled(estimand)) {
         table.strongRow(cells);
@@ -83,62 +83,55 @@ final class ScenarioTables {
     return table.build();
   }
 
-  static Table withoutGates(List<ScenarioResult> results) {
+  static Table withoutGates(Runs runs, FitMethod fit) {
     Table.Builder table =
-        Table.of("without-gates", "What the gates withheld")
+        Table.of("without-gates-" + Keys.of(fit), "What the gates withheld under " + Runs.name(fit))
             .caption(
-                "The share of data sets that each gate withheld, and the bias and coverage that"
-                    + " all data sets would have shown without the gates. Several gates can"
+                "The share of data sets withheld, in all and by each gate, and the plain ratio’s"
+                    + " bias and coverage had none been withheld. Several gates can"
                     + " withhold one data set. Brackets hold Monte Carlo standard errors.")
-            .columns(
-                "Scenario",
-                "Withheld by",
-                "Plain: bias",
-                "Plain: coverage",
-                "Anchored: bias",
-                "Anchored: coverage");
-    for (ScenarioResult result : results) {
+            .columns("Scenario", "Withheld", "By", "Bias", "Coverage");
+    for (ScenarioResult result : runs.under(fit)) {
       Accuracy plain = result.ratio().bootstrap().ungated();
-      Accuracy anchored = result.anchored().bootstrap().ungated();
       table
           .group(name(result.scenario().family()))
           .row(
-              result.label(),
+              Runs.title(result),
+              share(result.withheld()),
               MonteCarloCells.gates(result.anchored().bootstrap()),
               bias(plain),
-              share(plain.coverage()),
-              bias(anchored),
-              share(anchored.coverage()));
+              share(plain.coverage()));
     }
     return table.build();
   }
 
   static Table calibration(List<ScenarioResult> gammaNulls) {
     Table.Builder table =
-        Table.of("calibration", "Intervals under the gamma null")
+        Table.of("calibration", "Intervals where frailty alone differs")
             .caption(
-                "Coverage of 95% intervals in all data sets, whatever the gates said. The bootstrap"
-                    + " refits k and θ in each replicate; the delta method holds θ fixed. Brackets"
-                    + " hold Monte Carlo standard errors.")
+                "95% intervals in all data sets, whatever the gates said. The bootstrap repeats the"
+                    + " fit in each replicate; the delta method holds θ fixed. The margin is the"
+                    + " bootstrap interval’s median half-width. Brackets hold Monte Carlo standard errors.")
             .columns(
-                "Time origin",
                 "Estimand",
                 "Truth",
                 "Bias",
+                "Margin",
                 "Bootstrap coverage",
-                "Delta-method coverage",
-                "Withheld");
+                "Delta-method coverage");
     for (ScenarioResult result : gammaNulls) {
+      table.group(
+          Words.capitalized(Runs.name(result.fit()))
+              + (result.timeOrigin() == TimeOrigin.ENROLLMENT ? "" : " (accumulation)"));
       for (Estimand estimand : Estimand.values()) {
-        Performance bootstrap = result.of(estimand).bootstrap();
+        ScenarioResult.Measures measures = result.of(estimand);
         table.row(
-            result.timeOrigin() == TimeOrigin.ENROLLMENT ? "Enrollment (default)" : "Accumulation",
             Words.capitalized(Names.estimand(estimand)),
-            Cell.ratio(bootstrap.truth()),
-            bias(bootstrap.ungated()),
-            share(bootstrap.ungated().coverage()),
-            share(result.of(estimand).delta().coverage()),
-            share(bootstrap.withheld()));
+            Cell.ratio(measures.bootstrap().truth()),
+            bias(measures.bootstrap().ungated()),
+            Cell.percent(measures.margin(), 1),
+            share(measures.bootstrap().ungated().coverage()),
+            share(measures.delta().coverage()));
       }
     }
     return table.build();

@@ -8,6 +8,8 @@ import kcor.analysis.validation.ScenarioResult;
 import kcor.analysis.validation.ValidationPlan;
 import kcor.analysis.validation.ValidationResults;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.FitMethod;
+import kcor.model.Keys;
 import kcor.model.Resources;
 import kcor.report.controls.MonteCarloCells;
 import kcor.report.document.Block;
@@ -15,6 +17,7 @@ import kcor.report.document.Bullets;
 import kcor.report.document.Callout;
 import kcor.report.document.Document;
 import kcor.report.document.Paragraph;
+import kcor.report.document.Place;
 import kcor.report.document.Section;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
@@ -30,7 +33,7 @@ public final class ValidationReport {
 
   private static final String NARROW =
       " The claims are narrow: sound intervals where a method’s model holds, a flat curve with no"
-          + " effect, and a move the right way with one.";
+          + " effect, a move the right way with one, and a window fit that earlier weeks do not mislead.";
 
   private ValidationReport() {}
 
@@ -42,17 +45,22 @@ public final class ValidationReport {
             .fact("Size", size(results.plan()))
             .fact("Command", Text.code(results.plan().command()))
             .summary(summary(results));
-    if (!results.scenarios().isEmpty()) {
-      document.sections(
-          new Findings(results.scenarios()).section(),
-          DesignSection.of(results),
-          performance(results.scenarios()));
+    Runs runs = new Runs(results.scenarios());
+    if (!runs.all().isEmpty()) {
+      document.sections(new Findings(runs).section());
+    }
+    if (!results.criteria().isEmpty()) {
+      document.sections(ClaimsSection.of(results.criteria(), runs));
+    }
+    if (!runs.all().isEmpty()) {
+      document.sections(DesignSection.of(results.plan(), runs)).sections(intervalsAndCurves(runs));
     }
     if (!results.twins().isEmpty()) {
       document.sections(TwinSection.of(results.twins(), results.plan().dataSets()));
     }
     return document
         .sections(Section.of("References").add(Bullets.numbered(REFERENCES)).build())
+        .sections(runs.fits().stream().map(fit -> performance(runs, fit)).toList())
         .build();
   }
 
@@ -83,7 +91,27 @@ public final class ValidationReport {
 
   /** The scenarios in which KCOR was misled, the worst first. */
   public static List<String> misled(ValidationResults results) {
-    return new Findings(results.scenarios()).misled();
+    return Findings.misled(results.scenarios()).stream().map(ScenarioResult::label).toList();
+  }
+
+  /** A sentence for each fit that was misled. */
+  public static List<String> misledByFit(ValidationResults results) {
+    Runs runs = new Runs(results.scenarios());
+    List<String> sentences = new ArrayList<>();
+    for (FitMethod fit : runs.fits()) {
+      List<String> names =
+          Findings.misled(runs.under(fit)).stream()
+              .map(each -> each.scenario().name())
+              .distinct()
+              .toList();
+      if (!names.isEmpty()) {
+        sentences.add(
+            Words.capitalized(Runs.name(fit))
+                + " was misled while its gates passed in: "
+                + String.join(", ", names));
+      }
+    }
+    return sentences;
   }
 
   private static List<Block> summary(ValidationResults results) {
@@ -93,37 +121,37 @@ public final class ValidationReport {
         results.unmet().isEmpty()
             ? Callout.note(passed, verdict(results), results.criteria().isEmpty() ? "" : NARROW)
             : Callout.failure("The validation failed", verdict(results)));
-    if (!results.scenarios().isEmpty()) {
-      blocks.addAll(new Findings(results.scenarios()).headlines());
-    }
-    if (!results.criteria().isEmpty()) {
-      blocks.add(CriteriaTable.of(results.criteria()));
-    }
     blocks.add(
         Paragraph.of(
             "A simulation shows how a method behaves where the truth is known. It cannot show that"
                 + " real data are like any of these scenarios, and it supports no causal claim."));
+    if (!results.scenarios().isEmpty()) {
+      blocks.addAll(new Findings(new Runs(results.scenarios())).headlines());
+    }
     return blocks;
   }
 
-  private static Section performance(List<ScenarioResult> results) {
-    Section.Builder section = Section.of("performance", "Results for KCOR");
+  private static List<Section> intervalsAndCurves(Runs runs) {
+    List<Section> sections = new ArrayList<>();
     List<ScenarioResult> gammaNulls =
-        results.stream().filter(each -> each.scenario().name().equals("gamma-null")).toList();
+        runs.all().stream().filter(each -> each.scenario().name().equals("gamma-null")).toList();
     if (!gammaNulls.isEmpty()) {
-      section.add(Section.of("The gamma null").add(ScenarioTables.calibration(gammaNulls)).build());
+      sections.add(Section.of("Intervals").add(ScenarioTables.calibration(gammaNulls)).build());
     }
-    section.add(
-        Section.of("Every scenario")
-            .add(ScenarioTables.performance(results, Estimand.ANCHORED))
-            .add(ScenarioTables.performance(results, Estimand.RATIO))
-            .add(ScenarioFigures.outcomes(results))
-            .build(),
-        Section.of("The gates").add(ScenarioTables.withoutGates(results)).build());
-    List<? extends Block> curves = ScenarioFigures.curves(results);
+    List<? extends Block> curves = ScenarioFigures.curves(runs);
     if (!curves.isEmpty()) {
-      section.add(Section.of("Whole curves").add(curves).build());
+      sections.add(Section.of("Whole curves").add(curves).build());
     }
-    return section.build();
+    return sections;
+  }
+
+  private static Section performance(Runs runs, FitMethod fit) {
+    Section.Builder section =
+        Section.of("performance-" + Keys.of(fit), "Every figure for " + Runs.name(fit))
+            .at(Place.APPENDIX);
+    for (Estimand estimand : Estimand.values()) {
+      section.add(ScenarioTables.performance(runs, fit, estimand));
+    }
+    return section.add(ScenarioTables.withoutGates(runs, fit)).build();
   }
 }

@@ -11,8 +11,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import kcor.model.CountTable;
+import kcor.model.Folders;
 import kcor.model.InputException;
 import kcor.simulation.LateSeparationTrial;
 import kcor.simulation.Parameter;
@@ -65,7 +67,7 @@ public record SimulationFiles(Path data, Path truth, Path protocol) {
     try {
       requireOursOrAbsent(protocol, SimulationRequest.PROTOCOL_MARK);
       requireOursOrAbsent(truth, SimulatedCsv.TRUTH_HEADER, SimulatedCsv.TRIAL_TRUTH_HEADER);
-      Files.createDirectories(data.toAbsolutePath().getParent());
+      Folders.make(Objects.requireNonNull(data.toAbsolutePath().getParent()));
       try {
         draft(data, dataRows, drafts);
         draft(truth, truthRows, drafts);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import kcor.analysis.validation.ValidationResults;
+import kcor.model.Folders;
 import kcor.model.InputException;
 import kcor.report.document.Document;
 import kcor.report.html.HtmlReport;
@@ -27,7 +28,7 @@ public final class ValidationFiles {
   /** Makes the folder at once, so that a long run is not made in vain. */
   public static ValidationFiles in(Path folder) {
     try {
-      if (Files.isWritable(Files.createDirectories(folder))) {
+      if (Files.isWritable(Folders.make(folder))) {
         return new ValidationFiles(folder);
       }
     } catch (IOException e) {

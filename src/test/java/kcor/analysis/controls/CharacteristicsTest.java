@@ -123,7 +123,7 @@ class CharacteristicsTest {
     "'from: 2023-01', nothing to find",
     "'to: 2021-26', nothing to find",
     "'to: 2021-50', still leaks",
-    "'to: 2022-30', does not end before the quiet window",
+    "'to: 2022-30', reaches into the quiet window",
     "'multiplier: 1', no power to measure"
   })
   void theReportSaysWhatTheEffectsTimingDoesToTheFigures(String effect, String says) {

@@ -118,7 +118,8 @@ class NegativeControlsTest {
                     .isCloseTo(expected, within(0.005)))
         .extracting(each -> each.comparison().band().label())
         .containsExactly("1930", "1940", "pooled");
-    assertThat(study.firstPage()).contains("3 negative controls failed", "cannot affect it");
+    assertThat(study.firstPage())
+        .contains("A negative control failed", "pooled) gives", "cannot affect it");
   }
 
   /** The other deaths hold a wave that fails the primary's gates; the column's are quiet. */
