@@ -168,11 +168,7 @@ public final class StudyReport {
             results.counts() == null ? null : results.counts().counts()));
   }
 
-  static boolean isExploratory(Protocol protocol) {
-    return protocol.isExploratory();
-  }
-
-  private static Section limits(Protocol protocol, List<Text> ofAnalyses) {
+  private static Paragraph limits(Protocol protocol, List<Text> ofAnalyses) {
     List<Text> limits = new ArrayList<>(ofAnalyses);
     int replicates = protocol.uncertainty().replicates();
     if (replicates < REPLICATES_FOR_STEADY_LIMITS) {
@@ -182,6 +178,10 @@ public final class StudyReport {
               Words.plural(replicates, "replicate"),
               ", resampled limits are rough, and would move with the seed."));
     }
-    return Section.of("Limits").bullets(limits).build();
+    Text joined = Text.strong("Limits.");
+    for (Text limit : limits) {
+      joined = Text.of(joined, " ", limit);
+    }
+    return new Paragraph(joined);
   }
 }

@@ -2,6 +2,10 @@ package kcor.report.kcor;
 
 import java.util.List;
 import kcor.analysis.kcor.Calibration;
+import kcor.analysis.kcor.Comparison.Reported;
+import kcor.analysis.kcor.Estimate;
+import kcor.method.kcor.Estimand;
+import kcor.model.Interval;
 import kcor.report.document.Cell;
 import kcor.report.document.Numbers;
 import kcor.report.document.Section;
@@ -17,6 +21,34 @@ final class CalibrationSection {
 
   CalibrationSection(Study study) {
     this.study = study;
+  }
+
+  /** A word for the first page, where a primary interval excludes 1 only until it is widened. */
+  Text finding() {
+    long lost =
+        study.reported().stream()
+            .filter(each -> study.primary() == Estimand.ANCHORED && study.isHeadline(each))
+            .filter(CalibrationSection::reachesOneOnceWidened)
+            .count();
+    return lost == 0
+        ? Text.EMPTY
+        : Text.of(
+            " Widened for the disagreement among birth bands, ",
+            Text.strong(
+                Words.plural(lost, "primary interval comes", "primary intervals come")
+                    + " to include 1"),
+            " (",
+            Text.section(ID),
+            ").");
+  }
+
+  private static boolean reachesOneOnceWidened(Reported comparison) {
+    Estimate anchored = comparison.anchored();
+    Interval calibrated = comparison.calibrated();
+    return anchored != null
+        && calibrated != null
+        && anchored.interval().excludes(1)
+        && calibrated.covers(1);
   }
 
   Section section() {

@@ -112,16 +112,16 @@ final class CurveFigures {
             ? new Series("Estimate, " + study.level() + " band", 0)
             : new Series("Failed gates", 1);
     KcorSettings settings = study.settings();
-    return new Panel(
-        title,
+    List<Layer> layers = new ArrayList<>(CohortFigures.quietWindows(settings));
+    layers.addAll(
         List.of(
             new Layer.Line(series, points(curve, Interval::estimate)),
             new Layer.Band(
                 series, points(curve, Interval::lower), points(curve, Interval::upper), false),
-            CohortFigures.quietWindow(settings),
             new Layer.HorizontalRule("", 1),
             new Layer.VerticalRule("Anchor", anchor(comparison).index()),
             new Layer.VerticalRule("Horizon", settings.horizon().index())));
+    return new Panel(title, layers);
   }
 
   private IsoWeek anchor(Comparison comparison) {

@@ -54,7 +54,14 @@ final class Findings {
               Text.strong((failed.isEmpty() ? "No comparison" : subject) + were + " withheld"),
               " by the diagnostic gates");
     }
-    return Paragraph.of(lead, " (", Text.section(GatesSection.ID), ")", reasons(failed), ".");
+    return Paragraph.of(
+        lead,
+        " (",
+        Text.section(GatesSection.ID),
+        ")",
+        reasons(failed),
+        ".",
+        new CalibrationSection(study).finding());
   }
 
   private static String reasons(List<Comparison> failed) {
@@ -74,6 +81,6 @@ final class Findings {
     boolean overlap = counts.values().stream().mapToInt(Integer::intValue).sum() > failed.size();
     return (counts.size() > MOST_REASONS ? ". The commonest reasons: " : ": ")
         + Words.list(commonest)
-        + (overlap ? ", some for more than one reason" : "");
+        + (overlap ? ", some for several" : "");
   }
 }

@@ -1,7 +1,6 @@
 package kcor.report.kcor;
 
 import kcor.analysis.kcor.KcorResults;
-import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.WaveCorrection;
 import kcor.protocol.Protocol;
 import kcor.report.document.Numbers;
@@ -29,7 +28,7 @@ public final class KcorReport {
                 new FitsSection(study).section().at(Place.FITS),
                 sensitivity.section().at(Place.SENSITIVITY))
             .methods(new MethodsText(study).blocks())
-            .references(Names.KCOR_PAPER, MethodsText.VAUPEL);
+            .references(new MethodsText(study).references());
     new WorkbookSeries(study).all().forEach(part::series);
     return withLimits(part, study).build();
   }
@@ -39,17 +38,16 @@ public final class KcorReport {
             "KCOR alone supports no causal claim. It corrects only for the early loss of the frail;"
                 + " other selection, if it fades, moves the ratios just as a real effect would.")
         .limit(
-            "Passing the gates is not proof: they often miss an effect ",
-            study.settings().fit() == FitMethod.WINDOW ? "that reaches into" : "before or inside",
-            " the quiet window, which biases the fit. The intervals cover chance alone, one"
-                + " comparison at a time. KCOR is a young method.");
+            "Passing the gates is not proof. ",
+            FitWording.of(study.settings().fit()).limit(),
+            " The intervals cover chance alone, one comparison at a time. KCOR is a young method.");
     WaveCorrection wave = study.settings().waveCorrection();
     if (wave != null && !study.reported().isEmpty()) {
       part.limit(
           "The wave correction’s α of "
               + Numbers.plain(wave.alpha())
               + " is assumed, not estimated. ",
-          Text.table(OtherFitsSection.ID),
+          Text.table("kcor-wave-correction"),
           " gives the estimates without it.");
     }
     return part;

@@ -7,7 +7,6 @@ import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.PeriodRatio;
 import kcor.method.kcor.Estimand;
-import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.GroupPair;
 import kcor.method.kcor.gate.Gate;
 import kcor.report.document.Words;
@@ -80,14 +79,6 @@ public final class Names {
       case RATIO -> "plain ratio";
       case ANCHORED -> "anchored ratio";
       case WINDOW_REFERENCED -> "window-referenced ratio";
-    };
-  }
-
-  static String fit(FitMethod fit) {
-    return switch (fit) {
-      case CUMULATIVE -> "the cumulative fit";
-      case WINDOW -> "the window fit";
-      case KCOR7 -> "KCOR 7.6";
     };
   }
 

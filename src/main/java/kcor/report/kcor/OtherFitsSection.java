@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import kcor.analysis.kcor.Comparison.Reported;
 import kcor.analysis.kcor.OtherFit;
-import kcor.analysis.kcor.VariantEstimate;
 import kcor.method.kcor.Estimand;
 import kcor.method.kcor.gate.Gate;
 import kcor.model.Verdict;
@@ -19,7 +18,7 @@ import kcor.report.document.Words;
 
 /** What the fits that the protocol did not choose would give. */
 final class OtherFitsSection {
-  static final String ID = "kcor-other-fits";
+  private static final String ID = "kcor-other-fits";
   private static final int MOST_ON_FIRST_PAGE = 2;
 
   private final Study study;
@@ -36,7 +35,7 @@ final class OtherFitsSection {
           comparison.dissentingFits(study.primary()).stream()
               .map(
                   fit ->
-                      Names.fit(fit.fit())
+                      FitWording.of(fit.fit()).inSentence()
                           + " gives "
                           + Numbers.ratio(fit.estimate(study.primary())))
               .toList();
@@ -64,7 +63,7 @@ final class OtherFitsSection {
         Table.of(ID, "What the other fits give")
             .caption(
                 "The protocol chose "
-                    + Names.fit(study.settings().fit())
+                    + FitWording.of(study.settings().fit()).inSentence()
                     + ". The others are point"
                     + " estimates, each judged by its own gates, and replace nothing. ▲ marks one that"
                     + " passes them and lies outside the primary interval. ",
@@ -75,19 +74,12 @@ final class OtherFitsSection {
     for (Reported comparison : study.reportedInBrief()) {
       table.group(study.title(comparison) + Names.ifFailed(comparison));
       comparison.otherFits().forEach(fit -> table.row(row(comparison, fit)));
-      VariantEstimate uncorrected = comparison.withoutWaveCorrection();
-      if (uncorrected != null) {
-        List<Cell> row = new ArrayList<>(List.of(Cell.text("Without the wave correction")));
-        study.estimands().forEach(each -> row.add(Cell.ratio(uncorrected.estimate(each))));
-        row.add(Cell.verdict(uncorrected.verdict()));
-        table.row(row);
-      }
     }
     return Section.of(ID, "The other fits").add(table.build()).build();
   }
 
   private List<Cell> row(Reported comparison, OtherFit fit) {
-    List<Cell> row = new ArrayList<>(List.of(Cell.text(Words.capitalized(Names.fit(fit.fit())))));
+    List<Cell> row = new ArrayList<>(List.of(Cell.text(FitWording.of(fit.fit()).name())));
     boolean dissents = comparison.dissentingFits(study.primary()).contains(fit);
     for (Estimand estimand : study.estimands()) {
       Cell cell = Cell.ratio(fit.estimate(estimand));

@@ -114,11 +114,11 @@ final class PeriodsSection {
             period.weeks().isEmpty()
                 ? "Outside follow-up"
                 : Words.list(period.weeks().stream().map(WeekRange::inProse).toList())));
-    boolean hidden = study.disclosure().hidesSeries() && study.reported().contains(comparison);
+    boolean hidden = study.disclosure().hidesPeriod(comparison, period);
     row.add(hidden ? EstimateCells.MASKED : Cell.interval(period.normalized()));
     row.add(hidden ? EstimateCells.MASKED : Cell.ratio(period.crude()));
     if (cause != null) {
-      boolean causesHidden = study.disclosure().hidesSeries();
+      boolean causesHidden = study.disclosure().hidesCauses(comparison, period);
       row.add(causesHidden ? EstimateCells.MASKED : Cell.ratio(period.crudeControlOutcome()));
       row.add(causesHidden ? EstimateCells.MASKED : Cell.ratio(period.crudeOther()));
     }
@@ -136,7 +136,7 @@ final class PeriodsSection {
             study, "kcor-anchor-causes", "The split of deaths in the anchor weeks", caption)
         .ofGroups(
             cohort ->
-                study.disclosure().hidesSeries()
+                study.disclosure().hidesCauseShare(cohort)
                     ? EstimateCells.MASKED
                     : Cell.percent(cohort.anchorCauseShare(), 1));
   }

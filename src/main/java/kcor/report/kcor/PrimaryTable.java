@@ -107,12 +107,12 @@ final class PrimaryTable {
     }
     List<Gate> gates = GateWording.withVerdict(comparison, Verdict.WARN);
     if (!gates.isEmpty()) {
-      warnings.add(gates.size() == 1 ? Names.gate(gates.get(0)) : gates.size() + " gates");
+      warnings.add(gates.size() == 1 ? Names.gate(gates.get(0)) : gates.size() + "\u00a0gates");
     }
     List<Comparison.Weight> bands = comparison.diagnostics().weights();
     long pooled = bands.stream().filter(Comparison.Weight::pooled).count();
     if (pooled < bands.size()) {
-      warnings.add(pooled + " of " + bands.size() + " bands");
+      warnings.add(pooled + "\u00a0of\u00a0" + bands.size() + "\u00a0bands");
     }
     return warnings.isEmpty()
         ? Cell.text("None")

@@ -52,13 +52,12 @@ class CzechReportTest {
     assertThat(run.pages().get(0))
         .containsSubsequence(
             "Do depletion-neutralized cumulative hazards differ",
+            "was 1.008 (",
+            "The answer depends on the reference period",
+            "Group 2 against 0 ▲ 1.158 (",
+            "Group 2 against 1 ▲ 1.195 (",
             "quiet window, 2022-W24 to 2024-W16",
-            "Anchored ratio (primary) Pooled 1.008 (",
-            "1.158 (",
-            "1.195 (",
-            "1930–1939 0.908 (",
-            "Plain ratio",
-            "opposite sides of 1 for every pooled comparison",
+            "Where the estimate comes from",
             "3 of 18 comparisons were withheld",
             "3 for a ratio that drifts in the quiet window and 2 for a cohort that the model does not fit",
             "Sensitivity.",
@@ -82,7 +81,7 @@ class CzechReportTest {
 
       assertThat(estimates.get(0))
           .startsWith(reported ? rounded(expected.get("anchored")) + " (" : "Withheld");
-      assertThat(estimates.get(1))
+      assertThat(estimates.get(2))
           .startsWith(reported ? rounded(expected.get("ratio")) + " (" : "Withheld");
       assertThat(verdicts.subList(2, 7))
           .map(verdict -> verdict.toLowerCase(Locale.ROOT))
@@ -105,7 +104,7 @@ class CzechReportTest {
                 pair(expected),
                 band(expected).replace("ages", "ages (crude)"));
         assertLimits(cells.get(0), expected, "anchored");
-        assertLimits(cells.get(1), expected, "ratio");
+        assertLimits(cells.get(2), expected, "ratio");
         checked++;
       }
     }
@@ -150,15 +149,15 @@ class CzechReportTest {
 
     assertThat(pages.get(0))
         .containsSubsequence(
-            "A negative control failed",
+            "was 1.008 (",
+            "negative control failed",
             "1.238 (",
-            "Pooled 1.008 (",
             "Sensitivity.",
             "no causal claim",
             "KCOR is a young method");
     assertThat(pages.get(1))
         .containsSubsequence(
-            "Further findings", "coverage", "Conventional estimates", "a best case");
+            "Further findings", "coverage", "a best case", "Conventional estimates");
   }
 
   @Test
@@ -167,19 +166,57 @@ class CzechReportTest {
 
     assertThat(fits).hasSize(15);
     for (Map<String, String> expected : fits) {
-      String theta = rounded(expected.get("theta"));
-      String group = expected.get("group");
-      List<String> fit = run.row("Gamma-frailty fits", "", band(expected), group);
+      List<String> fit =
+          run.row("Gamma-frailty fits", "Group " + expected.get("group"), band(expected));
       String k = String.format(Locale.ROOT, "%.3e", Double.parseDouble(expected.get("k")));
 
       assertThat(fit.get(0)).startsWith(k.substring(0, 5) + "×10⁻");
-      assertThat(fit.get(1)).isEqualTo(theta);
-      assertThat(run.row("Frailty variance θ", "", band(expected)).get(Integer.parseInt(group)))
-          .isEqualTo(theta);
+      assertThat(fit.get(1)).isEqualTo(rounded(expected.get("theta")));
     }
-    assertThat(run.html().selectFirst("pre").wholeText().lines())
-        .hasSize(15)
-        .allMatch(line -> line.startsWith("KCOR6_FIT,"));
+  }
+
+  @Test
+  void theNationalReportShowsWhatItsAnswerRestsOnInTwentyPages() throws IOException {
+    PrintedRun national = PrintedRun.shared("czech-national.yaml", "czech-2021_24-national.csv");
+    List<Map<String, String>> pooled =
+        SharedFiles.rows("expected/national-comparisons.csv").stream()
+            .filter(row -> row.get("band").equals("pooled"))
+            .toList();
+    List<String> pairs =
+        List.of(
+            "One dose against Unvaccinated",
+            "Two or more doses against Unvaccinated",
+            "Two or more doses against One dose");
+
+    for (int i = 0; i < pairs.size(); i++) {
+      Map<String, String> expected = pooled.get(i);
+      List<String> primary = national.row("Primary KCOR", "", pairs.get(i));
+      String periods = "Pooled: " + pairs.get(i);
+      assertThat(
+              List.of(
+                  primary.get(0),
+                  primary.get(1),
+                  primary.get(2),
+                  national.row("The level shift", "", "Pooled").get(i),
+                  national.row("The ratio in each period", periods, "Anchor weeks").get(1),
+                  national.row("The ratio in each period", periods, "Quiet window").get(1)))
+          .map(cell -> cell.substring(0, 5))
+          .isEqualTo(
+              Stream.of(
+                      "anchored",
+                      "windowReferenced",
+                      "ratio",
+                      "levelShift",
+                      "anchorLevel",
+                      "windowLevel")
+                  .map(column -> rounded(expected.get(column)))
+                  .toList());
+    }
+    // The risk of group 0 of the 1930s is 0.2712982 in expected/national-fits.csv.
+    assertThat(national.row("Risk of death", "", "1930–1939").get(0)).startsWith("271.3 (");
+    assertThat(national.pages().get(0)).contains("negative controls failed", "a young method");
+    assertThat(national.pages()).hasSizeLessThanOrEqualTo(20);
+    assertThat(run.pages()).hasSizeLessThanOrEqualTo(20);
   }
 
   @Test
@@ -223,7 +260,7 @@ class CzechReportTest {
         List.of(
             "Anchored ratio at the horizon",
             "Anchored ratio over time",
-            "Plain ratio over time",
+            "Where the estimate comes from",
             "Weekly hazards",
             "Observed and fitted",
             "Residuals",

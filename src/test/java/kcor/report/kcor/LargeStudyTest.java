@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 import kcor.report.pdf.PdfReading;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -50,21 +49,16 @@ class LargeStudyTest {
   }
 
   @Test
-  void theFindingsAreInTheFirstThreePages() {
-    String front = String.join(" ", run.pages().subList(0, 3));
-
-    assertThat(Pattern.compile("Group \\d against \\d \\d\\.\\d{3} \\(").matcher(front).results())
-        .hasSize(36);
-    assertThat(front)
+  void theFirstPageLeadsWithTheFirstComparisonAndPointsToTheRest() {
+    assertThat(run.rows("Primary KCOR estimates")).hasSize(6);
+    assertThat(run.pages().get(0))
         .containsSubsequence(
+            "mortality in group 1 to that in group 0",
             "Enrolled 2021-W24",
-            "Enrolled 2021-W29",
+            "has 30 more comparisons",
+            "Where the estimate comes from",
             "3 of 432 comparisons were withheld",
-            "3 pooled estimates leave out a band or more",
-            "Sensitivity.",
-            "no causal claim",
-            "Contents",
-            "References");
+            "no causal claim");
   }
 
   @Test
