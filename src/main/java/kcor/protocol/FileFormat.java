@@ -3,6 +3,7 @@ package kcor.protocol;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.List;
+import kcor.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,7 @@ public record FileFormat(
   }
 
   /** The day from which bare day numbers count. */
+  @Internal
   public enum DateOrigin {
     /** 1900, or 1904 in a workbook that says so. */
     EXCEL,
@@ -66,6 +68,7 @@ public record FileFormat(
   }
 
   /** The days that make a week. */
+  @Internal
   public enum WeekSystem {
     /** Monday to Sunday. */
     ISO,

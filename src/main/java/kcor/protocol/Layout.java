@@ -1,6 +1,7 @@
 package kcor.protocol;
 
 import java.util.List;
+import kcor.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** What a row of the data stands for, and the columns that say it. */
@@ -39,6 +40,7 @@ public sealed interface Layout {
   }
 
   /** The two columns of one group, in counts that have the groups side by side. */
+  @Internal
   record GroupColumns(String label, String atRisk, String deaths) {}
 
   /**

@@ -3,6 +3,10 @@ package kcor.input.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import kcor.input.cell.CellText;
+import kcor.input.cell.DateForms;
+import kcor.input.cell.WrittenDate;
+import kcor.input.cell.WrittenNumber;
 import kcor.protocol.FileFormat.DecimalMark;
 
 /**

@@ -2,6 +2,7 @@ package kcor.input.table;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import kcor.input.cell.CellText;
 
 /**
  * A named column of a table.

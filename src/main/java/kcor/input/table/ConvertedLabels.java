@@ -1,5 +1,7 @@
 package kcor.input.table;
 
+import kcor.input.cell.Sign;
+import kcor.input.cell.WrittenDate;
 import org.jspecify.annotations.Nullable;
 
 /**

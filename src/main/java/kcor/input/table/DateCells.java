@@ -9,6 +9,12 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import kcor.input.cell.CellText;
+import kcor.input.cell.Conventions;
+import kcor.input.cell.DateForms;
+import kcor.input.cell.Sign;
+import kcor.input.cell.TimeStamp;
+import kcor.input.cell.WrittenDate;
 import kcor.model.IsoWeek;
 import org.jspecify.annotations.Nullable;
 

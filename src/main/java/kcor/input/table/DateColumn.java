@@ -2,6 +2,9 @@ package kcor.input.table;
 
 import java.time.LocalDate;
 import java.util.List;
+import kcor.input.cell.CellText;
+import kcor.input.cell.DateForms;
+import kcor.input.cell.WrittenDate;
 import kcor.model.Internal;
 import org.jspecify.annotations.Nullable;
 

@@ -20,6 +20,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kcor.input.account.DateSpan;
+import kcor.input.cell.Conventions;
+import kcor.input.container.Origin;
 import kcor.model.InputException;
 import kcor.model.Internal;
 import kcor.model.IsoWeek;

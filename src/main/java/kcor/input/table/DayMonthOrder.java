@@ -1,6 +1,8 @@
 package kcor.input.table;
 
 import java.time.LocalDate;
+import kcor.input.cell.Sign;
+import kcor.input.cell.WrittenDate;
 import kcor.protocol.FileFormat.DateOrder;
 import org.jspecify.annotations.Nullable;
 

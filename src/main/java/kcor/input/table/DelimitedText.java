@@ -12,6 +12,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kcor.input.cell.Conventions;
+import kcor.input.container.Content;
+import kcor.input.container.Origin;
+import kcor.input.text.ChunkedScan;
+import kcor.input.text.CodePages;
+import kcor.input.text.TextEncoding;
 import kcor.model.InputException;
 import kcor.protocol.FileFormat;
 import org.jspecify.annotations.Nullable;
@@ -120,8 +126,8 @@ record DelimitedText(
   @Override
   public void scan(int threads, Supplier<Predicate<Row>> readers, DoubleConsumer progress) {
     try (InputStream bytes = content.open(progress)) {
-      new ChunkedScan(encoding.splittable(bytes), (byte) delimiter, CHUNK_BYTES, origin, codePages)
-          .run(threads, readers);
+      new ChunkedScan(encoding.splittable(bytes), (byte) delimiter, CHUNK_BYTES, origin)
+          .run(threads, () -> new Row(origin, codePages, null).showingTo(readers.get()));
     } catch (IOException e) {
       throw origin.unreadable(e);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import kcor.input.container.Content;
 
 /**
  * A table's first rows that are not blank: a look-ahead of bounded size.

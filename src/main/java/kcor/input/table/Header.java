@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import kcor.input.cell.CellText;
+import kcor.input.text.CodePages;
 
 /**
  * The row that names a table's columns.

@@ -1,5 +1,6 @@
 package kcor.input.table;
 
+import kcor.input.cell.CellText;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column of labels, where 12.0 is 12. Not for sharing between threads. */

@@ -1,6 +1,9 @@
 package kcor.input.table;
 
 import java.math.BigDecimal;
+import kcor.input.cell.CellText;
+import kcor.input.cell.Sign;
+import kcor.input.cell.WrittenNumber;
 import kcor.protocol.FileFormat.DecimalMark;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,11 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
+import kcor.input.cell.CellText;
+import kcor.input.container.Origin;
+import kcor.input.text.CodePages;
+import kcor.input.text.RowSink;
 import kcor.model.InputException;
 import kcor.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * Cells past the row's end are blank.
  */
 public final class Row {
-  /** Bytes that must follow the last cell, so that cells can be read eight bytes at a time. */
-  static final int PADDING = 16;
-
   /** Leaving out the rows with an empty cell would drop the very people who had no event. */
   static final String FILL_IN =
       "Fill it in. Use data.exclude only for a row that is no part of the study, never for someone"
@@ -49,27 +51,36 @@ public final class Row {
     this.numberCells = numberCells;
   }
 
-  /** Cell i of the rows to come lies between {@code bounds[first + i]} and the next bound. */
-  void over(byte[] newBytes, int[] newBounds) {
-    bytes = newBytes;
-    bounds = newBounds;
-  }
+  /** Moves this view over the rows that the sink is given, and shows it to the reader at each. */
+  RowSink showingTo(Predicate<Row> reader) {
+    return new RowSink() {
+      @Override
+      public void over(byte[] newBytes, int[] newBounds) {
+        bytes = newBytes;
+        bounds = newBounds;
+      }
 
-  void moveTo(long newNumber, int newFirst, int newWidth, boolean lacksLineEnd) {
-    number = newNumber;
-    first = newFirst;
-    width = newWidth;
-    unterminated = lacksLineEnd;
+      @Override
+      public boolean accept(long newNumber, int newFirst, int newWidth, boolean lacksLineEnd) {
+        number = newNumber;
+        first = newFirst;
+        width = newWidth;
+        unterminated = lacksLineEnd;
+        return reader.test(Row.this);
+      }
+    };
   }
 
   Row copy() {
     Row copy =
         new Row(origin, codePages, numberCells == null ? null : (BitSet) numberCells.clone());
     int from = bounds[first] + 1;
-    int[] ownBounds = new int[width + 1];
-    Arrays.setAll(ownBounds, i -> bounds[first + i] - from);
-    copy.over(Arrays.copyOfRange(bytes, from, from + length() + PADDING), ownBounds);
-    copy.moveTo(number, 0, width, unterminated);
+    copy.bytes = Arrays.copyOfRange(bytes, from, from + length() + RowSink.PADDING);
+    copy.bounds = new int[width + 1];
+    Arrays.setAll(copy.bounds, i -> bounds[first + i] - from);
+    copy.number = number;
+    copy.width = width;
+    copy.unterminated = unterminated;
     return copy;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import kcor.input.account.Tally;
+import kcor.input.cell.CellText;
 import kcor.protocol.ExcludeRule;
 
 /**

@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import kcor.input.cell.CellText;
 import kcor.model.Problem;
 
 /** Tells rows of data from blank ones, and refuses those that do not fit under the header. */

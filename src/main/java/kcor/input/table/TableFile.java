@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
@@ -16,6 +17,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import kcor.input.cell.Conventions;
+import kcor.input.container.Content;
+import kcor.input.container.CountedStream;
+import kcor.input.container.Expansion;
+import kcor.input.container.FileLimits;
+import kcor.input.container.Origin;
+import kcor.input.container.Signature;
+import kcor.input.container.ZipArchive;
+import kcor.input.text.CodePages;
+import kcor.input.workbook.Workbook;
+import kcor.input.workbook.XlsWorkbook;
+import kcor.input.workbook.XlsxWorkbook;
 import kcor.model.DataFile;
 import kcor.model.InputException;
 import kcor.model.Problem;
@@ -82,7 +95,7 @@ public final class TableFile implements AutoCloseable {
     if (size == 0) {
       throw origin.refuse("", "The file is empty.", "Check that it was saved or copied in full.");
     }
-    if (size > Limits.FILE_BYTES) {
+    if (size > FileLimits.FILE_BYTES) {
       throw origin.refuse(
           "", "The file is larger than the limit of 8 GB.", "Compress it, or split it into files.");
     }
@@ -97,7 +110,7 @@ public final class TableFile implements AutoCloseable {
    */
   private void unpack(Content content, @Nullable Path path, String member, int layers)
       throws IOException {
-    Signature.refuseIf(layers > Limits.LAYERS, "compressed more than three times over", origin);
+    Signature.refuseIf(layers > FileLimits.LAYERS, "compressed more than three times over", origin);
     Signature signature = Signature.of(content.first(Signature.BYTES), origin);
     switch (signature) {
       case GZIP, XZ, BZIP2 -> unpack(expansion.of(content, signature), null, member, layers + 1);
@@ -140,7 +153,7 @@ public final class TableFile implements AutoCloseable {
       add(
           within(member, sheet),
           wanted -> {
-            RowSource rows = workbook.rows(sheet, inSheet);
+            RowSource rows = rowsOf(workbook, sheet, inSheet);
             Head head = Head.of(rows, Head.ROWS);
             if (head.rows().isEmpty()) {
               return null;
@@ -151,16 +164,19 @@ public final class TableFile implements AutoCloseable {
     }
   }
 
-  private void add(String name, Opener opener) {
-    if (tables.size() == Limits.SHEETS) {
-      throw tooManySheets(origin);
-    }
-    tables.put(name, opener);
+  private static RowSource rowsOf(Workbook workbook, String sheet, Origin inSheet) {
+    return (threads, readers, progress) -> {
+      BitSet numberCells = new BitSet();
+      Row row = new Row(inSheet, new CodePages(), numberCells);
+      workbook.read(sheet, inSheet, numberCells, row.showingTo(readers.get()), progress);
+    };
   }
 
-  static InputException tooManySheets(Origin origin) {
-    return origin.refuse(
-        "", "The file has more than the limit of 1,000 sheets.", "Keep those that hold the data.");
+  private void add(String name, Opener opener) {
+    if (tables.size() == FileLimits.SHEETS) {
+      throw origin.tooManySheets();
+    }
+    tables.put(name, opener);
   }
 
   private static String within(String member, String name) {

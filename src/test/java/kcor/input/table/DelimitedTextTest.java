@@ -15,6 +15,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import kcor.input.container.Origin;
+import kcor.input.text.ChunkedScan;
+import kcor.input.text.CodePages;
 import kcor.model.InputException;
 import kcor.model.Problem;
 import kcor.model.Progress;
@@ -64,20 +67,23 @@ class DelimitedTextTest {
       text.append(lineEnd);
     }
     Map<Long, List<String>> found = new ConcurrentSkipListMap<>();
+    Origin origin = new Origin("data.csv", null);
     new ChunkedScan(
             new ByteArrayInputStream(text.toString().getBytes(UTF_8)),
             (byte) ',',
             chunkBytes,
-            new Origin("data.csv", null),
-            new CodePages())
+            origin)
         .run(
             threads,
             () ->
-                row -> {
-                  found.put(
-                      row.number(), IntStream.range(0, row.width()).mapToObj(row::shown).toList());
-                  return true;
-                });
+                new Row(origin, new CodePages(), null)
+                    .showingTo(
+                        row -> {
+                          found.put(
+                              row.number(),
+                              IntStream.range(0, row.width()).mapToObj(row::shown).toList());
+                          return true;
+                        }));
     assertThat(new ArrayList<>(found.values())).isEqualTo(rows);
     assertThat(found.keySet()).allMatch(number -> number >= 1 && number <= rows.size());
   }

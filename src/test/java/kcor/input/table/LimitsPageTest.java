@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import kcor.input.container.FileLimits;
 import kcor.protocol.Protocol;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine.Option;
@@ -45,18 +46,18 @@ class LimitsPageTest {
   }
 
   private void addData() {
-    add("Data file", Limits.FILE_BYTES);
-    add("Expanded size", Limits.EXPANDED_BYTES);
-    add("Expansion ratio", Limits.EXPANSION);
-    add("Expansion at any ratio", Limits.ALWAYS_EXPANDED_BYTES);
-    add("Layers of compression", Limits.LAYERS);
-    add("Memory to unpack xz", 1024L * Limits.XZ_MEMORY_KIB);
-    add("Files in a zip", Limits.ZIP_MEMBERS);
-    add("Sheets", Limits.SHEETS);
-    add("Line", Limits.LINE_BYTES);
-    add("Columns", Limits.COLUMNS);
-    add("Different texts in a workbook", Limits.SHARED_STRINGS);
-    add("Text in a workbook", Limits.SHARED_STRING_BYTES);
+    add("Data file", FileLimits.FILE_BYTES);
+    add("Expanded size", FileLimits.EXPANDED_BYTES);
+    add("Expansion ratio", FileLimits.EXPANSION);
+    add("Expansion at any ratio", FileLimits.ALWAYS_EXPANDED_BYTES);
+    add("Layers of compression", FileLimits.LAYERS);
+    add("Memory to unpack xz", 1024L * FileLimits.XZ_MEMORY_KIB);
+    add("Files in a zip", FileLimits.ZIP_MEMBERS);
+    add("Sheets", FileLimits.SHEETS);
+    add("Line", FileLimits.LINE_BYTES);
+    add("Columns", FileLimits.COLUMNS);
+    add("Different texts in a workbook", FileLimits.SHARED_STRINGS);
+    add("Text in a workbook", FileLimits.SHARED_STRING_BYTES);
     add("Weeks", Limits.WEEKS);
     add("Groups", Limits.GROUPS);
     add("Strata", Limits.STRATA);

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import kcor.input.container.FileLimits;
 import kcor.model.DataFile;
 import kcor.model.InputException;
 import kcor.model.Progress;
@@ -78,11 +79,11 @@ class LimitsTest {
     expect("endless-cell", "row 3: The row is longer", gzip("x,y\n1,2\n3,\"", "a\n", 4_000));
     expect("blank-rows", "only blank rows", gzip("", "\n", 4_000));
     expect("gzip-bomb", "250 times its size", gzip("x\n", "a".repeat(1023) + "\n", 4_000));
-    expect("wide", "16,384 columns", ("x" + ",a name".repeat(Limits.COLUMNS)).getBytes(UTF_8));
+    expect("wide", "16,384 columns", ("x" + ",a name".repeat(FileLimits.COLUMNS)).getBytes(UTF_8));
     // The file is sparse, and takes no room.
     try (RandomAccessFile huge =
         new RandomAccessFile(expect("huge", "limit of 8 GB", new byte[1]).toFile(), "rw")) {
-      huge.setLength(Limits.FILE_BYTES + 1);
+      huge.setLength(FileLimits.FILE_BYTES + 1);
     }
   }
 
@@ -93,7 +94,7 @@ class LimitsTest {
     expect("layers", "three times", Packed.gzip(Packed.zip(Packed.xz(Packed.gzip(table)))));
     expect("inner-bomb", "250 times its size", gzip("PK\3\4", "\0", 4_000));
     expect("members", "10,000 files", zipOf(70_000, new byte[0]));
-    expect("sheets", "1,000 sheets", zipOf(Limits.SHEETS + 1, table));
+    expect("sheets", "1,000 sheets", zipOf(FileLimits.SHEETS + 1, table));
     expect("dictionary", "100 MB of memory", withLargeDictionary(Packed.xz(table)));
   }
 
