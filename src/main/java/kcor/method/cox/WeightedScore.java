@@ -151,7 +151,7 @@ final class WeightedScore {
       EventTimes times = strata.get(s);
       for (int k = 0; k < times.size(); k++) {
         double p = times.share(k, ratio, ties).mean();
-        double q = times.share(k, otherRatio, ties).mean();
+        double q = otherRatio == ratio ? p : times.share(k, otherRatio, ties).mean();
         sum += weights[s][k] * other.weights[s][k] * times.residualProduct(k, p, q);
       }
     }

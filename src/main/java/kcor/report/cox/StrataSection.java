@@ -11,6 +11,7 @@ import kcor.report.chart.Axis;
 import kcor.report.chart.ForestChart;
 import kcor.report.document.Cell;
 import kcor.report.document.Figure;
+import kcor.report.document.Numbers;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
 import kcor.report.document.Words;
@@ -21,8 +22,8 @@ final class StrataSection {
   private static final String DESCRIPTIVE =
       "These ratios are descriptive: each is the ordinary Cox model’s in one stratum, and they will differ by chance alone. Nothing here tests a difference between strata.";
 
-  /** Each takes a heading and a row. */
-  private static final int MOST_DRAWN = EstimateTables.MOST_FOREST_ROWS / 2 - 1;
+  /** A heading and the stratified estimate take a row each. */
+  private static final int MOST_DRAWN = EstimateTables.MOST_FOREST_ROWS - 2;
 
   private final Trial trial;
   private final Stratification strata;
@@ -105,15 +106,18 @@ final class StrataSection {
             .sorted(Comparator.comparingLong(each -> -total(each.events())))
             .limit(MOST_DRAWN)
             .toList();
-    List<ForestChart.Row> rows = new ArrayList<>();
+    List<ForestChart.Row> rows =
+        new ArrayList<>(List.of(new ForestChart.Heading("Stratum (events of subjects)")));
     for (Disclosure.Stratum each : listed.stream().filter(drawn::contains).toList()) {
-      rows.add(new ForestChart.Heading(each.name()));
-      rows.add(EstimateTables.forestRow(counts(each), each.hazardRatio(), false));
+
+      rows.add(
+          EstimateTables.forestRow(
+              each.name() + " (" + counts(each) + ")", each.hazardRatio(), false));
     }
     Interval whole = trial.comparison().hazardRatio(TimeWeight.CONSTANT.name()).orElse(null);
     if (whole != null) {
-      rows.add(new ForestChart.Heading("All strata"));
-      rows.add(EstimateTables.forestRow("Stratified estimate", whole, true));
+
+      rows.add(EstimateTables.forestRow("All strata, stratified", whole, true));
     }
     return Figure.of(
         "cox-strata",
@@ -134,10 +138,10 @@ final class StrataSection {
 
   private static String counts(Disclosure.Stratum stratum) {
     return stratum.subjects() == null
-        ? "Counts masked"
-        : Words.plural(total(stratum.subjects()), "subject")
-            + ", "
-            + Words.plural(total(stratum.events()), "event");
+        ? "masked"
+        : Numbers.count(total(stratum.events()))
+            + " of "
+            + Numbers.count(total(stratum.subjects()));
   }
 
   private static long total(@Nullable List<Long> byArm) {

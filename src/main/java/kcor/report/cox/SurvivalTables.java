@@ -49,7 +49,7 @@ final class SurvivalTables {
           shown.followUp() == null ? MASKED : Cell.fixed(shown.followUp(), trial.timeDecimals()),
           shown.median() == null ? MASKED : median(trial, arm, shown.median()));
       LateEntry late = trial.shown().lateEntry(arm);
-      if (late != null) {
+      if (late != null && late.firstEntry() > 0) {
         table.note(
             "In ",
             trial.quotedArm(arm),
@@ -132,9 +132,7 @@ final class SurvivalTables {
                 ": the area under each curve. A positive difference means a longer time in ",
                 trial.quotedArm(1),
                 ".",
-                trial.hasDelayedEntry()
-                    ? " The time before an arm’s first entry counts in full."
-                    : "",
+                trial.startsLate() ? " The time before an arm’s first entry counts in full." : "",
                 trial.curveNotes())
             .columns(
                 "Arm",

@@ -2,6 +2,7 @@ package kcor.report.cox;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.Stream;
 import kcor.analysis.cox.CoxResults;
 import kcor.method.cox.ArmComparison;
 import kcor.method.cox.CoxSettings;
@@ -42,6 +43,13 @@ record Trial(Protocol protocol, CoxResults.OfSubjects results) {
 
   boolean hasDelayedEntry() {
     return study().curves().lateEntry(0) != null;
+  }
+
+  /** Whether an arm has nobody at risk from the start. */
+  boolean startsLate() {
+    return Stream.of(0, 1)
+        .map(study().curves()::lateEntry)
+        .anyMatch(late -> late != null && late.firstEntry() > 0);
   }
 
   /** With several censored values, one of them may well be a competing event. */
@@ -132,7 +140,7 @@ record Trial(Protocol protocol, CoxResults.OfSubjects results) {
   /** What a reader of a curve, a median or a mean must know, in the same form. */
   String curveNotes() {
     return (study().strata() == null ? "" : " The curves are not stratified.")
-        + (hasDelayedEntry()
+        + (startsLate()
             ? " With delayed entry, each curve is of those who reach its arm’s first entry."
             : "")
         + (mayHaveCompetingEvents()

@@ -19,6 +19,7 @@ import kcor.report.document.Numbers;
 /** Figures 2 and 3 of Stensrud (2018), drawn for the user's own numbers. */
 final class FrailtyFigures {
   private static final int STEPS = 120;
+  private static final int PLOT_HEIGHT = 130;
   private static final double MOST_DEPLETED = 0.95;
 
   /** Near a twin ratio of 1/S the adjusted ratio runs off any scale. */
@@ -53,9 +54,10 @@ final class FrailtyFigures {
         "frailty-depletion",
         "The marginal hazard ratio as the population is depleted",
         PanelChart.of(
-            Axis.percent("Share of the unexposed who have had the event"),
-            Axis.log("Marginal hazard ratio").including(1),
-            layers),
+                Axis.percent("Share of the unexposed who have had the event"),
+                Axis.log("Marginal hazard ratio").including(1),
+                layers)
+            .withPlotHeight(PLOT_HEIGHT),
         "One curve for each frailty family, starting at its adjusted ratio and passing through "
             + Numbers.ratio(marginal)
             + " where "
@@ -96,9 +98,10 @@ final class FrailtyFigures {
         "frailty-twin-ratio",
         "The adjusted hazard ratio against the twin recurrence ratio",
         PanelChart.of(
-            Axis.linear("Twin recurrence ratio").including(1),
-            Axis.log("Adjusted hazard ratio"),
-            layers),
+                Axis.linear("Twin recurrence ratio").including(1),
+                Axis.log("Adjusted hazard ratio"),
+                layers)
+            .withPlotHeight(PLOT_HEIGHT),
         "One curve for each frailty family, showing how far the adjusted ratio moves from the marginal ratio of "
             + Numbers.ratio(marginal)
             + " as the twin recurrence ratio grows from 1.",
