@@ -597,6 +597,14 @@
             </dependencies>
             <configuration>
               <targetClasses>kcor.method.*</targetClasses>
+              <targetTests>
+                <targetTest>kcor.method.*</targetTest>
+                <targetTest>kcor.analysis.kcor.*</targetTest>
+                <targetTest>kcor.report.*ReferenceAnswersTest</targetTest>
+              </targetTests>
+              <!-- Simulations, which would take hours over thousands of mutants. -->
+              <excludedTestClasses>*.CoverageTest</excludedTestClasses>
+              <excludedGroups>${excludedGroups}</excludedGroups>
               <threads>2</threads>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>

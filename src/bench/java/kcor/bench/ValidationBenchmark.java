@@ -5,7 +5,7 @@ import java.util.List;
 
 /** {@code kcor validate} on all cores and on one. At ten times the size, it is the default run. */
 final class ValidationBenchmark implements Benchmark {
-  private static final int DATA_SETS = 40;
+  private static final int DATA_SETS = 20;
 
   @Override
   public String name() {
