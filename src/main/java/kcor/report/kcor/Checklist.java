@@ -15,6 +15,7 @@ import kcor.analysis.kcor.Cohort;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Estimate;
 import kcor.method.kcor.ControlSettings;
+import kcor.method.kcor.FitFeature;
 import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.WaveCorrection;
 import kcor.method.kcor.fit.CohortFit;
@@ -219,7 +220,10 @@ final class Checklist {
             + failed
             + " of "
             + study.reported().size()
-            + " estimates.";
+            + " estimates"
+            + (settings.fit().has(FitFeature.LEVEL_FROM_ANCHOR)
+                ? ", though this fit works against its failing."
+                : ".");
   }
 
   private String negativeControls() {

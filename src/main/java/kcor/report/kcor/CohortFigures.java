@@ -53,10 +53,6 @@ final class CohortFigures {
         .toList();
   }
 
-  static Layer quietWindow(KcorSettings settings) {
-    return quietWindows(settings).get(0);
-  }
-
   List<Figure> figures() {
     List<View> views = new ArrayList<>();
     views.add(

@@ -106,7 +106,8 @@ final class Kcor7FitWording implements FitWording {
             Numbers.plain(settings.ageingRate()),
             " a year, and k was set by the anchor weeks alone. θ ≥ 0 was fitted by least squares"
                 + " over the anchor and quiet weeks, in turn with Δ, and was set to 0 where it could"
-                + " not be identified. Our intervals and pooling differ from that program’s.",
+                + " not be identified. This draws the quiet weeks toward the anchor’s level, so the"
+                + " reference check is weak under this fit, and a pass says little. Our intervals and pooling differ from that program’s.",
             wave == null
                 ? ""
                 : " After normalization, the excess over the baseline in the wave of "
