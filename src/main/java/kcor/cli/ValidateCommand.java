@@ -46,13 +46,13 @@ final class ValidateCommand implements Callable<Integer> {
       names = "--data-sets",
       paramLabel = "N",
       description = "Data sets for each scenario [${DEFAULT-VALUE}].")
-  private int dataSets = 400;
+  private int dataSets = 200;
 
   @Option(
       names = "--replicates",
       paramLabel = "N",
       description = "Replicates for each interval [${DEFAULT-VALUE}].")
-  private int replicates = 400;
+  private int replicates = 300;
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed [${DEFAULT-VALUE}].")
   private long seed = 42;

@@ -40,6 +40,11 @@ public record TwinScenario(
   private static final int YEARS_BEFORE_ENTRY = 50;
   private static final int WEEKS_FOLLOWED = 52;
 
+  /** A plain name for readers. */
+  public String title() {
+    return name.replace("stensrud-", "Stensrud’s scenario ");
+  }
+
   /** The hazard ratio among survivors at entry, which a Cox model estimates. */
   public double marginalHazardRatio() {
     double before = baselineBeforeEntry();

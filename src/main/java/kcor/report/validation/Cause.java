@@ -1,7 +1,7 @@
 package kcor.report.validation;
 
 import kcor.analysis.validation.ScenarioResult;
-import kcor.method.kcor.FitMethod;
+import kcor.method.kcor.FitFeature;
 import kcor.simulation.Parameter;
 import kcor.simulation.Parameters;
 import kcor.simulation.Scenario;
@@ -28,13 +28,16 @@ enum Cause {
   UNQUIET_WINDOW(
       "The quiet window is not quiet",
       "An effect or an advantage that changes within the window looks like depletion, and θ takes it up."),
+  ANCHOR_LEVEL(
+      "The anchor weeks are unlike the window",
+      "This fit takes k from the anchor weeks alone. Whatever sets them apart from the window, such as a season or a lasting change, goes into θ."),
   FRAILTY_SHAPE(
       "Frailty is not gamma",
       "The correction is then approximate, and large cohorts have intervals narrower than its"
           + " error."),
   OTHER(
       "Other scenarios",
-      "A shared wave, the seasons, few deaths or too few replicates can make the intervals miss.");
+      "A wave, the seasons, a wrongly assumed rate of ageing, few deaths or too few replicates can make the intervals miss.");
 
   private final String title;
   private final String explanation;
@@ -46,10 +49,20 @@ enum Cause {
 
   static Cause of(ScenarioResult result) {
     Scenario scenario = result.scenario();
-    if (result.fit() == FitMethod.CUMULATIVE) {
+    if (result.fit().has(FitFeature.CUMULATIVE_CURVE)) {
       return underCumulativeFit(scenario);
     }
-    return scenario.differsInWindow() ? UNQUIET_WINDOW : OTHER;
+    if (scenario.differsInWindow()) {
+      return UNQUIET_WINDOW;
+    }
+    double shift =
+        result.anchored().bootstrap().truth() / result.windowReferenced().bootstrap().truth();
+    boolean unlike =
+        Math.abs(shift - 1) > 0.01 || scenario.parameters().number(Parameter.SEASONALITY) > 0;
+    if (unlike && result.fit().has(FitFeature.LEVEL_FROM_ANCHOR)) {
+      return ANCHOR_LEVEL;
+    }
+    return scenario.hasGammaFrailty() ? OTHER : FRAILTY_SHAPE;
   }
 
   private static Cause underCumulativeFit(Scenario scenario) {

@@ -64,8 +64,7 @@ final class ClaimsSection {
             .columns(widened ? List.of("Allowed") : List.of())
             .columns("Observed", "Verdict");
     for (Criterion criterion : criteria) {
-      String title =
-          runs.labelled(criterion.scenario()).map(Runs::title).orElse(criterion.scenario());
+      String title = runs.title(criterion);
       List<Object> cells =
           new ArrayList<>(List.of(title, criterion.measure(), range(criterion.claimed(), 0)));
       if (widened) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import kcor.analysis.controls.Share;
 import kcor.analysis.validation.ScenarioResult;
+import kcor.method.kcor.Estimand;
 import kcor.method.kcor.FitMethod;
 import kcor.report.document.Block;
 import kcor.report.document.Callout;
@@ -15,6 +16,7 @@ import kcor.report.document.Paragraph;
 import kcor.report.document.Section;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
+import kcor.simulation.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Plain statements of where KCOR holds and where it is misled, made from the figures by rule. */
@@ -80,7 +82,7 @@ final class Findings {
               Text.table("false-effects"),
               ")."));
     }
-    blocks.addAll(List.of(overview.tally(), overview.figure()));
+    blocks.add(overview.tally());
     return blocks;
   }
 
@@ -94,7 +96,7 @@ final class Findings {
                 " defines the scenarios. A sound 95% interval misses the truth in 5% of data sets.",
                 " A fit is misled where over " + FitsOverview.TOO_MANY + " were reported with one",
                 " that missed it, and more than chance allows in a run of this size.")
-            .add(overview.byScenario());
+            .add(overview.figure(), overview.byScenario());
     for (FitMethod fit : runs.fits()) {
       section.add(about(fit));
       if (fit != FitMethod.CUMULATIVE && runs.fits().contains(FitMethod.CUMULATIVE)) {
@@ -107,9 +109,22 @@ final class Findings {
                 "The check fails when the groups’ ratio in the quiet window differs from that in"
                     + " the anchor weeks. Where the true level shift is 1, it fails by chance or"
                     + " because the fit is off. It cannot see an error that leaves both periods"
-                    + " alike.")
+                    + " alike.",
+                runs.fits().contains(FitMethod.KCOR7)
+                    ? " KCOR 7.6 takes k from the anchor weeks and fits θ to join them to the window,"
+                        + " which pulls the shift toward 1: under that fit the check can seldom fail."
+                    : "")
             .add(overview.referenceCheck())
             .build());
+    if (!overview.reversals().isEmpty()) {
+      section.add(
+          Section.of("Where an effect is turned round")
+              .paragraph(
+                  "A ratio loses whatever effect acts in its reference period. No fit can mend"
+                      + " that, and a right answer then points the wrong way.")
+              .bullets(overview.reversals())
+              .build());
+    }
     if (overview.hasFalseEffects()) {
       section.add(
           Section.of("Where a difference is no effect")
@@ -132,7 +147,7 @@ final class Findings {
       section.paragraph("It was misled in no scenario of this run.");
     } else {
       section.paragraph(
-          "It was misled in these scenarios; brackets hold the share reported yet wrong.");
+          "It was misled in these scenarios; brackets hold the share reported yet wrong, for the worst of the three ratios.");
       List<Text> causes = new ArrayList<>();
       for (Cause cause : Cause.values()) {
         List<ScenarioResult> rows =
@@ -172,6 +187,14 @@ final class Findings {
 
   private static boolean lacksPower(ScenarioResult result) {
     Share power = result.anchored().bootstrap().power();
-    return power != null && power.count() < MOST * power.of() && !isMostlyWithheld(result);
+    return power != null
+        && power.count() < MOST * power.of()
+        && !isMostlyWithheld(result)
+        && !isReversed(result, Estimand.ANCHORED);
+  }
+
+  static boolean isReversed(ScenarioResult result, Estimand estimand) {
+    double effect = result.scenario().parameters().number(Parameter.EFFECT);
+    return (effect - 1) * (result.of(estimand).bootstrap().truth() - 1) < 0;
   }
 }

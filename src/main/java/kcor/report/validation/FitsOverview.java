@@ -18,6 +18,7 @@ import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
 import kcor.report.kcor.Names;
+import kcor.simulation.Parameter;
 import kcor.simulation.Scenario;
 
 /** The fits side by side, on the same data sets. */
@@ -30,23 +31,21 @@ record FitsOverview(Runs runs) {
             .caption(
                 "The number of scenarios in which each thing happened. They are chosen to be hard,"
                     + " so the numbers do not say how often a real study is misled.")
-            .columns(
-                "Fit",
-                "Misled",
-                "Misled, and not flagged",
-                "Mostly withheld",
-                "Neither misled nor mostly withheld")
+            .columns("Fit", "Misled: plain ratio", "Misled: anchored", "Misled: window-referenced")
+            .columns("Misled in any", "Of those, unflagged", "Mostly withheld")
             .note(
-                "Misled: for some ratio, over " + TOO_MANY + " of the data sets passed the gates",
-                " with a 95% interval that missed the truth. Not flagged: as many did so without a"
-                    + " failed reference check.");
+                "Misled: over " + TOO_MANY + " of the data sets passed the gates with a 95%",
+                " interval that missed the truth. Unflagged: as many did so without a failed"
+                    + " reference check.");
     for (FitMethod fit : runs.fits()) {
       table.row(
           Runs.shortName(fit),
+          count(fit, each -> each.isMisled(Estimand.RATIO)),
+          count(fit, each -> each.isMisled(Estimand.ANCHORED)),
+          count(fit, each -> each.isMisled(Estimand.WINDOW_REFERENCED)),
           count(fit, ScenarioResult::isMisled),
           count(fit, ScenarioResult::isMisledUnflagged),
-          count(fit, Findings::isMostlyWithheld),
-          count(fit, each -> !each.isMisled() && !Findings.isMostlyWithheld(each)));
+          count(fit, Findings::isMostlyWithheld));
     }
     return table.build();
   }
@@ -89,19 +88,15 @@ record FitsOverview(Runs runs) {
         Table.of("overview", "The fits by scenario")
             .caption(
                 "Shares of all data sets, in percent. Wrong: reported with an interval that missed"
-                    + " the truth. Unflagged: wrong, and the reference check did not fail. Each is"
-                    + " the largest of the three ratios’ shares, and is bold where the fit is misled.")
-            .columns("Scenario");
-    for (FitMethod fit : runs.fits()) {
-      table.columns(Runs.shortName(fit) + ": withheld", "Wrong", "Unflagged");
-    }
+                    + " the truth, for the worst of the three ratios; bold where the fit is misled.")
+            .columns("Scenario")
+            .columns(headings("Wrong"))
+            .columns(headings("Withheld"));
     for (Scenario scenario : runs.scenarios()) {
+      List<ScenarioResult> results = runs.of(scenario);
       List<Object> cells = new ArrayList<>(List.of(scenario.title()));
-      for (ScenarioResult result : runs.of(scenario)) {
-        cells.add(points(result.withheld(), false));
-        cells.add(points(result.mostWrong(), result.isMisled()));
-        cells.add(points(result.mostUnflagged(), result.isMisledUnflagged()));
-      }
+      results.forEach(each -> cells.add(points(each.mostWrong(), each.isMisled())));
+      results.forEach(each -> cells.add(points(each.withheld(), false)));
       table.group(ScenarioTables.name(scenario.family())).row(cells);
     }
     return table.build();
@@ -109,20 +104,46 @@ record FitsOverview(Runs runs) {
 
   Table referenceCheck() {
     Table.Builder table =
-        Table.of("reference-check", "How often the reference check fails")
+        Table.of("reference-check", "What the reference check flags")
             .caption(
-                "Shares of all data sets, in percent, whatever the gates said. The true level shift"
-                    + " is the ratio of hazards in the quiet window over that in the anchor weeks.")
-            .columns("Scenario", "True level shift")
-            .columns(runs.fits().stream().map(Runs::shortName).toList());
+                "Shares of all data sets, in percent. The true shift is the ratio of hazards in the"
+                    + " quiet window over that in the anchor weeks. Fails: whatever the gates said."
+                    + " Missed: reported, wrong and unflagged, for the worst of the three ratios;",
+                " bold where it passes " + TOO_MANY + " beyond chance.")
+            .columns("Scenario", "True shift")
+            .columns(headings("Fails"))
+            .columns(headings("Missed"));
     for (Scenario scenario : runs.scenarios()) {
       List<ScenarioResult> results = runs.of(scenario);
       double shift = truth(results, Estimand.ANCHORED) / truth(results, Estimand.WINDOW_REFERENCED);
       List<Object> cells = new ArrayList<>(List.of(scenario.title(), Cell.ratio(shift)));
-      results.forEach(result -> cells.add(points(result.referenceCheckFails(), false)));
+      results.forEach(each -> cells.add(points(each.referenceCheckFails(), false)));
+      results.forEach(each -> cells.add(points(each.mostUnflagged(), each.isMisledUnflagged())));
       table.group(ScenarioTables.name(scenario.family())).row(cells);
     }
     return table.build();
+  }
+
+  private List<String> headings(String measure) {
+    return runs.fits().stream().map(fit -> measure + ": " + Runs.shortName(fit)).toList();
+  }
+
+  /** A sentence for each true ratio that lies on the other side of 1 from its effect. */
+  List<String> reversals() {
+    List<String> sentences = new ArrayList<>();
+    for (Scenario scenario : runs.scenarios()) {
+      for (Estimand estimand : Estimand.values()) {
+        ScenarioResult result = runs.of(scenario).get(0);
+        if (Findings.isReversed(result, estimand)) {
+          sentences.add(
+              (scenario.title() + ": the hazard is multiplied by ")
+                  + Numbers.plain(scenario.parameters().number(Parameter.EFFECT))
+                  + (", yet the true " + Names.estimand(estimand) + " is ")
+                  + (Numbers.ratio(result.of(estimand).bootstrap().truth()) + "."));
+        }
+      }
+    }
+    return sentences;
   }
 
   boolean hasFalseEffects() {

@@ -3,11 +3,13 @@ package kcor.report.validation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import kcor.analysis.validation.Criterion;
 import kcor.analysis.validation.ScenarioResult;
 import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.TimeOrigin;
 import kcor.model.Keys;
 import kcor.simulation.Scenario;
+import kcor.simulation.TwinScenario;
 
 /** The KCOR scenarios' results, by scenario and by fit, and their names in the report. */
 record Runs(List<ScenarioResult> all) {
@@ -47,6 +49,16 @@ record Runs(List<ScenarioResult> all) {
   /** The scenario's plain name, and the time origin where that is not the default. */
   static String title(ScenarioResult result) {
     return result.scenario().title() + (hasDefaultOrigin(result) ? "" : " (accumulation)");
+  }
+
+  /** The plain name of the scenario that a claim is about. */
+  String title(Criterion claim) {
+    return TwinScenario.ALL.stream()
+        .filter(each -> each.name().equals(claim.scenario()))
+        .map(TwinScenario::title)
+        .findFirst()
+        .or(() -> labelled(claim.scenario()).map(each -> title(each)))
+        .orElse(claim.scenario());
   }
 
   /** For a column or a legend. */

@@ -32,7 +32,7 @@ final class TwinSection {
       TwinScenario.Printed printed = scenario.printed();
       table
           .group(
-              (scenario.name() + ": true ratio " + Numbers.plain(scenario.hazardRatio()))
+              (scenario.title() + ": true ratio " + Numbers.plain(scenario.hazardRatio()))
                   + (", baseline hazard " + Numbers.plain(scenario.baselineHazard()))
                   + (", frailty variance " + Numbers.plain(scenario.frailtyVariance())))
           .row(
@@ -55,7 +55,7 @@ final class TwinSection {
               null);
       int without = dataSets - result.adjusted().coverage().of();
       if (without > 0) {
-        table.note(scenario.name(), ": ", without, " data sets gave no adjusted interval.");
+        table.note(scenario.title(), ": ", without, " data sets gave no adjusted interval.");
       }
     }
     return Section.of("frailty", "The frailty-adjusted hazard ratio")

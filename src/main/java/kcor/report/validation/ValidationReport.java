@@ -53,7 +53,7 @@ public final class ValidationReport {
       document.sections(ClaimsSection.of(results.criteria(), runs));
     }
     if (!runs.all().isEmpty()) {
-      document.sections(DesignSection.of(results.plan(), runs)).sections(intervalsAndCurves(runs));
+      document.sections(DesignSection.of(results.plan(), runs)).sections(intervals(runs));
     }
     if (!results.twins().isEmpty()) {
       document.sections(TwinSection.of(results.twins(), results.plan().dataSets()));
@@ -61,6 +61,7 @@ public final class ValidationReport {
     return document
         .sections(Section.of("References").add(Bullets.numbered(REFERENCES)).build())
         .sections(runs.fits().stream().map(fit -> performance(runs, fit)).toList())
+        .sections(curves(runs))
         .build();
   }
 
@@ -131,18 +132,19 @@ public final class ValidationReport {
     return blocks;
   }
 
-  private static List<Section> intervalsAndCurves(Runs runs) {
-    List<Section> sections = new ArrayList<>();
+  private static List<Section> intervals(Runs runs) {
     List<ScenarioResult> gammaNulls =
         runs.all().stream().filter(each -> each.scenario().name().equals("gamma-null")).toList();
-    if (!gammaNulls.isEmpty()) {
-      sections.add(Section.of("Intervals").add(ScenarioTables.calibration(gammaNulls)).build());
-    }
-    List<? extends Block> curves = ScenarioFigures.curves(runs);
-    if (!curves.isEmpty()) {
-      sections.add(Section.of("Whole curves").add(curves).build());
-    }
-    return sections;
+    return gammaNulls.isEmpty()
+        ? List.of()
+        : List.of(Section.of("Intervals").add(ScenarioTables.calibration(gammaNulls)).build());
+  }
+
+  private static List<Section> curves(Runs runs) {
+    List<? extends Block> figures = ScenarioFigures.curves(runs);
+    return figures.isEmpty()
+        ? List.of()
+        : List.of(Section.of("Whole curves").at(Place.APPENDIX).add(figures).build());
   }
 
   private static Section performance(Runs runs, FitMethod fit) {

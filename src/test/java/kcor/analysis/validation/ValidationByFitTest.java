@@ -88,6 +88,7 @@ class ValidationByFitTest {
 
     assertThat(words)
         .contains("Where each fit is misled", "Where the window fit does worse than the default")
+        .contains("multiplied by 0.7, yet the true anchored ratio is 1.369")
         .containsPattern(
             "More bias in the plain ratio[^\\n]*Harm into the window \\(1\\d\\.\\d% against")
         .doesNotContain("NaN", "null%");
