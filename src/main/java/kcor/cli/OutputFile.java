@@ -1,12 +1,14 @@
 package kcor.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import kcor.model.Folders;
 import kcor.model.InputException;
 
@@ -56,11 +58,24 @@ final class OutputFile {
   }
 
   void write(byte[] bytes) {
+    write(
+        out -> {
+          try {
+            out.write(bytes);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  void write(Consumer<OutputStream> content) {
     Path partial = target.resolveSibling(".kcor-" + UUID.randomUUID());
     try {
       try {
         Folders.make(target.resolveSibling(".").normalize());
-        Files.write(partial, bytes);
+        try (OutputStream out = Files.newOutputStream(partial)) {
+          content.accept(out);
+        }
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);

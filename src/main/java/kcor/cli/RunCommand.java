@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import kcor.archive.Archive;
 import kcor.archive.Registration;
@@ -93,7 +94,12 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Extras extras = new Extras(exports, withCounts, bundle, docx);
     RunFiles report = run(UserFiles.data(dataPaths), extras, new TerminalProgress(err));
-    folder.write(report.files(extras)).forEach(err::println);
+    Map<String, byte[]> files = report.files(extras);
+    folder.write(files).forEach(err::println);
+    if (withCounts && !files.containsKey(FileNames.COUNTS)) {
+      err.println(
+          "A recorded run keeps a million weekly counts at most. Write these with kcor counts.");
+    }
     FirstPage page = report.firstPage();
     if (!page.finding().isEmpty()) {
       err.println(oneLine(page.finding()));

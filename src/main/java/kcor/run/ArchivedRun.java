@@ -20,6 +20,9 @@ import kcor.run.status.Standing;
 public record ArchivedRun(Standing standing, RunFiles named, RunFiles anonymous) {
   private static final Extras KEPT = new Extras(false, true, false);
 
+  /** About 30 MB as text, which is held in memory until the run is recorded. */
+  private static final long MOST_COUNTS_KEPT = 1_000_000;
+
   /**
    * Analyses, prints, and records the run as done.
    *
@@ -34,7 +37,7 @@ public record ArchivedRun(Standing standing, RunFiles named, RunFiles anonymous)
             data,
             () -> new Recorder(archive, protocol).readForRun(run, data, progress),
             run::data,
-            true,
+            MOST_COUNTS_KEPT,
             archive.clock(),
             progress);
     if (protocol.needsData() && protocol.kcor() != null) {

@@ -13,6 +13,7 @@ import kcor.analysis.Results;
 import kcor.analysis.StudyData;
 import kcor.archive.SettingChange;
 import kcor.archive.Sighting;
+import kcor.model.CohortCounts;
 import kcor.model.DataFile;
 import kcor.model.Internal;
 import kcor.model.Progress;
@@ -78,7 +79,7 @@ public final class StudyRun {
             data,
             () -> StudyData.read(protocol, data, progress),
             hashes::get,
-            keepCounts,
+            keepCounts ? Long.MAX_VALUE : 0,
             clock,
             progress)
         .print(anonymous, null, null);
@@ -90,7 +91,7 @@ public final class StudyRun {
       List<DataFile> files,
       Supplier<StudyData> reader,
       Supplier<List<Sighting>> hashes,
-      boolean keepCounts,
+      long mostCountsKept,
       Clock clock,
       Progress progress) {
     Instant startedAt = clock.instant();
@@ -100,7 +101,7 @@ public final class StudyRun {
     Results results = Analysis.of(protocol, data, progress);
     progress.report(PRINTING, 0);
     build.get();
-    byte[] counts = keepCounts ? RunFiles.counts(results) : null;
+    byte[] counts = weeklyCounts(results) <= mostCountsKept ? RunFiles.counts(results) : null;
     return new StudyRun(
         results,
         () -> redacted(results, files, progress),
@@ -108,6 +109,12 @@ public final class StudyRun {
         counts,
         startedAt,
         clock.instant());
+  }
+
+  private static long weeklyCounts(Results results) {
+    return results.counts() == null
+        ? 0
+        : results.counts().counts().strata().values().stream().mapToLong(CohortCounts::weeks).sum();
   }
 
   /** Results repeat some of a protocol's prose, so where that names an author they are remade. */

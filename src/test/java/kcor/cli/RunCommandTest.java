@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.ZipFile;
 import kcor.archive.Plans;
 import kcor.model.DataFile;
 import kcor.model.Progress;
@@ -52,6 +53,10 @@ class RunCommandTest {
             .firstPage()
             .warnings();
     assertThat(answer.err()).contains("Warning: Not registered.").contains(warnings);
+    try (ZipFile word = new ZipFile(out.resolve("report.docx").toFile())) {
+      // A part that bore the time of writing would differ in a later rerun.
+      assertThat(word.stream()).allMatch(part -> part.getTimeLocal().getYear() <= 2000);
+    }
     assertThat(kcor("verify", out, "--data", data).out())
         .containsPattern("prints.*report.docx.*byte for byte");
 

@@ -41,7 +41,7 @@ class StoredDocumentTest {
                 data,
                 () -> StudyData.read(protocol, data, Progress.NONE),
                 List::of,
-                false,
+                0,
                 Plans.CLOCK,
                 Progress.NONE)
             .print(false, null, null)

@@ -1,5 +1,8 @@
 package kcor.run.look;
 
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -136,7 +139,11 @@ public record Recorder(Archive archive, Protocol protocol) {
       return new Looks.Reading(null, parts.labels());
     }
     SeriesParts.addTo(parts, Objects.requireNonNull(protocol.kcor()), counts.counts());
-    return new Looks.Reading(
-        Sha256.of(CountsWriter.bytes(counts.counts(), counts.outcomeColumn())), parts.labels());
+    MessageDigest digest = Sha256.newDigest();
+    CountsWriter.write(
+        counts.counts(),
+        counts.outcomeColumn(),
+        new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    return new Looks.Reading(HexFormat.of().formatHex(digest.digest()), parts.labels());
   }
 }
