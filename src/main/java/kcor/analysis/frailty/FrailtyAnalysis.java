@@ -47,7 +47,7 @@ public final class FrailtyAnalysis {
     FrailtyAnalysis analysis = new FrailtyAnalysis(settings, uncertainty, progress);
     return settings.source() instanceof FrailtySettings.FromCox source
         ? analysis.adjustCox(Objects.requireNonNull(cox), source.weight())
-        : analysis.adjust((Figures) settings.source(), null, 0);
+        : analysis.adjust((Figures) settings.source(), null, null);
   }
 
   /**
@@ -66,11 +66,11 @@ public final class FrailtyAnalysis {
     return adjust(
         new Figures(new SummaryFigure(ratio, level), new SummaryFigure(survival, level)),
         time,
-        cox.study().smallestEventCount());
+        new FrailtyResults.Origin(cox.arms(), cox.study().smallestEventCount()));
   }
 
   private FrailtyResults adjust(
-      Figures figures, @Nullable Double medianEventTime, long smallestEventCount) {
+      Figures figures, @Nullable Double medianEventTime, FrailtyResults.@Nullable Origin origin) {
     FrailtyAdjustment adjustment =
         new FrailtyAdjustment(figures, settings.heterogeneity(), uncertainty);
     return new FrailtyResults.Computed(
@@ -82,7 +82,7 @@ public final class FrailtyAnalysis {
             .map(family -> adjustment.adjust(family, progress))
             .toList(),
         grid(figures),
-        smallestEventCount);
+        origin);
   }
 
   /** The user's own twin ratio has a row among the usual ones. */

@@ -20,7 +20,9 @@ public sealed interface FrailtyResults {
    */
   @Internal
   default FrailtyResults under(CountMask mask) {
-    return this instanceof Computed computed && mask.hides(computed.smallestEventCount())
+    return this instanceof Computed computed
+            && computed.origin() != null
+            && mask.hides(computed.origin().smallestEventCount())
         ? new NothingToAdjust(settings(), false)
         : this;
   }
@@ -39,7 +41,7 @@ public sealed interface FrailtyResults {
    * @param medianEventTime the time of the survival figure, if it came from the Cox analysis
    * @param marginal the marginal ratio, with its limits at the protocol's level
    * @param grid the first family's adjusted ratio under other figures, by twin ratio then survival
-   * @param smallestEventCount of the Cox analysis that gave the ratio; 0 if the protocol gave it
+   * @param origin null if the protocol gave the figures
    */
   record Computed(
       FrailtySettings settings,
@@ -48,7 +50,7 @@ public sealed interface FrailtyResults {
       Interval marginal,
       List<FamilyResult> families,
       List<GridPoint> grid,
-      long smallestEventCount)
+      @Nullable Origin origin)
       implements FrailtyResults {
     public Computed(
         FrailtySettings settings,
@@ -57,7 +59,7 @@ public sealed interface FrailtyResults {
         Interval marginal,
         List<FamilyResult> families,
         List<GridPoint> grid) {
-      this(settings, figures, medianEventTime, marginal, families, grid, 0);
+      this(settings, figures, medianEventTime, marginal, families, grid, null);
     }
 
     public List<FamilyResult.Adjusted> solved() {
@@ -84,6 +86,14 @@ public sealed interface FrailtyResults {
           : GateRule.warnsAbove(settings.familySpreadWarn()).judge(familySpread());
     }
   }
+
+  /**
+   * The Cox analysis that gave the ratio.
+   *
+   * @param arms the values of the reference arm, then of the other
+   */
+  @Internal
+  record Origin(List<String> arms, long smallestEventCount) {}
 
   /** An adjusted ratio, or null where these figures have no solution. */
   record GridPoint(double twinRecurrence, double survival, @Nullable Double ratio) {}

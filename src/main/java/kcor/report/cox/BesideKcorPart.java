@@ -25,7 +25,7 @@ final class BesideKcorPart {
       "They can differ because a Cox model averages the ratio of the hazards as observed, among"
           + " survivors whom the early deaths of the frail may have thinned unequally, whereas KCOR"
           + " first removes the depletion that it fitted to each cohort. The plain ratio is the nearer"
-          + " counterpart: the anchored one also divides out the difference of the first weeks, and so"
+          + " counterpart: the other also divides out the difference in a reference period, and so"
           + " answers another question. A gap does not show which method is right.";
 
   private final Pairs pairs;

@@ -3,10 +3,12 @@ package kcor.report.cox;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import kcor.method.cox.LateEntry;
 import kcor.method.cox.SimultaneousBand;
 import kcor.method.cox.SurvivalCurves;
@@ -111,15 +113,20 @@ final class CurveFigures {
 
   /** Where time is an age, nobody enters near zero, and the axis starts at the last tick before. */
   private List<Double> ticks() {
-    List<Double> ticks = ticksFromZero();
     double first = Math.min(firstEntry(0), firstEntry(1));
-    return ticks.subList(
-        (int) ticks.stream().skip(1).filter(tick -> tick <= first).count(), ticks.size());
+    List<Double> overSpan = ticksUpTo(trial.lastTime() - first);
+    if (overSpan.size() < 2 || first < overSpan.get(1)) {
+      return ticksUpTo(trial.lastTime());
+    }
+    BigDecimal step = BigDecimal.valueOf(overSpan.get(1));
+    return LongStream.iterate((long) (first / overSpan.get(1)), i -> i + 1)
+        .mapToObj(i -> step.multiply(BigDecimal.valueOf(i)).doubleValue())
+        .takeWhile(tick -> tick <= trial.lastTime())
+        .toList();
   }
 
   /** Half or whole years, where time is in months and runs long enough. */
-  private List<Double> ticksFromZero() {
-    double last = trial.lastTime();
+  private List<Double> ticksUpTo(double last) {
     boolean months =
         "months".equalsIgnoreCase(trial.layout().timeUnit()) && last >= MONTH_STEPS.get(0) * 4;
     return MONTH_STEPS.stream()

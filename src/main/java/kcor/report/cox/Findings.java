@@ -149,7 +149,7 @@ final class Findings {
     return trial.settings().propensityCovariates().isEmpty()
         ? part.limit(
             (trial.study().strata() == null ? "No covariate" : "Nothing but the strata")
-                + " was adjusted for. Unless the arms were randomized, they may differ for other reasons.")
+                + " was adjusted for.")
         : part.limit(
             "Propensity weights can balance only the covariates named, and only as far as the logistic"
                 + " model is right. Confounding by anything else remains.");

@@ -52,7 +52,7 @@ final class PairForest {
         ". ",
         Pairs.DIRECTION,
         " ",
-        Pairs.ANCHORED_DIRECTION,
+        pairs.referencedDirection(),
         " Withheld pairs are not drawn",
         whole ? "." : ", and some further rows are left to the table.");
   }

@@ -42,7 +42,7 @@ final class PairTables {
                 ". ",
                 Pairs.DIRECTION,
                 " ",
-                Pairs.ANCHORED_DIRECTION,
+                pairs.referencedDirection(),
                 " A positive z, and a small one-sided p, point to lower mortality in the first group.",
                 pairs.hasOneBand()
                     ? " Here z is the weighted log-rank statistic."

@@ -21,8 +21,6 @@ import kcor.report.kcor.Names;
 record Pairs(Protocol protocol, CoxResults.BesideKcor results) {
   static final String DIRECTION =
       "A hazard ratio or plain ratio below 1 means lower mortality in the first-named group than in the second.";
-  static final String ANCHORED_DIRECTION =
-      "An anchored ratio below 1 means that the plain ratio has fallen since the anchor weeks.";
 
   /** Past this many pairs, only the pooled ones are printed. The workbook holds all. */
   private static final int MOST_IN_FULL = 60;
@@ -70,6 +68,13 @@ record Pairs(Protocol protocol, CoxResults.BesideKcor results) {
 
   Estimand primary() {
     return results.kcorSettings().estimand();
+  }
+
+  /** How to read the KCOR ratio that is shown beside the plain one. */
+  String referencedDirection() {
+    return estimands().contains(Estimand.ANCHORED)
+        ? "An anchored ratio below 1 means that the plain ratio has fallen since the anchor weeks."
+        : "A window-referenced ratio below 1 means that the plain ratio is under its level in the quiet window.";
   }
 
   /** The primary one first. */

@@ -83,7 +83,7 @@ final class StrataSection {
           count(each.events(), 1),
           withheld == null
               ? each.hazardRatio().reported().orElseThrow()
-              : CoxWords.withheld(withheld));
+              : withheld == Reason.MASKED ? SurvivalTables.MASKED : CoxWords.withheld(withheld));
       each.hazardRatio().withheld().ifPresent(reasons::add);
     }
     if (reasons.removeIf(Reason.MASKED::equals)) {

@@ -1,5 +1,6 @@
 package kcor.report.cox;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -36,6 +37,10 @@ final class SummaryTable {
         Table.of("cox-summary", "The main estimates")
             .caption(
                 trial.direction(),
+                comparison.reportedMeans().isPresent()
+                    ? " A positive difference means a longer time in the first."
+                    : "",
+                trial.study().strata() == null ? "" : " Only the ratios are stratified.",
                 " ",
                 Text.table(EstimateTables.ESTIMATES),
                 " has every time weight.",
@@ -137,17 +142,20 @@ final class SummaryTable {
   }
 
   private Cell warnings(Set<Gate> bearing) {
-    List<GateCheck> adverse =
-        comparison.gates().stream()
-            .filter(check -> bearing.contains(check.gate()))
-            .filter(check -> check.verdict() == Verdict.WARN || check.verdict() == Verdict.FAIL)
-            .toList();
-    return adverse.isEmpty()
+    List<String> marks = new ArrayList<>();
+    Verdict worst = Verdict.WARN;
+    for (GateCheck check : comparison.gates()) {
+      if (bearing.contains(check.gate())
+          && (check.verdict() == Verdict.WARN || check.verdict() == Verdict.FAIL)) {
+        marks.add(CoxWords.mark(check.gate()));
+        worst = worst.worse(check.verdict());
+      }
+    }
+    if (bearing.equals(OF_CURVES) && trial.mayHaveCompetingEvents()) {
+      marks.add("other outcomes censored");
+    }
+    return marks.isEmpty()
         ? Cell.text("None")
-        : Cell.verdict(
-            adverse.stream().map(GateCheck::verdict).reduce(Verdict.WARN, Verdict::worse),
-            Words.capitalized(
-                String.join(
-                    "; ", adverse.stream().map(check -> CoxWords.mark(check.gate())).toList())));
+        : Cell.verdict(worst, Words.capitalized(String.join("; ", marks)));
   }
 }

@@ -135,7 +135,7 @@ public final class FrailtyPart {
     Text given =
         Text.of(
             results.settings().source() instanceof FrailtySettings.FromCox cox
-                ? "The Cox hazard ratio under " + cox.weight() + " is "
+                ? "The Cox hazard ratio" + arms() + " under " + cox.weight() + " is "
                 : "Among survivors, the hazard ratio of the exposed to the unexposed is given as ",
             Numbers.interval(results.marginal()),
             ", which may have drifted because the frailest have the event first. Under the first prespecified frailty family (",
@@ -160,6 +160,15 @@ public final class FrailtyPart {
                 + ")"
             : ", with no simulated interval",
         ". This is a sensitivity analysis: it holds only if frailty is as assumed, which cannot be tested, and it corrects no confounding.");
+  }
+
+  private String arms() {
+    FrailtyResults.Origin origin = results.origin();
+    return origin == null
+        ? ""
+        : " of “%s” (the exposed) to “%s”"
+            .formatted(
+                protocol.groupName(origin.arms().get(1)), protocol.groupName(origin.arms().get(0)));
   }
 
   private Section details() {

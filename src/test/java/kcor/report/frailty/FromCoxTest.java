@@ -54,7 +54,9 @@ class FromCoxTest {
         .isCloseTo(marginal / (1 + (1 / survival - 1) * (1 - marginal)), within(1e-6));
     assertThat(json.at("/families/0/simulated/upper").doubleValue())
         .isCloseTo(json.at("/families/0/plugIn/upper").doubleValue(), within(0.03));
-    assertThat(text(results)).contains("Cox hazard ratio under fh(0,0) is 0.695", "McNamee");
+    assertThat(text(results))
+        .contains(
+            "of “hormon = 1” (the exposed) to “hormon = 0” under fh(0,0) is 0.695", "McNamee");
   }
 
   /** Event times are the quantiles of {@code S = 1/(1 + rt)}, censored at 1; arm 1 has r = 2. */
