@@ -17,7 +17,7 @@ record GateWording(String name, String assumptions, String meaning, String nextS
           "A2. Outside hazards, such as epidemic waves, fall on the cohorts alike.",
           "A3. Selection acts through a frailty that does not change over a person’s follow-up.",
           "A4. A gamma distribution describes that frailty well enough.",
-          "A5. In the quiet window, only the depletion of the frail bends the cumulative hazard.");
+          "A5. In the quiet window, only the depletion of the frail, and any ageing or season that the fit allows for, bends the cumulative hazard.");
 
   static final GateWording UNEVALUATED =
       new GateWording(
@@ -87,7 +87,7 @@ record GateWording(String name, String assumptions, String meaning, String nextS
               + " skip in an amended protocol.");
   private static final GateWording IDENTIFIED =
       new GateWording(
-          "Identified",
+          "Identification",
           "A4",
           "The data do not determine a cohort’s θ, or the primary estimate does not exist.",
           "Plan wider bands, a longer anchor or longer quiet windows.");

@@ -80,6 +80,9 @@ record MeasureWording(Measure measure, String name, String definition, String co
   /** Such as "21.5% (|z| 3.9)". */
   String observed(Check check) {
     Check.Condition also = check.condition();
+    if (measure == Measure.HAZARD_RISE && also != null && also.value() == 0) {
+      return "none";
+    }
     if (also == null) {
       return value(check.value());
     }

@@ -8,12 +8,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Random;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.GroupPair;
 import kcor.method.kcor.fit.CohortFit;
 import kcor.model.CohortCounts;
 import kcor.model.Interval;
+import kcor.model.Keys;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -91,6 +94,50 @@ class PropertiesTest {
       } else {
         assertThat(comparison.diagnostics().obstacle()).isNotNull();
         assertThat(comparison.passesGates()).isFalse();
+      }
+    }
+  }
+
+  @Property(seed = "8", tries = 100)
+  void underAnyFitWhatPassesHasItsPrimaryEstimate(
+      @ForAll long seed, @ForAll FitMethod fit, @ForAll Estimand estimand) {
+    Random random = new Random(seed);
+    int gap = 3 + random.nextInt(6);
+    Study study =
+        Study.of(erratic(random), erratic(random))
+            .band(1955, erratic(random), erratic(random))
+            .born(1950, 1959, 5)
+            .fit(Keys.of(fit))
+            .set("skipWeeks", random.nextInt(3))
+            .set("anchorWeeks", 1 + random.nextInt(3))
+            .set("estimand", Keys.of(estimand))
+            .set("sensitivity", "{anchorWeeks: [1, 19], skipWeeks: [0, 20]}")
+            .set(
+                "quietWindow",
+                List.of(
+                    Study.weeks(random.nextInt(3), gap),
+                    Study.weeks(gap + 2, 10 + random.nextInt(8))))
+            .set("periods", List.of(Study.weeks(4, 20).replace("{", "{name: late, ")))
+            .horizon(5 + random.nextInt(10))
+            .gates(
+                "minWindowWeeks: 0, minWindowDeaths: 0, maxLossShare: 1, enforce: "
+                    + random.nextBoolean())
+            .replicates(10);
+    if (fit == FitMethod.KCOR7) {
+      study.set(
+          "waveCorrection",
+          Study.weeks(random.nextInt(4), 4 + random.nextInt(14)).replace("}", ", alpha: 1.5}"));
+    }
+
+    for (Comparison comparison : study.run().comparisons()) {
+      if (comparison.passesGates()) {
+        assertThat(((Comparison.Reported) comparison).estimate(estimand)).isNotNull();
+      }
+      if (comparison instanceof Comparison.Reported reported) {
+        assertThat(reported.sensitivity())
+            .allMatch(each -> each.estimate(estimand) != null || !each.passesGates());
+        assertThat(reported.otherFits())
+            .allMatch(each -> each.estimate(estimand) != null || !each.passesGates());
       }
     }
   }

@@ -24,7 +24,7 @@ final class WaveCorrector {
   private final Window weeks;
   private final double[] corrected;
   private int last;
-  private double removed;
+  private double uncorrectedAtEnd;
 
   WaveCorrector(WaveCorrection correction, FitPlan plan, int followUp) {
     alpha = correction.alpha();
@@ -57,16 +57,19 @@ final class WaveCorrector {
               : normalized;
       corrected[t - first] = Math.max(value, corrected[t - first - 1]);
     }
-    removed = sample.normalized(last, theta) - corrected[last - first];
+    uncorrectedAtEnd = sample.normalized(last, theta);
     return true;
   }
 
   /** What stands for H0 in week t, after {@link #correct}. */
   double corrected(Sample sample, double theta, int t) {
-    if (t >= weeks.first() && t <= last) {
-      return corrected[t - weeks.first()];
+    if (t < weeks.first()) {
+      return sample.normalized(t, theta);
     }
-    return sample.normalized(t, theta) - (t > last ? removed : 0);
+    // In this order, weeks without deaths after the wave add exactly nothing.
+    return t <= last
+        ? corrected[t - weeks.first()]
+        : corrected[last - weeks.first()] + (sample.normalized(t, theta) - uncorrectedAtEnd);
   }
 
   /** The mean of frailty to the power α, where it is gamma with mean 1 and this variance. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import kcor.analysis.kcor.Cohorts;
@@ -74,6 +75,25 @@ class RefitTest {
     refit.fit(sample);
 
     assertThat(refit.logNormalized(sample, 80)).isEqualTo(first);
+  }
+
+  /** With two or three deaths a week, a replicate's solution lies far from the observed one. */
+  @ParameterizedTest
+  @MethodSource("plans")
+  void smallCohortsAreRefittedAsTheyWouldBeFitted(FitPlan plan) {
+    Estimator estimator = Estimator.of(plan.fit());
+    Refit warm = estimator.refit(fit(plan, COHORT));
+    Refit cold = new RefitFromScratch(estimator, plan);
+    Random random = new Random(4);
+    for (int i = 0; i < 20; i++) {
+      long[] deaths = new long[Cohorts.WEEKS];
+      Arrays.setAll(deaths, t -> 1 + random.nextInt(t < 46 ? 6 : 3));
+      Sample sample = Sample.of(Cohorts.dying(1500, deaths), plan);
+
+      assertThat(warm.fit(sample)).isTrue().isEqualTo(cold.fit(sample));
+      assertThat(warm.logNormalized(sample, 80))
+          .isCloseTo(cold.logNormalized(sample, 80), within(1e-5));
+    }
   }
 
   private static void assertRefitAgrees(FitPlan plan, CohortCounts counts, double tolerance) {
