@@ -6,7 +6,7 @@ kcor:
   enrollment: [2021-24]
   birthYears: {from: 1930, to: 1949, band: 10}
   comparisons:
-    - {numerator: exposed, denominator: unexposed}
+    - {numerator: Exposed, denominator: Unexposed}
   quietWindow: {from: 2022-24, to: 2024-16}
   horizon: 2021-52
   estimand: anchored
@@ -14,7 +14,7 @@ kcor:
     operatingCharacteristics:
       effect: {multiplier: 1.2, to: 2021-52}
       assumed:
-        - {band: 1930, group: unexposed, size: 40000, k: 0.003, theta: 1}
-        - {band: 1930, group: exposed, size: 80000, k: 0.002, theta: 0.5}
-        - {band: 1940, group: unexposed, size: 100000, k: 0.001, theta: 2}
-        - {band: 1940, group: exposed, size: 300000, k: 0.0006, theta: 0.5}
+        - {band: 1930, group: Unexposed, size: 40000, k: 0.003, theta: 1}
+        - {band: 1930, group: Exposed, size: 80000, k: 0.002, theta: 0.5}
+        - {band: 1940, group: Unexposed, size: 100000, k: 0.001, theta: 2}
+        - {band: 1940, group: Exposed, size: 300000, k: 0.0006, theta: 0.5}

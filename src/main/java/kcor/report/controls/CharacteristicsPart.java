@@ -47,8 +47,8 @@ record CharacteristicsPart(KcorSettings settings, Characteristics found, GroupNa
         .opening(tables.finding())
         .table(tables.summary(Text.section(SECTION)))
         .limit(
-            "The operating characteristics are a best case: the simulated cohorts follow KCOR’s"
-                + " model exactly, with no wave, season or healthy-vaccinee effect.")
+            "The operating characteristics are usually a best case: the simulated cohorts follow"
+                + " the fit’s model exactly, with no wave, season or healthy-vaccinee effect.")
         .sections(section.build())
         .methods(
             Paragraph.of(
@@ -153,7 +153,7 @@ record CharacteristicsPart(KcorSettings settings, Characteristics found, GroupNa
     if (settings.fit() == FitMethod.KCOR7 && settings.quietWindows().size() > 1) {
       cautions.add(
           "KCOR 7.6 expects a wave between its quiet windows, and falls back to θ = 0 when it finds"
-              + " no excess there. None was simulated, so here the figures are no best case.");
+              + " no excess there. None was simulated, so real data may do better.");
     }
     if (!settings.gates().enforce()) {
       cautions.add(

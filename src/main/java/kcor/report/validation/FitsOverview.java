@@ -157,7 +157,7 @@ record FitsOverview(Runs runs) {
                 "The exposure does nothing, yet this share of the data sets, in percent, was",
                 " reported with an interval that excludes 1. It is bold where it passes "
                     + TOO_MANY
-                    + ".")
+                    + " beyond chance.")
             .columns("Scenario", "Truth")
             .columns(runs.fits().stream().map(Runs::shortName).toList());
     for (Estimand estimand : Estimand.values()) {

@@ -153,10 +153,10 @@ class ControlsByFitTest {
   }
 
   @Test
-  void kcor7WithSeveralWindowsIsSaidToBeNoBestCase() {
+  void kcor7WithSeveralWindowsIsSaidToExpectAWave() {
     String kcor = "  fit: kcor7\n  estimand: ratio\n  controls: {" + SIMULATION + "}\n";
 
-    assertThat(run(BANDS + WINDOWS + kcor, counts(USUAL)).report()).contains("no best case");
+    assertThat(run(BANDS + WINDOWS + kcor, counts(USUAL)).report()).contains("expects a wave");
   }
 
   @Test
