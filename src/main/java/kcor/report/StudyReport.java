@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import kcor.analysis.Analysis;
 import kcor.analysis.Results;
 import kcor.model.Progress;
@@ -11,11 +12,14 @@ import kcor.protocol.Protocol;
 import kcor.report.controls.ControlsReport;
 import kcor.report.cox.CoxPart;
 import kcor.report.document.Block;
+import kcor.report.document.Callout;
 import kcor.report.document.Document;
+import kcor.report.document.Figure;
 import kcor.report.document.Paragraph;
 import kcor.report.document.Place;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Section;
+import kcor.report.document.Table;
 import kcor.report.document.Text;
 import kcor.report.document.Words;
 import kcor.report.frailty.FrailtyPart;
@@ -49,11 +53,16 @@ public final class StudyReport {
     // The first analysis has the first page. Those beside it follow, but not their warnings.
     int leading = Math.min(1, parts.size());
     ReportPart main = joined(parts.subList(0, leading));
+    // Only what bears on the estimates themselves comes between the finding and its table.
+    Predicate<Callout> urgent =
+        each -> each.tone() == Callout.Tone.FAILURE || analyses.warnings().contains(each);
     return titled(protocol, provenance)
         .summary(main.finding())
-        .summary(whole.warnings())
+        .summary(whole.warnings().stream().filter(urgent).toList())
+        .summary(main.exhibits().stream().filter(Table.class::isInstance).toList())
+        .summary(whole.warnings().stream().filter(urgent.negate()).toList())
         .summary(registration.findings())
-        .summary(main.exhibits())
+        .summary(main.exhibits().stream().filter(Figure.class::isInstance).toList())
         .summary(main.findings())
         .summary(data.findings())
         .summary(limits(protocol, joined(List.of(main, data, registration)).limits()))

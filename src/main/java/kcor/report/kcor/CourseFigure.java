@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The first page's figure: the rate ratio along the calendar, beside both reference levels. */
 final class CourseFigure {
-  private static final double PLOT_HEIGHT = 104;
+  private static final double PLOT_HEIGHT = 100;
 
   /** How far past the estimates the axis follows their limits, which a few deaths make huge. */
   private static final double MOST_ROOM_FOR_LIMITS = 1.25;

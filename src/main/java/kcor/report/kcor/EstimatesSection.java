@@ -21,6 +21,8 @@ import kcor.report.document.Words;
 /** Every estimate at the horizon, the curves behind them, and the secondary figures. */
 final class EstimatesSection {
   static final String TABLE = "kcor-estimates";
+  static final String NARROW_INTERVAL =
+      "Under the cumulative fit the window-referenced interval is very narrow, and misses the truth after almost any early effect.";
 
   private final Study study;
 
@@ -47,7 +49,8 @@ final class EstimatesSection {
                 " divides it by its level in the quiet window, and so loses any effect that lasts"
                     + " through the window. The three can fall on different sides of 1, and the protocol names the ",
                 Names.estimand(study.primary()),
-                " as primary.");
+                " as primary.",
+ study.settings().fit() == FitMethod.CUMULATIVE ? " " + NARROW_INTERVAL : "");
     if (study.reported().isEmpty()) {
       return section
           .add(estimates)

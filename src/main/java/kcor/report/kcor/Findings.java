@@ -1,20 +1,14 @@
 package kcor.report.kcor;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import kcor.analysis.kcor.Comparison;
 import kcor.report.document.Callout;
 import kcor.report.document.Paragraph;
 import kcor.report.document.ReportPart;
 import kcor.report.document.Text;
-import kcor.report.document.Words;
 
 /** The first page: the opening, its table and figure, and what was withheld. */
 final class Findings {
-  private static final int MOST_REASONS = 4;
-
   private final Study study;
 
   Findings(Study study) {
@@ -59,28 +53,7 @@ final class Findings {
         " (",
         Text.section(GatesSection.ID),
         ")",
-        reasons(failed),
         ".",
         new CalibrationSection(study).finding());
-  }
-
-  private static String reasons(List<Comparison> failed) {
-    Map<String, Integer> counts = new LinkedHashMap<>();
-    for (Comparison comparison : failed) {
-      Reasons.plain(comparison).forEach(reason -> counts.merge(reason, 1, Integer::sum));
-    }
-    if (failed.size() <= 1) {
-      return failed.isEmpty() ? "" : ", for " + Words.list(List.copyOf(counts.keySet()));
-    }
-    List<String> commonest =
-        counts.entrySet().stream()
-            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-            .limit(MOST_REASONS)
-            .map(each -> each.getValue() + " for " + each.getKey())
-            .toList();
-    boolean overlap = counts.values().stream().mapToInt(Integer::intValue).sum() > failed.size();
-    return (counts.size() > MOST_REASONS ? ". The commonest reasons: " : ": ")
-        + Words.list(commonest)
-        + (overlap ? ", some for several" : "");
   }
 }

@@ -1,5 +1,7 @@
 package kcor.report.kcor;
 
+import kcor.method.kcor.FitMethod;
+import kcor.method.kcor.Estimand;
 import kcor.analysis.kcor.KcorResults;
 import kcor.method.kcor.WaveCorrection;
 import kcor.protocol.Protocol;
@@ -35,12 +37,14 @@ public final class KcorReport {
 
   private static ReportPart.Builder withLimits(ReportPart.Builder part, Study study) {
     part.limit(
-            "KCOR alone supports no causal claim. It corrects only for the early loss of the frail;"
-                + " other selection, if it fades, moves the ratios just as a real effect would.")
+            "KCOR alone supports no causal claim: selection that fades moves the ratios just as an effect would.")
         .limit(
             "Passing the gates is not proof. ",
             FitWording.of(study.settings().fit()).limit(),
             " The intervals cover chance alone, one comparison at a time. KCOR is a young method.");
+    if (study.primary() == Estimand.WINDOW_REFERENCED && study.settings().fit() == FitMethod.CUMULATIVE) {
+      part.limit(EstimatesSection.NARROW_INTERVAL);
+    }
     WaveCorrection wave = study.settings().waveCorrection();
     if (wave != null && !study.reported().isEmpty()) {
       part.limit(

@@ -1,5 +1,10 @@
 package kcor.report.kcor;
 
+import kcor.method.kcor.FitMethod;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Comparator;
+import kcor.analysis.kcor.Band;
 import java.util.List;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Comparison.Reported;
@@ -18,7 +23,7 @@ import kcor.report.document.Words;
  */
 final class Opening {
   private static final String DEPENDS = "he answer depends on the reference period";
-  private static final String PRIMARY = " (the primary estimate).";
+  private static final int MOST_REASONS = 3;
 
   private final Study study;
   private final Comparison lead;
@@ -38,45 +43,36 @@ final class Opening {
         estimate(primary), " ", reference(reported, primary), " ", weight(reported, primary));
   }
 
-  private String people() {
-    String who =
-        study.settings().hasBirthYears()
+  /** Who was compared, as the start of a sentence. */
+  private String among() {
+    int comparisons = study.headlines().size();
+    return (comparisons == 1 ? "Among " : "In the first of " + comparisons + " comparisons, among ")
+        + (study.settings().hasBirthYears()
             ? "people born " + lead.band().years()
-            : "people of all ages, unadjusted for age,";
-    return who
+            : "people of all ages, unadjusted for age,")
         + " followed from "
         + Words.month(lead.enrollment().monday())
         + " to "
-        + Words.month(study.settings().horizon().monday());
-  }
-
-  private String first() {
-    return study.names().groupInSentence(lead.pair().numerator());
+        + Words.month(study.settings().horizon().monday())
+        + ", mortality in "
+        + study.names().quoted(lead.pair().numerator());
   }
 
   private String second() {
-    return study.names().groupInSentence(lead.pair().denominator());
+    return study.names().quoted(lead.pair().denominator());
   }
 
   private Text estimate(Interval primary) {
-    Text times =
-        Text.of(
-            Text.strong(Numbers.ratio(primary.estimate())),
-            primary.hasLimits()
-                ? " (" + study.level() + " interval " + Numbers.limits(primary) + ")"
-                : " (no interval)",
-            " times ");
-    if (study.primary() == Estimand.RATIO) {
-      return Text.of(
-          "Among " + people() + ", frailty-corrected mortality in " + first() + " was ",
-          times,
-          "that in " + second() + PRIMARY);
-    }
+    boolean plain = study.primary() == Estimand.RATIO;
     return Text.of(
-        "Among " + people() + ", the frailty-corrected ratio of mortality in " + first(),
-        " to that in " + second() + " was ",
-        times,
-        "its level in " + period(study.primary()) + PRIMARY);
+        among() + (plain ? "" : " relative to " + second()) + ", corrected for frailty, was ",
+        Text.strong(Numbers.ratio(primary.estimate())),
+        " times " + (plain ? "that in " + second() : "what it was in " + period(study.primary())),
+        " (the primary estimate; ",
+        primary.hasLimits()
+            ? study.level() + " interval " + Numbers.limits(primary)
+            : "no interval",
+        ").");
   }
 
   private String period(Estimand estimand) {
@@ -84,7 +80,7 @@ final class Opening {
       int weeks = study.settings().anchorWeeks();
       return "the first " + (weeks == 1 ? "week" : weeks + " weeks") + " counted";
     }
-    return study.settings().quietWindows().size() == 1 ? "the quiet window" : "the quiet windows";
+    return study.theWindow();
   }
 
   private Text reference(Reported reported, Interval primary) {
@@ -122,7 +118,18 @@ final class Opening {
             ": it is " + Numbers.ratio(primary.estimate()) + " against those weeks, but ",
             other,
             ".")
-        : Text.of("It is ", other, ", and the two reference periods are not clearly at odds.");
+        : Text.of("It is ", other, agreement(reported));
+  }
+
+  /** A check that does not fail is not always reassuring. */
+  private String agreement(Reported reported) {
+    Interval shift = reported.referenceCheck().levelShift();
+    if (study.settings().fit() == FitMethod.KCOR7) {
+      return ", but this fit draws the two together, so their likeness shows little.";
+    }
+    return shift != null && shift.excludes(1)
+        ? ", so the reference period matters, though by no more than 10%."
+        : ", and the two reference periods are not clearly at odds.";
   }
 
   private static Text printed(Interval interval, boolean stressed) {
@@ -161,21 +168,36 @@ final class Opening {
         + " show harm or benefit.";
   }
 
+  /** A pooled estimate is withheld for what stopped its bands, the commonest reasons first. */
+  private String withheld() {
+    boolean pooled = Study.isPooled(lead);
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (Comparison each : study.comparisons(lead.enrollment())) {
+      boolean ownBand = each.pair().equals(lead.pair()) && each.band().kind() == Band.Kind.BIRTH_YEARS;
+      if (pooled ? ownBand && !each.passesGates() : each.equals(lead)) {
+        Reasons.plain(each).forEach(reason -> counts.merge(reason, 1, Integer::sum));
+      }
+    }
+    if (counts.isEmpty()) {
+      return "the diagnostic gates withheld it, for " + Reasons.brief(lead);
+    }
+    List<String> commonest =
+        counts.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(Map.Entry::getKey)
+            .limit(MOST_REASONS)
+            .toList();
+    return "the diagnostic gates withheld "
+        + (pooled ? "too many birth bands" : "it")
+        + (counts.size() > MOST_REASONS ? ", chiefly for " : ", for ")
+        + Words.list(commonest);
+  }
+
   private Text absent() {
     List<Reported> others = study.reported();
-    String why =
-        lead instanceof Reported
-            ? "it is undefined, with " + Reasons.brief(lead)
-            : "the diagnostic gates withheld it, for "
-                + Words.list(List.copyOf(Reasons.plain(lead)));
+    String why = lead instanceof Reported ? "it is undefined, with " + Reasons.brief(lead) : withheld();
     return Text.of(
-        "Among "
-            + people()
-            + ", mortality in "
-            + first()
-            + " was compared with that in "
-            + second()
-            + ". ",
+        among() + " was compared with that in " + second() + ". ",
         Text.strong(
             others.isEmpty()
                 ? "No estimate is reported"

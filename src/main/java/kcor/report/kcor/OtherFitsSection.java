@@ -66,7 +66,7 @@ final class OtherFitsSection {
                     + FitWording.of(study.settings().fit()).inSentence()
                     + ". The others are point"
                     + " estimates, each judged by its own gates, and replace nothing. ▲ marks one that"
-                    + " passes them and lies outside the primary interval. ",
+                    + " passes them and lies outside the primary interval; ✗ one that does not pass, whose numbers should not be quoted. ",
                 study.direction())
             .columns("Fit")
             .columns(study.estimandColumns())

@@ -63,8 +63,8 @@ final class PrimaryTable {
     return table
         .note(
             "The plain ratio keeps the groups’ baseline difference. The anchored ratio divides it by"
-                + " its level in the anchor weeks, and the window-referenced ratio by its level in the"
-                + " quiet window, ",
+                + " its level in the anchor weeks, and the window-referenced ratio by its level in ",
+ study.theWindow() + ", ",
             study.settings().quietWindowsInProse() + ". ",
             rest(rows.size() - MOST_ROWS),
             caveat)
@@ -100,19 +100,22 @@ final class PrimaryTable {
     }
     List<String> warnings = new ArrayList<>();
     if (reported.referenceCheck().verdict() == Verdict.FAIL) {
-      warnings.add("reference check");
+      warnings.add("reference check failed");
     }
     if (!reported.dissentingFits(study.primary()).isEmpty()) {
       warnings.add("another fit differs");
     }
     List<Gate> gates = GateWording.withVerdict(comparison, Verdict.WARN);
     if (!gates.isEmpty()) {
-      warnings.add(gates.size() == 1 ? Names.gate(gates.get(0)) : gates.size() + "\u00a0gates");
+      warnings.add(
+          gates.size() == 1
+              ? Names.gate(gates.get(0)) + " warns"
+              : gates.size() + "\u00a0gates warn");
     }
-    List<Comparison.Weight> bands = comparison.diagnostics().weights();
-    long pooled = bands.stream().filter(Comparison.Weight::pooled).count();
-    if (pooled < bands.size()) {
-      warnings.add(pooled + "\u00a0of\u00a0" + bands.size() + "\u00a0bands");
+    long leftOut =
+        comparison.diagnostics().weights().stream().filter(band -> !band.pooled()).count();
+    if (leftOut > 0) {
+      warnings.add(leftOut + (leftOut == 1 ? "\u00a0band" : "\u00a0bands") + " left out");
     }
     return warnings.isEmpty()
         ? Cell.text("None")

@@ -135,6 +135,10 @@ final class Study {
     return Numbers.percent(results.uncertainty().level());
   }
 
+  String theWindow() {
+    return settings().quietWindows().size() == 1 ? "the quiet window" : "the quiet windows";
+  }
+
   String horizon() {
     return "week " + settings().horizon().inProse();
   }

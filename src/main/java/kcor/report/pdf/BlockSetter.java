@@ -148,7 +148,7 @@ final class BlockSetter {
 
   private void box(List<Strip> lines, Color fill, Color edge) {
     List<Strip> strips = new ArrayList<>();
-    for (Strip strip : Galley.padded(lines, BOX_PADDING - 3)) {
+    for (Strip strip : Galley.padded(lines, BOX_PADDING / 2)) {
       // The overlap hides the seams that viewers show between the lines of a long box.
       float height = strip.height() + 0.5f;
       Mark ground = new Mark.Box(0, 0, Galley.WIDTH, height, fill);

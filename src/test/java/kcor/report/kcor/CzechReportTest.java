@@ -52,14 +52,13 @@ class CzechReportTest {
     assertThat(run.pages().get(0))
         .containsSubsequence(
             "Do depletion-neutralized cumulative hazards differ",
-            "was 1.008 (",
+            "was 1.008 times",
             "The answer depends on the reference period",
             "Group 2 against 0 ▲ 1.158 (",
             "Group 2 against 1 ▲ 1.195 (",
             "quiet window, 2022-W24 to 2024-W16",
             "Where the estimate comes from",
             "3 of 18 comparisons were withheld",
-            "3 for a ratio that drifts in the quiet window and 2 for a cohort that the model does not fit",
             "Sensitivity.",
             "other side of 1",
             "no causal claim",
@@ -149,7 +148,7 @@ class CzechReportTest {
 
     assertThat(pages.get(0))
         .containsSubsequence(
-            "was 1.008 (",
+            "was 1.008 times",
             "negative control failed",
             "1.238 (",
             "Sensitivity.",

@@ -53,7 +53,8 @@ class LargeStudyTest {
     assertThat(run.rows("Primary KCOR estimates")).hasSize(6);
     assertThat(run.pages().get(0))
         .containsSubsequence(
-            "mortality in group 1 to that in group 0",
+            "In the first of 36 comparisons",
+            "mortality in group 1 relative to group 0",
             "Enrolled 2021-W24",
             "has 30 more comparisons",
             "Where the estimate comes from",

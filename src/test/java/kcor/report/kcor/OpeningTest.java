@@ -155,7 +155,7 @@ class OpeningTest {
     ReportPart part = part(World.DRIFTING, estimand, false);
 
     assertThat(opening(part))
-        .containsSubsequence("“Exposed”", "No estimate is reported", "evidence neither")
+        .containsSubsequence("“Exposed”", "No estimate is reported", "a ratio that drifts", "evidence neither")
         .doesNotContainPattern(RATIO);
     assertThat(part.exhibits()).singleElement().isInstanceOf(Table.class);
   }

@@ -65,8 +65,7 @@ class StudySectionsTest {
         .containsSequence(
             "Rows read 303", "Left out: Died before enrollment 3", "People enrolled 300");
     assertThat(rows(report(Studies.RECORDS + "report: {minimumCellCount: 5}\n", data)))
-        .containsSequence(
-            "Rows read 303", "Left out: Died before enrollment masked", "People enrolled masked");
+        .containsSequence("Left out: Died before enrollment masked", "People enrolled masked");
   }
 
   @ParameterizedTest
