@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Comparison.Reported;
 import kcor.analysis.kcor.Estimate;
+import kcor.method.kcor.FitMethod;
 import kcor.model.Uncertainty;
 import kcor.model.Verdict;
 import kcor.report.document.Block;
@@ -22,7 +23,7 @@ import kcor.report.document.Words;
 final class EstimatesSection {
   static final String TABLE = "kcor-estimates";
   static final String NARROW_INTERVAL =
-      "Under the cumulative fit the window-referenced interval is very narrow, and misses the truth after almost any early effect.";
+      "Under the cumulative fit the window-referenced interval is very narrow, and in simulations an early effect usually made it miss the truth.";
 
   private final Study study;
 
@@ -50,7 +51,7 @@ final class EstimatesSection {
                     + " through the window. The three can fall on different sides of 1, and the protocol names the ",
                 Names.estimand(study.primary()),
                 " as primary.",
- study.settings().fit() == FitMethod.CUMULATIVE ? " " + NARROW_INTERVAL : "");
+                study.settings().fit() == FitMethod.CUMULATIVE ? " " + NARROW_INTERVAL : "");
     if (study.reported().isEmpty()) {
       return section
           .add(estimates)

@@ -1,8 +1,8 @@
 package kcor.report.kcor;
 
-import kcor.method.kcor.FitMethod;
-import kcor.method.kcor.Estimand;
 import kcor.analysis.kcor.KcorResults;
+import kcor.method.kcor.Estimand;
+import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.WaveCorrection;
 import kcor.protocol.Protocol;
 import kcor.report.document.Numbers;
@@ -42,7 +42,8 @@ public final class KcorReport {
             "Passing the gates is not proof. ",
             FitWording.of(study.settings().fit()).limit(),
             " The intervals cover chance alone, one comparison at a time. KCOR is a young method.");
-    if (study.primary() == Estimand.WINDOW_REFERENCED && study.settings().fit() == FitMethod.CUMULATIVE) {
+    if (study.primary() == Estimand.WINDOW_REFERENCED
+        && study.settings().fit() == FitMethod.CUMULATIVE) {
       part.limit(EstimatesSection.NARROW_INTERVAL);
     }
     WaveCorrection wave = study.settings().waveCorrection();

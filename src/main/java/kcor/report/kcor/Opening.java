@@ -1,15 +1,15 @@
 package kcor.report.kcor;
 
-import kcor.method.kcor.FitMethod;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.Comparator;
-import kcor.analysis.kcor.Band;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import kcor.analysis.kcor.Band;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Comparison.Reported;
 import kcor.analysis.kcor.Estimate;
 import kcor.method.kcor.Estimand;
+import kcor.method.kcor.FitMethod;
 import kcor.model.Interval;
 import kcor.model.Verdict;
 import kcor.report.document.Numbers;
@@ -142,7 +142,9 @@ final class Opening {
   /** What the estimate can bear. */
   private String weight(Reported reported, Interval primary) {
     if (!reported.passesGates()) {
-      return "This comparison failed its gates, so its numbers are exploratory and no finding.";
+      return "Its numbers are exploratory and no finding, since the diagnostic gates failed "
+          + failure()
+          + ".";
     } else if (reported.referenceCheck().verdict() == Verdict.FAIL) {
       return "The data cannot say which period is the fair baseline, so "
           + (study.primary() == Estimand.RATIO ? "none of these numbers" : "neither number")
@@ -168,18 +170,19 @@ final class Opening {
         + " show harm or benefit.";
   }
 
-  /** A pooled estimate is withheld for what stopped its bands, the commonest reasons first. */
-  private String withheld() {
+  /** What the gates stopped and why. For a pooled estimate, the commonest reasons of its bands. */
+  private String failure() {
     boolean pooled = Study.isPooled(lead);
     Map<String, Integer> counts = new LinkedHashMap<>();
     for (Comparison each : study.comparisons(lead.enrollment())) {
-      boolean ownBand = each.pair().equals(lead.pair()) && each.band().kind() == Band.Kind.BIRTH_YEARS;
+      boolean ownBand =
+          each.pair().equals(lead.pair()) && each.band().kind() == Band.Kind.BIRTH_YEARS;
       if (pooled ? ownBand && !each.passesGates() : each.equals(lead)) {
         Reasons.plain(each).forEach(reason -> counts.merge(reason, 1, Integer::sum));
       }
     }
     if (counts.isEmpty()) {
-      return "the diagnostic gates withheld it, for " + Reasons.brief(lead);
+      return "it, for " + Reasons.brief(lead);
     }
     List<String> commonest =
         counts.entrySet().stream()
@@ -187,15 +190,17 @@ final class Opening {
             .map(Map.Entry::getKey)
             .limit(MOST_REASONS)
             .toList();
-    return "the diagnostic gates withheld "
-        + (pooled ? "too many birth bands" : "it")
+    return (pooled ? "too many birth bands" : "it")
         + (counts.size() > MOST_REASONS ? ", chiefly for " : ", for ")
         + Words.list(commonest);
   }
 
   private Text absent() {
     List<Reported> others = study.reported();
-    String why = lead instanceof Reported ? "it is undefined, with " + Reasons.brief(lead) : withheld();
+    String why =
+        lead instanceof Reported
+            ? "it is undefined, with " + Reasons.brief(lead)
+            : "the diagnostic gates withheld " + failure();
     return Text.of(
         among() + " was compared with that in " + second() + ". ",
         Text.strong(

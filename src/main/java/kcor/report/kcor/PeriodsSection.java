@@ -1,12 +1,12 @@
 package kcor.report.kcor;
 
-import kcor.method.kcor.FitMethod;
 import java.util.ArrayList;
 import java.util.List;
 import kcor.analysis.kcor.Comparison.Reported;
 import kcor.analysis.kcor.PeriodRatio;
 import kcor.analysis.kcor.ReferenceCheck;
 import kcor.method.kcor.ControlSettings;
+import kcor.method.kcor.FitMethod;
 import kcor.model.Verdict;
 import kcor.model.WeekRange;
 import kcor.report.document.Bullets;
@@ -51,7 +51,9 @@ final class PeriodsSection {
                     + " difference. The level shift is the ratio in the window over that in the anchor"
                     + " weeks, and the reference check fails when its interval excludes 1 and it is"
                     + " over 10% away. It withholds nothing, and a wide interval can hardly fail. ",
- study.settings().fit() == FitMethod.KCOR7 ? "KCOR 7.6 fits θ so as to join the anchor to the window, so under it a pass shows little. " : "",
+                study.settings().fit() == FitMethod.KCOR7
+                    ? "KCOR 7.6 fits θ so as to join the anchor to the window, so under it a pass shows little. "
+                    : "",
                 Text.strong(
                     "It fails for "
                         + (failed == 0 ? "none" : failed)

@@ -64,7 +64,7 @@ final class PrimaryTable {
         .note(
             "The plain ratio keeps the groups’ baseline difference. The anchored ratio divides it by"
                 + " its level in the anchor weeks, and the window-referenced ratio by its level in ",
- study.theWindow() + ", ",
+            study.theWindow() + ", ",
             study.settings().quietWindowsInProse() + ". ",
             rest(rows.size() - MOST_ROWS),
             caveat)

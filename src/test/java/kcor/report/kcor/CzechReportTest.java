@@ -176,7 +176,10 @@ class CzechReportTest {
 
   @Test
   void theNationalReportShowsWhatItsAnswerRestsOnInTwentyPages() throws IOException {
-    PrintedRun national = PrintedRun.shared("czech-national.yaml", "czech-2021_24-national.csv");
+    PrintedRun national =
+        PrintedRun.of(
+            Files.readString(SharedFiles.path("protocols/czech-national.yaml")),
+            SharedFiles.path("data/czech-2021_24-national.csv"));
     List<Map<String, String>> pooled =
         SharedFiles.rows("expected/national-comparisons.csv").stream()
             .filter(row -> row.get("band").equals("pooled"))
@@ -213,7 +216,7 @@ class CzechReportTest {
     }
     // The risk of group 0 of the 1930s is 0.2712982 in expected/national-fits.csv.
     assertThat(national.row("Risk of death", "", "1930–1939").get(0)).startsWith("271.3 (");
-    assertThat(national.pages().get(0)).contains("negative controls failed", "a young method");
+    assertThat(national.pages().get(0)).contains("negative control failed", "a young method");
     assertThat(national.pages()).hasSizeLessThanOrEqualTo(20);
     assertThat(run.pages()).hasSizeLessThanOrEqualTo(20);
   }

@@ -155,7 +155,8 @@ class OpeningTest {
     ReportPart part = part(World.DRIFTING, estimand, false);
 
     assertThat(opening(part))
-        .containsSubsequence("“Exposed”", "No estimate is reported", "a ratio that drifts", "evidence neither")
+        .containsSubsequence(
+            "“Exposed”", "No estimate is reported", "a ratio that steps", "evidence neither")
         .doesNotContainPattern(RATIO);
     assertThat(part.exhibits()).singleElement().isInstanceOf(Table.class);
   }
@@ -179,7 +180,7 @@ class OpeningTest {
     ReportPart part = part(World.DRIFTING, "anchored", pair, BANDS, "gates: {enforce: false}");
 
     assertThat(opening(part))
-        .endsWith("failed its gates, so its numbers are exploratory and no finding.");
+        .containsSubsequence("exploratory and no finding", "a ratio that steps");
     assertThat(part.warnings())
         .singleElement()
         .matches(each -> each.title().startsWith("Exploratory"));
@@ -192,6 +193,16 @@ class OpeningTest {
     assertThat(opening(part)).contains("people of all ages, unadjusted for age,");
     assertThat(ratios(opening(part)).get(0)).isCloseTo(1.135, withinPercentage(0.5));
     assertThat(((Table) part.exhibits().get(0)).rows()).hasSize(1);
+  }
+
+  @Test
+  void anotherFitThatDisagreesIsNamedOnTheFirstPageAndItsRow() throws IOException {
+    // The early harm leaks into the θ of the fits that look before the window.
+    ReportPart part = part(World.HARM, "windowReferenced", false);
+    Table.Row pooled = ((Table) part.exhibits().get(0)).rows().get(0);
+
+    assertThat(new Outline(part).plain()).contains("Another fit passes its gates and lies outside");
+    assertThat(pooled.cells().get(4).text().toString()).containsIgnoringCase("another fit differs");
   }
 
   @Test
