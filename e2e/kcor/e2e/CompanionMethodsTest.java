@@ -3,48 +3,35 @@ package kcor.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Keyboard;
-import java.nio.file.Path;
 import java.util.List;
-import kcor.SharedFiles;
+import kcor.web.Studies;
 import org.junit.jupiter.api.Test;
 
 class CompanionMethodsTest extends Journey {
   @Test
   void theCoxBuilderRunsATrial() {
-    Path trial = SharedFiles.path("data/gbsg.csv");
-    visitor.open("/builder/survival");
-    visitor.field("Data file").setInputFiles(trial);
-    visitor.press("Read its columns");
-    assertThat(visitor.read("#outline")).contains("months, status, hormon");
-    visitor.fill(
-        "Title",
-        "Hormone therapy",
-        "Time column",
-        "months",
-        "Event column",
-        "status",
-        "Arm column",
-        "hormon",
-        "Restricted mean horizon",
-        "60");
+    visitor.open("/");
+    visitor.choose("Start from your data", Studies.example("late-separation.csv"));
+    assertThat(visitor.read("#outline")).contains("months, event, arm", "control");
+    visitor.fill("Title", "A late effect", "In the report", "Usual care");
     visitor.page.getByLabel("Late differences").check();
     visitor.page.getByLabel("Max-combo").check();
+    assertThat(visitor.read("main")).doesNotContainIgnoringCase("enrollment");
     visitor.audit("builder-survival");
-    visitor.press("Check the protocol");
-    assertThat(visitor.download(() -> visitor.press("Download it")))
-        .content()
-        .contains("maxCombo:", "\"fh(0,1)\"");
-    visitor.field("Data files").setInputFiles(trial);
-    visitor.press("Run the analysis");
+    visitor.press("Review the plan");
 
-    // The ordinary Cox hazard ratio, from expected/weighted-cox.csv.
-    assertThat(visitor.report()).contains("Hormone therapy", "0.695");
+    assertThat(visitor.read("#plan")).contains("max-combo test of fh(0,0) and fh(0,1)", "Efron");
+    assertThat(visitor.download(() -> visitor.press("Download the protocol")))
+        .content()
+        .contains("maxCombo:", "ties: \"efron\"");
+    visitor.press("Run without registering");
+    assertThat(visitor.report()).contains("A late effect", "Usual care");
   }
 
   @Test
   void theCoxExampleTakesOneClick() {
     visitor.open("/");
-    visitor.press("Run the example : Weighted Cox");
+    visitor.press("Run the example: Weighted Cox");
 
     assertThat(visitor.report()).containsIgnoringCase("simulated");
     visitor.audit("cox-report");
@@ -53,7 +40,7 @@ class CompanionMethodsTest extends Journey {
   @Test
   void thePlanningExampleNeedsNoData() {
     visitor.open("/");
-    visitor.press("Run the example : Planning a study");
+    visitor.press("Run the example: Planning a study");
 
     // The true ratio: (4 + 23 × 1.2) / 27.
     assertThat(visitor.report()).contains("of the assumed sizes", "1.170");
@@ -66,13 +53,16 @@ class CompanionMethodsTest extends Journey {
     keyboard.press("Tab");
     assertThat(visitor.read(":focus")).isEqualTo("Skip to the content");
     keyboard.press("Enter");
-    tabTo("Open the form");
+    tabTo("Frailty adjustment");
     keyboard.press("Enter");
     visitor.page.waitForURL("**/builder/frailty");
+    tabTo("Fill in a published example");
+    keyboard.press("Enter");
+    visitor.read(".notice");
     tabTo("Get the report");
     keyboard.press("Enter");
 
-    // The gamma family's adjusted ratio, from expected/frailty-adjustment.csv.
+    // The gamma family's adjusted ratio, as an independent implementation gives it.
     assertThat(visitor.report()).contains("ADH1B", "0.517");
     visitor.audit("frailty-report");
   }
@@ -81,20 +71,22 @@ class CompanionMethodsTest extends Journey {
   void theFrailtyFormPointsAtAFaultAndCanBeRegistered() {
     visitor.open("/builder/frailty");
     visitor.audit("builder-frailty");
-    visitor.fill("Survival", "56");
+    visitor.fill("Title", "Statins", "Hazard ratio", "0.8", "Twin ratio", "1.15", "Survival", "56");
     visitor.press("Get the report");
     assertThat(visitor.field("Survival").getAttribute("aria-invalid")).isEqualTo("true");
     assertThat(visitor.field("Survival").inputValue()).isEqualTo("56");
 
     visitor.fill("Survival", "0.6");
-    visitor.press("Register or download");
+    visitor.press("Review the plan");
     visitor.press("Change my answers");
     assertThat(visitor.field("Survival").inputValue()).isEqualTo("0.6");
-    visitor.press("Register or download");
-    visitor.press("Register it");
+    visitor.press("Review the plan");
+    visitor.press("Register only");
     visitor.follow("Run this protocol");
     visitor.press("Run the analysis");
-    assertThat(visitor.report()).contains("Registered; this analysis uses no data file");
+    assertThat(visitor.report())
+        .contains("Registered; this analysis uses no data file")
+        .doesNotContain("drinks");
   }
 
   @Test
@@ -107,7 +99,7 @@ class CompanionMethodsTest extends Journey {
 
   /** Each stop on the way must show that it has the focus. */
   private void tabTo(String text) {
-    for (int stops = 0; stops < 40; stops++) {
+    for (int stops = 0; stops < 60; stops++) {
       visitor.page.keyboard().press("Tab");
       assertThat(visitor.page.evaluate("getComputedStyle(document.activeElement).outlineStyle"))
           .isEqualTo("solid");

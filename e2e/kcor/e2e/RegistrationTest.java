@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import kcor.web.LoopbackServer;
 import kcor.web.ServerSettings;
 import kcor.web.Studies;
@@ -18,7 +19,7 @@ class RegistrationTest extends Journey {
   @Test
   void buildRegisterAmendRunAndVerify() {
     build();
-    visitor.press("Register it");
+    visitor.press("Register only");
     String original = visitor.read("#registration-id");
     String amendment = amend();
     assertThat(visitor.read("#history"))
@@ -31,7 +32,7 @@ class RegistrationTest extends Journey {
     assertThat(visitor.report())
         .contains(
             "Registered before this archive first saw these data",
-            amendment,
+            amendment.substring(0, 8),
             "A shorter follow-up");
     String report = visitor.page.url();
 
@@ -40,7 +41,9 @@ class RegistrationTest extends Journey {
     visitor.follow("Verify");
     visitor.field("Bundle or PDF").setInputFiles(bundle);
     visitor.press("Verify");
-    assertThat(visitor.read("#outcome")).isEqualTo("✓ Verified: bundle-with-counts.zip");
+    assertThat(visitor.read("#outcome"))
+        .startsWith("✓ Verified: built-in-a-browser-")
+        .endsWith("-bundle-with-counts.zip");
     visitor.audit("verified");
 
     visitor.open(report);
@@ -51,28 +54,16 @@ class RegistrationTest extends Journey {
     visitor.open("/builder");
     visitor.audit("builder");
     visitor.follow("KCOR on weekly counts");
+    visitor.unfold("Authors and source");
     visitor.fill("Title", "Built in a browser", "Authors", Studies.AUTHOR);
     visitor.choose("Data file", "counts.csv", COUNTS);
     visitor.press("Read its columns");
     assertThat(visitor.read("#outline")).contains("0, 1", "2021-24 to 2021-43");
-    visitor.audit("builder-counts");
-
-    visitor.fill(
-        "Enrollment week",
-        "2021-24",
-        "First birth year",
-        "1940",
-        "Last birth year",
-        "1949",
-        "Group",
-        "1",
-        "Reference group",
-        "0");
     visitor.fill("First quiet week", "2021-30", "Last quiet week", "2021-40", "Horizon", "2021-54");
     visitor.field("Plain ratio").check();
     visitor.press("Add another comparison");
     assertThat(visitor.field("Group").count()).isEqualTo(2);
-    visitor.press("Check the protocol");
+    visitor.press("Review the plan");
     assertThat(visitor.read("#problems")).contains("Horizon", "2021-54");
     visitor.page.locator("details").evaluateAll("all => all.forEach(step => step.open = true)");
     visitor.audit("builder-faulty");
@@ -81,15 +72,16 @@ class RegistrationTest extends Journey {
     visitor.page.keyboard().press("ControlOrMeta+a");
     visitor.page.keyboard().type("2021-50\n");
     assertThat(visitor.read("#misfits")).contains("Horizon: The file ends in 2021-43");
-    visitor.audit("built");
+    visitor.picture("plan-misfit");
     visitor.press("Change my answers");
     visitor.fill("Horizon", "2021-42");
-    visitor.press("Check the protocol");
+    visitor.press("Review the plan");
+    visitor.unfold("The protocol as YAML");
     assertThat(visitor.read("#built")).contains("horizon: \"2021-42\"", "Built in a browser");
   }
 
   private String amend() {
-    visitor.follow("Amend");
+    visitor.follow("Amend it as text");
     Locator editor = visitor.field("Text of the protocol");
     editor.fill(editor.inputValue().replace("2021-42", "2021-41"));
     visitor.press("Show the difference");
@@ -106,10 +98,18 @@ class RegistrationTest extends Journey {
   private void share() {
     visitor.follow("Reviewer links");
     visitor.field("Leave out the authors’ names").check();
+    visitor.fill("Whom it is for", "Reviewer 2");
     visitor.press("Make a link");
     String links = visitor.page.url();
     String link = visitor.field("Your new link").inputValue();
     visitor.audit("links");
+    visitor.page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
+    visitor.press("Copy");
+    visitor.read("button:text-is('Copied')");
+    assertThat(visitor.page.evaluate("navigator.clipboard.readText()")).isEqualTo(link);
+    visitor.page.reload();
+    assertThat(visitor.page.locator("#links tbody th").allInnerTexts())
+        .containsExactly("Reviewer 2");
 
     visitor.open(link);
     assertThat(visitor.report()).contains("Built in a browser").doesNotContain(Studies.AUTHOR);
@@ -127,7 +127,10 @@ class RegistrationTest extends Journey {
     visitor.open("/register");
     visitor.audit("register");
     visitor.choose("Protocol file", "plan.yaml", Studies.protocol("Given up"));
-    visitor.press("Register");
+    visitor.press("Review the plan");
+    assertThat(visitor.read("#plan")).contains("plain ratio");
+    visitor.picture("register-plan");
+    visitor.press("Register it");
     assertThat(visitor.download(() -> visitor.follow("Download the PDF")))
         .binaryContent()
         .startsWith('%', 'P', 'D', 'F');
@@ -156,7 +159,7 @@ class RegistrationTest extends Journey {
       guest.press("Sign in");
       assertThat(guest.read("h1")).isEqualTo("Registrations");
 
-      guest.follow("New run");
+      guest.follow("Start");
       guest.choose("Data files", "large.csv", "x".repeat(2 << 20));
       guest.press("Run the analysis");
       assertThat(guest.read(".busy")).contains("larger than this server accepts");

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.web.Studies;
 import org.apache.pdfbox.Loader;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class UploadTest extends Journey {
   @Test
+  @OutsideData
   void theCzechFilesGiveTheGateTableAndThePdf() throws IOException {
     visitor.open("/");
     visitor.field("Protocol file").setInputFiles(SharedFiles.path("protocols/czech-counts.yaml"));
@@ -43,7 +45,7 @@ class UploadTest extends Journey {
   void theKcorExampleTakesOneClick() throws IOException {
     visitor.open("/");
     visitor.audit("upload");
-    visitor.press("Run the example : KCOR");
+    visitor.press("Run the example: KCOR");
 
     assertThat(visitor.report()).contains("Simulated");
     visitor.audit("kcor-report");
@@ -61,8 +63,7 @@ class UploadTest extends Journey {
         .content()
         .contains("Pooled");
     visitor.follow("Runs");
-    assertThat(visitor.read("#runs")).contains("kcor-example.csv", "Done");
-    visitor.audit("runs");
+    assertThat(visitor.read("#runs")).contains("kcor-example.csv", "anchored ratio at 2022-52");
   }
 
   @Test
@@ -81,6 +82,7 @@ class UploadTest extends Journey {
     visitor.press("Run the analysis");
 
     assertThat(visitor.read("#problems:has-text('counts.csv')")).contains("row 3", "\"many\"");
+    visitor.picture("run-failed");
     visitor.choose("Data files", "counts.csv", Studies.counts(5));
     visitor.press("Run the analysis");
     assertThat(visitor.report()).contains("Mended");
@@ -131,8 +133,9 @@ class UploadTest extends Journey {
       assertThat(plain.report()).contains("Without scripts");
       plain.follow("Builder");
       plain.follow("Frailty-adjusted hazard ratio");
-      plain.press("Register or download");
-      plain.press("Register it");
+      plain.press("Fill in a published example");
+      plain.press("Review the plan");
+      plain.press("Register only");
       assertThat(plain.read("h1")).startsWith("ADH1B");
     }
   }

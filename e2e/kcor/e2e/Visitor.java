@@ -16,7 +16,9 @@ import com.microsoft.playwright.options.Media;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class Visitor implements AutoCloseable {
   private static final List<String> WCAG_21_AA =
       List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa");
-  private static final @Nullable String PICTURES = System.getenv("KCOR_SCREENSHOTS");
+
   private static final int LAPTOP = 1280;
+  private static final int TUTORIAL_WIDTH = 1024;
   private static final int PHONE = 320;
   private static final int HEIGHT = 800;
   private static final int PATIENCE_MILLISECONDS = 180_000;
@@ -35,6 +38,9 @@ final class Visitor implements AutoCloseable {
   final Page page;
   private final BrowserContext context;
   private final List<String> offences = new ArrayList<>();
+  private final Set<String> typedFields = new HashSet<>();
+  private @Nullable String pictures = System.getenv("KCOR_SCREENSHOTS");
+  private int clicks;
   private @Nullable CDPSession network;
 
   Visitor(Chromium chromium, String site, boolean javaScript) {
@@ -75,22 +81,51 @@ final class Visitor implements AutoCloseable {
   /** Fills in fields, given as label, text, label, text. */
   void fill(String... labelsAndTexts) {
     for (int i = 0; i < labelsAndTexts.length; i += 2) {
-      field(labelsAndTexts[i]).fill(labelsAndTexts[i + 1]);
+      field(labelsAndTexts[i]).first().fill(labelsAndTexts[i + 1]);
+      typedFields.add(labelsAndTexts[i]);
     }
   }
 
+  /** How many buttons, links, ticks and file boxes have been used. */
+  int clicks() {
+    return clicks;
+  }
+
+  int typedFields() {
+    return typedFields.size();
+  }
+
+  void tick(String label) {
+    clicks++;
+    field(label).check();
+  }
+
+  void choose(String label, Path file) {
+    clicks++;
+    field(label).setInputFiles(file);
+  }
+
+  /** Opens a folded part of the page. */
+  void unfold(String summary) {
+    clicks++;
+    page.locator("summary", new Page.LocatorOptions().setHasText(summary)).click();
+  }
+
   void choose(String label, String fileName, String content) {
+    clicks++;
     field(label)
         .setInputFiles(
             new FilePayload(fileName, "text/plain", content.getBytes(StandardCharsets.UTF_8)));
   }
 
   void press(String button) {
-    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button)).click();
+    clicks++;
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button)).first().click();
     page.waitForLoadState();
   }
 
   void follow(String link) {
+    clicks++;
     page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
         .first()
         .click();
@@ -138,10 +173,10 @@ final class Visitor implements AutoCloseable {
    */
   void audit(String name) {
     page.waitForLoadState();
-    picture(name + "-laptop");
+    picture(name);
     assertAccessible(name, new AxeBuilder(page).withTags(WCAG_21_AA));
     page.setViewportSize(PHONE, HEIGHT);
-    picture(name + "-phone");
+
     assertThat(page.evaluate("document.documentElement.scrollWidth"))
         .as("width of %s on a phone", name)
         .isEqualTo(PHONE);
@@ -154,10 +189,27 @@ final class Visitor implements AutoCloseable {
     assertThat(page.locator(".masthead:visible, .tabs:visible, button:visible").count())
         .as("controls on %s in print", name)
         .isZero();
-    if (PICTURES != null) {
-      page.pdf(new Page.PdfOptions().setPath(Path.of(PICTURES, name + ".pdf")));
-    }
+
     page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN));
+  }
+
+  /** Takes a picture for the tutorial, of the page from the top of one element down. */
+  void illustrate(String name, String from, int height) {
+    if (pictures != null) {
+      page.setViewportSize(TUTORIAL_WIDTH, HEIGHT);
+      double top =
+          ((Number)
+                  page.locator(from)
+                      .first()
+                      .evaluate("part => part.getBoundingClientRect().top + scrollY"))
+              .doubleValue();
+      page.screenshot(
+          new Page.ScreenshotOptions()
+              .setFullPage(true)
+              .setClip(0, Math.max(0, top - 8), TUTORIAL_WIDTH, height)
+              .setPath(Path.of(pictures, "tutorial", name + ".png")));
+      page.setViewportSize(LAPTOP, HEIGHT);
+    }
   }
 
   private static void assertAccessible(String name, AxeBuilder axe) {
@@ -170,13 +222,26 @@ final class Visitor implements AutoCloseable {
         .isEmpty();
   }
 
-  private void picture(String name) {
-    if (PICTURES != null) {
-      page.screenshot(
-          new Page.ScreenshotOptions()
-              .setFullPage(true)
-              .setClip(0, 0, LAPTOP, 5 * HEIGHT)
-              .setPath(Path.of(PICTURES, name + ".png")));
+  /** For data that the manual may not show. */
+  void takeNoPictures() {
+    pictures = null;
+  }
+
+  /** Takes pictures of the page on a laptop, on a phone and in print, if they were asked for. */
+  void picture(String name) {
+    if (pictures != null) {
+      for (int width : List.of(PHONE, LAPTOP)) {
+        page.setViewportSize(width, HEIGHT);
+        page.screenshot(
+            new Page.ScreenshotOptions()
+                .setFullPage(true)
+                .setClip(0, 0, LAPTOP, 5 * HEIGHT)
+                .setPath(
+                    Path.of(pictures, name + (width == PHONE ? "-phone.png" : "-laptop.png"))));
+      }
+      page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+      page.pdf(new Page.PdfOptions().setPath(Path.of(pictures, name + ".pdf")));
+      page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN));
     }
   }
 

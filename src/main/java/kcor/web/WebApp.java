@@ -43,6 +43,7 @@ public final class WebApp implements AutoCloseable {
     try {
       this.server = Javalin.start(config -> configure(config, pages, incoming));
     } catch (RuntimeException e) {
+      site.close();
       queue.close();
       throw e;
     }
@@ -119,6 +120,7 @@ public final class WebApp implements AutoCloseable {
   @Override
   public void close() {
     server.stop();
+    site.close();
     queue.close();
     archive.close();
   }

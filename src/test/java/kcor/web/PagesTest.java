@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import kcor.archive.LoopbackAuthority;
 import kcor.archive.TimestampAuthority;
-import kcor.web.LoopbackServer.Answer;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -143,28 +142,6 @@ class PagesTest {
         .post("/verify", new Upload().file("report", "notes.txt", "Not a report".getBytes(UTF_8)))
         .expect(400);
     assertThat(server.incoming()).isEmpty();
-  }
-
-  @Test
-  void theBuildersLookAtAFileLeavesNoTrace() {
-    String counts = Studies.counts(4321);
-    Upload look =
-        new Upload()
-            .field("_action", "look")
-            .field("data.columns.group", "Dose")
-            .field("data.columns.week", "ISOweekDied")
-            .file("_data", "peek.csv", counts.getBytes(UTF_8));
-
-    Answer form = server.post("/builder/counts", look).expect(200);
-    assertThat(form.page().select("#outline").text()).contains("2021-24 to 2021-43");
-    assertThat(form.text()).doesNotContain("4321", "4,321");
-    assertThat(server.incoming()).isEmpty();
-    String id = server.register(new Upload().protocol(Studies.protocol("After a look")));
-    assertThat(
-            server
-                .page("/runs/" + server.run(new Upload().field("registration", id).data(counts)))
-                .text())
-        .contains("Registered before this archive first saw these data");
   }
 
   @Test

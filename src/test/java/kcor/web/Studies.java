@@ -1,5 +1,6 @@
 package kcor.web;
 
+import java.nio.file.Path;
 import kcor.model.IsoWeek;
 
 /** Small studies that run in a moment. */
@@ -70,5 +71,34 @@ public final class Studies {
                     - {band: 1940, group: 0, size: 500000, k: 0.001, theta: 1}
                     - {band: 1940, group: 1, size: 500000, k: 0.001, theta: 1}
             """);
+  }
+
+  /**
+   * Simulated counts in the shape of the Czech ones: seven five-year bands and three dose groups
+   * over 170 weeks. The groups differ in frailty alone, and deaths are the model's, rounded.
+   *
+   * @param header names the week, its Monday, the birth year, the group, those at risk and deaths
+   */
+  public static String national(String header) {
+    StringBuilder csv = new StringBuilder(header + "\n");
+    for (int born = 1930; born <= 1960; born += 5) {
+      for (int dose = 0; dose <= 2; dose++) {
+        double k = 0.003 * Math.exp(-0.07 * (born - 1930));
+        double theta = 2 - 0.6 * dose;
+        long alive = 40_000L * (born - 1925) / 5;
+        for (int t = 0; t < 170; t++) {
+          IsoWeek week = IsoWeek.of(2021, 24).plus(t);
+          long dead = Math.round(-alive * Math.expm1(-k / (1 + theta * k * (t + 0.5))));
+          csv.append("%s,%s,%s,%s,%s,%s\n".formatted(week, week.monday(), born, dose, alive, dead));
+          alive -= dead;
+        }
+      }
+    }
+    return csv.toString();
+  }
+
+  /** A file of the shipped examples, which are simulated. */
+  public static Path example(String name) {
+    return Path.of("reports/examples", name);
   }
 }

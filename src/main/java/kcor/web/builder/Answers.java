@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import kcor.web.builder.Field.Option;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What was typed into a form. The rows of a list are renumbered to close up empty ones. */
 final class Answers {
@@ -22,17 +25,9 @@ final class Answers {
 
   private Answers() {}
 
-  static Answers initial(List<Step> steps) {
+  static Answers sent(List<Group> groups, Map<String, List<String>> sent) {
     Answers answers = new Answers();
-    for (Group group : groups(steps)) {
-      group.fields().forEach(field -> answers.values.put(field.name(), field.initial()));
-    }
-    return answers;
-  }
-
-  static Answers sent(List<Step> steps, Map<String, List<String>> sent) {
-    Answers answers = new Answers();
-    for (Group group : groups(steps)) {
+    for (Group group : groups) {
       if (group.repeats()) {
         answers.takeRows(group, sent);
       } else {
@@ -40,10 +35,6 @@ final class Answers {
       }
     }
     return answers;
-  }
-
-  private static List<Group> groups(List<Step> steps) {
-    return steps.stream().flatMap(step -> step.groups().stream()).toList();
   }
 
   private void takeRows(Group group, Map<String, List<String>> sent) {
@@ -107,6 +98,19 @@ final class Answers {
   /** How many rows of a list hold something. */
   int rows(Group group) {
     return rows.getOrDefault(group.list(), 0);
+  }
+
+  List<List<Field>> filledRows(Group group) {
+    return IntStream.rangeClosed(1, rows(group)).mapToObj(group::row).toList();
+  }
+
+  /** The texts in some fields of a row, by each field's own name. */
+  ObjectNode entries(List<Field> row) {
+    ObjectNode entries = JsonNodeFactory.instance.objectNode();
+    for (Field field : row) {
+      all(field.name()).forEach(text -> entries.put(field.name().replaceFirst(".*\\.", ""), text));
+    }
+    return entries;
   }
 
   /** A group's fields; for a list, those of its filled rows and at least so many rows in all. */

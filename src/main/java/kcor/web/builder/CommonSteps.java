@@ -8,21 +8,31 @@ import static kcor.web.builder.Field.Kind.PARAGRAPH;
 import static kcor.web.builder.Field.Kind.TEXT;
 import static kcor.web.builder.Field.Kind.WORD;
 
+import java.util.List;
 import kcor.web.builder.Field.Offer;
 import kcor.web.builder.Field.Option;
 import tools.jackson.databind.node.BooleanNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.StringNode;
 
 /** The questions that several forms ask. */
 final class CommonSteps {
-  static final Field TITLE = Field.of(TEXT, "title", "Title").needed();
+  static final Field TITLE = Field.of(TEXT, "title", "Title", "").needed();
   static final Field AUTHORS =
       Field.of(
           LINES,
           "authors",
           "Authors",
           "One name a line. The anonymous form of a report leaves them out.");
-  static final Group SOURCE =
-      Group.of(FileFormatStep.SHEET, Field.of(TEXT, "data.source", "Source of the data"));
+  static final Field QUESTION =
+      Field.of(PARAGRAPH, "question", "Question", "The report opens with it.");
+  static final Group LABELS =
+      Group.rows(
+          "_labels",
+          "Group name",
+          "Optional: what the report calls each group, such as Unvaccinated.",
+          Field.of(WORD, "value", "In the data", "").offering(Offer.GROUPS),
+          Field.of(TEXT, "name", "In the report", ""));
   static final Field REPLICATES =
       Field.of(
           NUMBER,
@@ -30,13 +40,16 @@ final class CommonSteps {
           "Replicates",
           "More draws make the limits steadier, and take longer.");
 
-  static final Step STUDY =
-      Step.of(
-          "The study",
+  static final Step STUDY = Step.of("The study", "", Group.of(TITLE), Group.of(QUESTION));
+
+  static final Step CREDITS =
+      Step.optional(
+          "Authors and source",
           "",
-          Group.of(TITLE),
-          Group.of(Field.of(PARAGRAPH, "question", "Question")),
-          Group.of(AUTHORS));
+          Group.of(AUTHORS),
+          Group.of(Field.of(TEXT, "data.source", "Source of the data")));
+
+  static final Step AUTHORS_ALONE = Step.optional("Authors", "", Group.of(AUTHORS));
 
   static final Step EXCLUSIONS =
       Step.optional(
@@ -50,9 +63,15 @@ final class CommonSteps {
               Field.of(WORD, "equals", "Equals", ""),
               Field.of(NUMBER, "atLeast", "At least", ""),
               Field.of(NUMBER, "atMost", "At most", ""),
-              Field.of(TEXT, "reason", "Reason", "").needed()));
+              Field.of(TEXT, "reason", "Reason", "").needed()),
+          Group.of(
+              Field.tick(
+                  "data.allowRepeatedRows",
+                  "Repeated rows",
+                  "Count rows that look like copies",
+                  "Tick this only if they are different people.")));
 
-  private static final Field EXPLORATORY =
+  static final Field EXPLORATORY =
       Field.of(
               ANY_OF,
               "_exploratory",
@@ -83,11 +102,21 @@ final class CommonSteps {
           Group.of(Field.of(NUMBER, "report.minimumCellCount", "Smallest count to show")),
           Group.of(
               Field.of(MENU, "report.pageSize", "Paper")
-                  .choosing(item("", "A4"), item("Letter", "Letter"))));
+                  .choosing(item("", "A4 (the default)"), item("Letter", "Letter"))));
 
   private CommonSteps() {}
 
   static void write(Answers answers, Draft draft) {
+    for (List<Field> row : answers.filledRows(LABELS)) {
+      String name = answers.text(row.get(1).name());
+      if (!name.isEmpty()) {
+        draft.putEntry("data.labels", row.get(0), answers, StringNode.valueOf(name));
+      }
+    }
+    if (!answers.all(FileFormatStep.NOTHING_MISSING.name()).isEmpty()
+        && answers.all("data.missing").isEmpty()) {
+      draft.put("data.missing", JsonNodeFactory.instance.arrayNode());
+    }
     if (!answers.all(EXPLORATORY.name()).isEmpty()) {
       draft.put("gates.enforce", BooleanNode.FALSE);
     }

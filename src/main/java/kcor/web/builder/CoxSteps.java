@@ -8,8 +8,13 @@ import static kcor.web.builder.Field.Kind.NUMBER;
 import static kcor.web.builder.Field.Kind.NUMBERS;
 import static kcor.web.builder.Field.Kind.WORD;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kcor.model.Problem;
 import kcor.web.builder.Field.Offer;
 import kcor.web.builder.Field.Option;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -19,19 +24,21 @@ import tools.jackson.databind.node.ObjectNode;
 final class CoxSteps {
   private static final String WEIGHTS_KEY = "weightedCox.weights";
 
-  /** Rho and gamma, by the name that a protocol gives the weight. */
-  private static final Map<String, List<Integer>> FLEMING_HARRINGTON =
+  private static final Pattern WEIGHT = Pattern.compile("(\\w+)(?:\\((.*)\\))?");
+  private static final Map<String, List<String>> PARAMETERS =
       Map.of(
-          "fh(0,0)",
-          List.of(0, 0),
-          "fh(0,1)",
-          List.of(0, 1),
-          "fh(1,0)",
-          List.of(1, 0),
-          "fh(1,1)",
-          List.of(1, 1));
+          "fh",
+          List.of("rho", "gamma"),
+          "mb",
+          List.of("cutoff"),
+          "step",
+          List.of("cutoff", "before", "after"),
+          "schemper",
+          List.of(),
+          "xo",
+          List.of());
 
-  private static final Field WEIGHTS =
+  static final Field WEIGHTS =
       Field.of(
               ANY_OF,
               "_weights",
@@ -57,25 +64,39 @@ final class CoxSteps {
                   "xo",
                   "Xu–O'Quigley",
                   "An average effect over the events that would be seen without censoring."));
-  private static final Field MAGIRR_BURMAN =
+  static final Field MAGIRR_BURMAN =
       Field.of(
           NUMBER,
           "_magirrBurman",
           "Magirr–Burman cutoff",
           "Adds a weight that rises modestly until this time, then stays level.");
-  private static final Field STEP =
+  static final Field STEP =
       Field.of(
           NUMBER,
           "_step",
           "Step cutoff",
           "Adds a weight that ignores events up to and including this time.");
-  private static final Field MAX_COMBO =
+  static final Field MAX_COMBO =
       Field.of(ANY_OF, "_maxCombo", "Combination test", "")
           .choosing(
               new Option(
                   "yes",
                   "Max-combo of the fh weights ticked above",
                   "Takes the strongest of them and allows for having looked at several. Use it when you cannot say when an effect would show."));
+  static final Field MORE_WEIGHTS =
+      Field.of(
+          LINES,
+          "_moreWeights",
+          "Further weights",
+          "One a line, after those above: fh(ρ,γ), mb(cutoff) or step(cutoff,before,after).");
+  static final Field TIES =
+      Field.of(
+              MENU,
+              "_ties",
+              "Tied times",
+              "Efron’s method is R’s default, and the better one when times are coarse.")
+          .choosing(item("efron", "Efron"), item("breslow", "Breslow"))
+          .starting("efron");
   private static final Field RMST =
       Field.of(
           NUMBER,
@@ -85,43 +106,81 @@ final class CoxSteps {
 
   static final Step SUBJECTS =
       Step.of(
-          "The subjects",
-          "Each row is one subject, with a time, an event and one of two arms.",
+          "The columns",
+          "",
+          Group.named(
+              "Each row is one subject",
+              "The time is that to the event or to censoring, and there must be two arms.",
+              Field.column("time", "Time column", ""),
+              Field.column("event", "Event column", "").needed(),
+              Field.column("arm", "Arm column", "").needed(),
+              Field.of(WORD, "data.timeUnit", "Unit of time", "")),
           Group.of(
-              Field.column("time", "Time column", "Time to the event or to censoring.").needed(),
-              Field.of(WORD, "data.timeUnit", "Unit of time", "For the report, such as months.")),
-          Group.of(
-              Field.column("event", "Event column", "Whether the event happened.").needed(),
               Field.of(
                       WORD,
                       "data.eventValue",
                       "Value that marks an event",
                       "Needed unless the column holds 0 and 1, or true and false.")
-                  .offering(Offer.EVENTS)),
-          Group.of(
-              Field.column("arm", "Arm column", "The two arms to compare.").needed(),
+                  .offering(Offer.EVENTS),
               Field.of(
                       WORD,
                       "data.reference",
                       "Reference arm",
                       "A ratio above 1 means a higher hazard than in this arm.")
                   .offering(Offer.GROUPS)),
-          CommonSteps.SOURCE);
+          CommonSteps.LABELS);
+
+  static final Step OTHER_SUBJECTS =
+      Step.optional(
+          "Delayed entry, dates and other events",
+          "",
+          Group.of(
+              Field.column(
+                  "entry",
+                  "Entry column",
+                  "The time after which a row is at risk, for delayed entry or start–stop rows."),
+              Field.column("id", "Id column", "Rows with one id are one subject.")),
+          Group.named(
+              "Dates in place of a time",
+              "The time is then their difference in days. Leave the time column empty.",
+              Field.column("start", "Start date column", ""),
+              Field.column("end", "End date column", "")),
+          Group.of(
+              Field.of(
+                      LINES,
+                      "data.censoredValues",
+                      "Values that count as censored",
+                      "One a line. Competing events among them make the hazard cause-specific.")
+                  .offering(Offer.EVENTS)));
 
   static final Step ESTIMATES =
       Step.of(
           "The estimates",
-          "Choose the weights before you look at the survival curves. Times are in the data's unit.",
-          Group.of(WEIGHTS.starting("fh(0,0)").needed()),
+          "Choose these before you look at the survival curves.",
+          Group.of(WEIGHTS.starting("fh(0,0)")),
           Group.of(MAX_COMBO),
+          Group.of(
+              Field.of(
+                      LINES,
+                      "weightedCox.strata",
+                      "Strata",
+                      "Columns such as the trial’s stratification factors, one a line. Arms are compared within each stratum.")
+                  .offering(Offer.COLUMNS)));
+
+  static final Step MORE_ESTIMATES =
+      Step.optional(
+          "More weights, means and ties",
+          "Times are in the data's unit.",
           Group.of(MAGIRR_BURMAN, STEP),
+          Group.of(MORE_WEIGHTS),
           Group.of(
               RMST,
               Field.of(
                   NUMBERS,
                   "weightedCox.survivalAt",
                   "Times to tabulate",
-                  "Survival and its difference are given at these times. Put commas between them.")));
+                  "Survival and its difference are given at these times. Put commas between them.")),
+          Group.of(TIES));
 
   static final Step CASE_WEIGHTS =
       Step.optional(
@@ -152,36 +211,30 @@ final class CoxSteps {
           "Tick a weight to give each pair of cohorts the conventional estimates too. Times are in weeks since enrollment.",
           Group.of(WEIGHTS),
           Group.of(MAX_COMBO),
-          Group.of(RMST));
+          Group.of(MAGIRR_BURMAN, STEP),
+          Group.of(MORE_WEIGHTS),
+          Group.of(RMST, TIES));
 
   private CoxSteps() {}
 
-  /** Turns ticks and cutoffs into the list of weights. */
-  static void write(Answers answers, Draft draft) {
+  /** Turns ticks, cutoffs and names into the list of weights. */
+  static void write(Answers answers, Draft draft, boolean needsWeight) {
     List<String> ticked = answers.all(WEIGHTS.name());
-    for (String name : ticked) {
-      List<Integer> powers = FLEMING_HARRINGTON.get(name);
-      ObjectNode weight =
-          powers == null
-              ? scheme(name)
-              : scheme("fh").put("rho", powers.get(0)).put("gamma", powers.get(1));
-      draft.add(WEIGHTS_KEY, weight, WEIGHTS.name());
-    }
+    ticked.forEach(name -> add(name, WEIGHTS, draft));
     answers
         .number(MAGIRR_BURMAN.name())
-        .ifPresent(
-            cutoff ->
-                draft.add(WEIGHTS_KEY, scheme("mb").put("cutoff", cutoff), MAGIRR_BURMAN.name()));
-    answers
-        .number(STEP.name())
-        .ifPresent(
-            cutoff ->
-                draft.add(
-                    WEIGHTS_KEY,
-                    scheme("step").put("cutoff", cutoff).put("before", 0).put("after", 1),
-                    STEP.name()));
+        .ifPresent(cutoff -> add("mb(" + cutoff + ")", MAGIRR_BURMAN, draft));
+    answers.number(STEP.name()).ifPresent(cutoff -> add("step(" + cutoff + ",0,1)", STEP, draft));
+    Answers.lines(answers.text(MORE_WEIGHTS.name()))
+        .forEach(name -> add(name, MORE_WEIGHTS, draft));
+    if (needsWeight && !draft.has(WEIGHTS_KEY)) {
+      draft.fault(WEIGHTS.name(), "Choose one.");
+    }
+    if (draft.has("weightedCox") && !answers.all(TIES.name()).isEmpty()) {
+      draft.put("weightedCox.ties", answers.text(TIES.name()));
+    }
     if (!answers.all(MAX_COMBO.name()).isEmpty()) {
-      List<String> combined = ticked.stream().filter(FLEMING_HARRINGTON::containsKey).toList();
+      List<String> combined = combinable(ticked);
       if (combined.size() < 2) {
         draft.fault(
             MAX_COMBO.name(),
@@ -197,7 +250,31 @@ final class CoxSteps {
     }
   }
 
-  private static ObjectNode scheme(String name) {
-    return JsonNodeFactory.instance.objectNode().put("scheme", name);
+  /** The ticked weights that the max-combo tick stands for. */
+  static List<String> combinable(List<String> ticked) {
+    return ticked.stream().filter(name -> name.startsWith("fh")).toList();
+  }
+
+  /** Adds a weight by the name that reports give it, such as fh(0,1). */
+  private static void add(String name, Field field, Draft draft) {
+    Matcher parts = WEIGHT.matcher(name);
+    List<String> keys = parts.matches() ? PARAMETERS.get(parts.group(1)) : null;
+    List<Optional<BigDecimal>> values =
+        keys == null || parts.group(2) == null
+            ? List.of()
+            : Answers.words(parts.group(2)).stream().map(Answers::parse).toList();
+    if (keys == null
+        || values.size() != keys.size()
+        || values.contains(Optional.<BigDecimal>empty())) {
+      draft.fault(
+          field.name(),
+          Problem.quote(name) + " is not a weight. Write one such as fh(0.5,0) or step(6,1,0).");
+      return;
+    }
+    ObjectNode weight = JsonNodeFactory.instance.objectNode().put("scheme", parts.group(1));
+    for (int i = 0; i < keys.size(); i++) {
+      weight.put(keys.get(i), values.get(i).orElseThrow());
+    }
+    draft.add(WEIGHTS_KEY, weight, field.name());
   }
 }

@@ -14,6 +14,8 @@ import tools.jackson.databind.json.JsonMapper;
  * @param weeks the first and the last week; empty if unknown
  * @param birthYears the first and the last birth year; empty if unknown
  * @param notes what else was noticed, each a name and a value
+ * @param enrollments the weeks in which its cohorts seem to start
+ * @param questions what it leaves in doubt
  */
 record DataOutline(
     String file,
@@ -22,15 +24,32 @@ record DataOutline(
     Map<String, List<String>> labels,
     List<String> weeks,
     List<String> birthYears,
-    Map<String, String> notes) {
+    Map<String, String> notes,
+    List<String> enrollments,
+    List<Question> questions) {
   static final String FIELD = "_outline";
-  static final DataOutline NONE =
-      new DataOutline("", List.of(), List.of(), Map.of(), List.of(), List.of(), Map.of());
+  static final DataOutline NONE = of("", List.of(), List.of());
 
   private static final JsonMapper JSON =
       JsonMapper.builder()
           .changeDefaultNullHandling(standard -> JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
           .build();
+
+  /** A file whose rows have not been read. */
+  static DataOutline of(String file, List<String> sheets, List<String> columns) {
+    return new DataOutline(
+        file, sheets, columns, Map.of(), List.of(), List.of(), Map.of(), List.of(), List.of());
+  }
+
+  DataOutline asking(List<Question> doubts) {
+    return new DataOutline(
+        file, sheets, columns, labels, weeks, birthYears, notes, enrollments, doubts);
+  }
+
+  /** Whether it was read through with nothing in doubt. */
+  boolean isSettled() {
+    return questions.isEmpty() && !columns.isEmpty();
+  }
 
   /** A damaged outline costs only the suggestions, so it is dropped. */
   static DataOutline carriedIn(Map<String, List<String>> sent) {

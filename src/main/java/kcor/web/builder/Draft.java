@@ -31,6 +31,7 @@ final class Draft {
           .build();
   private static final List<String> ORDER =
       List.of(
+          "$schema",
           "format",
           "title",
           "question",
@@ -74,6 +75,11 @@ final class Draft {
               NODES
                   .arrayNode()
                   .addAll(Answers.words(text).stream().map(each -> number(field, each)).toList());
+          case ANY_OF -> NODES.booleanNode(true);
+          case MENU ->
+              text.matches("true|false")
+                  ? NODES.booleanNode(text.equals("true"))
+                  : NODES.stringNode(text);
           default -> NODES.stringNode(text);
         };
     if (field.isKey()) {
@@ -99,6 +105,55 @@ final class Draft {
   void put(String key, JsonNode value) {
     JsonPointer at = pointer(key);
     root.withObject(at.head()).set(at.last().getMatchingProperty(), value);
+  }
+
+  /** Sets an entry whose name is a user's own text, typed in a field. */
+  void putEntry(String section, Field naming, Answers answers, JsonNode value) {
+    String name = answers.text(naming.name());
+    ObjectNode entries = root.withObject(pointer(section));
+    if (name.isEmpty() || entries.has(name)) {
+      fault(
+          naming.name(),
+          name.isEmpty()
+              ? "Fill this in."
+              : "This group stands in an earlier row. Empty one of the two.");
+      return;
+    }
+    entries.set(name, value);
+    fieldOfKey.put(section + "." + name, naming.name());
+  }
+
+  /** Sets what the form has no field for. An answer in its way is a fault, never overwritten. */
+  void keep(KeptSetting setting) {
+    fieldOfKey.put(setting.key(), KeptSetting.FIELD);
+    JsonNode parent = root;
+    List<String> path = setting.path();
+    for (String name : path.subList(0, path.size() - 1)) {
+      parent =
+          parent instanceof ObjectNode section && !section.has(name)
+              ? section.putObject(name)
+              : parent.path(name);
+    }
+    String last = path.get(path.size() - 1);
+    if (parent instanceof ObjectNode section && !section.has(last)) {
+      section.set(last, setting.value());
+    } else {
+      fault(
+          KeptSetting.FIELD,
+          setting.key() + " is also answered in the form. Untick it, or empty that answer.");
+    }
+  }
+
+  boolean has(String key) {
+    return !root.at(pointer(key)).isMissingNode();
+  }
+
+  /** Takes a key out, and gives what it held. */
+  Optional<JsonNode> remove(String key) {
+    JsonPointer at = pointer(key);
+    return root.at(at.head()) instanceof ObjectNode section
+        ? Optional.ofNullable(section.remove(at.last().getMatchingProperty()))
+        : Optional.empty();
   }
 
   /** Makes sure that a section is there, on behalf of a field. */

@@ -29,12 +29,14 @@ final class Extent {
   static final String DOSES = "the number of doses";
 
   private static final int MOST_UNREADABLE = 1000;
+  private static final int MOST_ENROLLMENTS = 30;
 
   private final Table table;
   private final List<Consumer<Row>> watchers = new ArrayList<>();
   private final Map<String, Set<String>> labels = new LinkedHashMap<>();
   private final IntSummaryStatistics weeks = new IntSummaryStatistics();
   private final IntSummaryStatistics births = new IntSummaryStatistics();
+  private final Set<IsoWeek> enrollments = new TreeSet<>();
   private int doseColumns;
   private int mostDoses;
   private int unreadable;
@@ -80,8 +82,26 @@ final class Extent {
         });
   }
 
-  void watchBirths(Column column) {
-    BirthColumn reader = table.births(column);
+  /** Bare week numbers, whose year stands in another column. */
+  void watchWeekNumbers(Column week, Column year) {
+    watchers.add(
+        row ->
+            IsoWeek.parse(row.text(year) + "-" + row.text(week).replaceFirst("^\\d$", "0$0"))
+                .ifPresent(each -> weeks.accept(each.index())));
+  }
+
+  void watchEnrollments(Column column) {
+    WeekColumn reader = table.weeks(column);
+    watchers.add(
+        row -> {
+          IsoWeek week = reader.read(row);
+          if (week != null) {
+            enrollments.add(week);
+          }
+        });
+  }
+
+  void watchBirths(BirthColumn reader) {
     watchers.add(
         row -> {
           BirthYears years = reader.read(row);
@@ -117,6 +137,10 @@ final class Extent {
 
   List<String> weeks() {
     return span(weeks, index -> new IsoWeek(index).toString());
+  }
+
+  List<String> enrollments() {
+    return enrollments.stream().limit(MOST_ENROLLMENTS).map(IsoWeek::toString).toList();
   }
 
   List<String> birthYears() {

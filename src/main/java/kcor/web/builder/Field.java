@@ -22,6 +22,7 @@ record Field(
     List<Option> options,
     List<String> initial,
     Offer offer) {
+  static final String YES = "yes";
   private static final JsonNode SCHEMA = JsonMapper.shared().readTree(ProtocolSchema.text());
 
   /** How an answer is entered, and what it becomes in the protocol. */
@@ -38,6 +39,7 @@ record Field(
     NUMBERS,
     ONE_OF,
     MENU,
+    /** Ticks. A key's only tick sets it to true. */
     ANY_OF
   }
 
@@ -72,6 +74,11 @@ record Field(
     return of(Kind.WORD, name, label, help).offering(Offer.WEEKS);
   }
 
+  /** A single tick, which sends {@code yes}. */
+  static Field tick(String name, String label, String choice, String help) {
+    return of(Kind.ANY_OF, name, label, "").choosing(new Option(YES, choice, help));
+  }
+
   Field needed() {
     return new Field(name, kind, label, help, true, options, initial, offer);
   }
@@ -96,10 +103,15 @@ record Field(
 
   /** The help, and for a number that may be left out, the default that the schema gives it. */
   String fullHelp() {
-    JsonNode standard = SCHEMA.at(("." + name).replace(".", "/properties/") + "/default");
+    JsonNode standard = schemaDefault();
     return kind == Kind.NUMBER && !required && standard.isNumber()
         ? (help + " If empty, " + standard + ".").strip()
         : help;
+  }
+
+  /** A missing node where the key has no default. */
+  JsonNode schemaDefault() {
+    return SCHEMA.at(("." + name).replace(".", "/properties/") + "/default");
   }
 
   boolean isKey() {

@@ -1,10 +1,12 @@
 package kcor.web.builder;
 
 import static kcor.web.builder.CommonSteps.item;
+import static kcor.web.builder.Field.Kind.LINES;
 import static kcor.web.builder.Field.Kind.MENU;
 import static kcor.web.builder.Field.Kind.TEXT;
 import static kcor.web.builder.Field.Kind.WORD;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import kcor.protocol.FileFormat;
@@ -13,8 +15,7 @@ import kcor.web.builder.Field.Offer;
 
 /** The questions on how a data file was saved. */
 final class FileFormatStep {
-  /** It stands with the columns, since a workbook's user cannot do without it. */
-  static final Field SHEET =
+  private static final Field SHEET =
       Field.of(
               TEXT,
               "data.sheet",
@@ -22,10 +23,14 @@ final class FileFormatStep {
               "For a workbook with several sheets. Counts need none if a sheet is named after each enrollment week.")
           .offering(Offer.SHEETS);
 
+  static final Field NOTHING_MISSING =
+      Field.tick("_nothingMissing", "Dates that look like placeholders", "They are real dates", "");
+
   static final Step FILE_FORMAT =
       Step.optional(
           "How the file was saved",
-          "These are detected. Set one only if a message asks for it.",
+          "These are detected. Where a file leaves one in doubt, the form asks.",
+          Group.of(SHEET),
           Group.of(Field.of(WORD, "data.encoding", "Encoding")),
           Group.of(
               Field.of(MENU, "data.delimiter", "Delimiter")
@@ -43,30 +48,63 @@ final class FileFormatStep {
                   .choosing(
                       item("", "Detect"),
                       item("dayFirst", "Day first"),
-                      item("monthFirst", "Month first"))));
+                      item("monthFirst", "Month first"))),
+          Group.of(
+              Field.of(
+                      MENU,
+                      "data.dateOrigin",
+                      "Day numbers count from",
+                      "For dates saved as bare numbers.")
+                  .choosing(
+                      item("", "Detect"),
+                      item("excel", "1900, as in Excel"),
+                      item("sas", "1960, as in SAS and Stata"),
+                      item("r", "1970, as in R"))),
+          Group.of(
+              Field.of(
+                  LINES,
+                  "data.missing",
+                  "Dates that mean none",
+                  "Placeholders such as 1970-01-01, one a line.")),
+          Group.of(NOTHING_MISSING),
+          Group.of(Field.of(WORD, "data.timeZone", "Time zone")),
+          Group.of(
+              Field.of(
+                      MENU,
+                      "data.weeksSavedAsDates",
+                      "Weeks that a spreadsheet turned into dates",
+                      "As when the week 2022-03 became Mar-22.")
+                  .choosing(
+                      item("", "Detect"),
+                      item("true", "They are weeks"),
+                      item("false", "They are real dates"))));
 
   private FileFormatStep() {}
 
   /** Reads these answers as a protocol would, by setting them in one that is otherwise complete. */
-  static FileFormat format(Answers answers) {
+  static FileFormat format(ProtocolForm form, Answers answers) {
     Draft draft = new Draft();
-    Map.of(
-            "title",
-            "Any",
-            "data.layout",
-            "survival",
-            "data.columns.time",
-            "t",
-            "data.columns.event",
-            "e",
-            "data.columns.arm",
-            "a")
-        .forEach(draft::put);
-    draft.section("weightedCox", "");
-    draft.write(SHEET, answers);
-    FILE_FORMAT
-        .groups()
-        .forEach(group -> group.fields().forEach(field -> draft.write(field, answers)));
+    draft.put("title", "Any");
+    draft.put("data.layout", form.key());
+    if (form == ProtocolForm.SURVIVAL) {
+      List.of("time", "event", "arm").forEach(role -> draft.put("data.columns." + role, role));
+      draft.section("weightedCox", "");
+    } else {
+      Map.of(
+              "enrollment",
+              "2021-24",
+              "horizon",
+              "2023-01",
+              "estimand",
+              "ratio",
+              "comparisons[1].numerator",
+              "1",
+              "comparisons[1].denominator",
+              "0")
+          .forEach((key, value) -> draft.put("kcor." + key, value));
+    }
+    FILE_FORMAT.fields().forEach(field -> draft.write(field, answers));
+    draft.write(ColumnSteps.WEEK_SYSTEM, answers);
     return Objects.requireNonNull(Protocol.read(FILE_FORMAT.title(), draft.yaml()).data()).format();
   }
 }

@@ -1,10 +1,15 @@
 package kcor.web.builder;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kcor.model.Internal;
 import kcor.model.Keys;
 import kcor.web.builder.Field.Offer;
 
@@ -15,12 +20,27 @@ public final class FormView {
   private final DataOutline outline;
   private final Offers offers;
   private final Map<String, String> faults;
+  private final List<KeptSetting> kept;
+  private final List<String> obstacles;
   private final String growing;
 
   record StepView(
       String title, String introduction, boolean optional, boolean open, List<GroupView> groups) {}
 
-  record GroupView(Group group, List<List<Input>> rows, boolean canGrow) {}
+  record GroupView(Group group, List<List<Input>> rows, boolean canGrow) {
+    /** The glossary's entry for the group as a whole; empty for none. */
+    public String topic() {
+      return rows.get(0).get(0).topic();
+    }
+
+    /** What the data file holds for its first field; said once for a named group. */
+    public String reminder() {
+      return rows.get(0).get(0).reminder();
+    }
+  }
+
+  /** A question on the data file, with the fields that have moved up to answer it. */
+  record QuestionView(String doubt, String advice, List<GroupView> groups) {}
 
   /**
    * A field with its answer.
@@ -41,8 +61,13 @@ public final class FormView {
       return field.id();
     }
 
+    /** A one-line box would drop the line ends of a reopened text. */
     public String kind() {
-      return Keys.of(field.kind());
+      return value().contains("\n") ? "lines" : Keys.of(field.kind());
+    }
+
+    public String topic() {
+      return HelpTopics.of(field);
     }
 
     public String value() {
@@ -65,15 +90,12 @@ public final class FormView {
     }
   }
 
-  FormView(
-      ProtocolForm form,
-      Answers answers,
-      DataOutline outline,
-      Map<String, String> faults,
-      String growing) {
-    this.form = form;
-    this.answers = answers;
-    this.outline = outline;
+  FormView(FilledForm filled, Map<String, String> faults, List<String> obstacles, String growing) {
+    this.form = filled.form();
+    this.answers = filled.answers();
+    this.outline = filled.outline();
+    this.kept = filled.kept();
+    this.obstacles = obstacles;
     this.offers = new Offers(form, answers, outline);
     this.faults = faults;
     this.growing = growing;
@@ -84,12 +106,80 @@ public final class FormView {
   }
 
   public List<StepView> steps() {
-    return form.steps().stream().map(this::view).toList();
+    Set<String> asked = new HashSet<>();
+    outline.questions().forEach(question -> asked.addAll(question.fields()));
+    return form.steps().stream()
+        .map(step -> view(step, only(step.groups(), name -> !asked.contains(name))))
+        .toList();
   }
 
-  /** Every field, in the order of the page. */
+  @Internal
+  public List<QuestionView> questions() {
+    Set<String> placed = new HashSet<>();
+    List<QuestionView> views = new ArrayList<>();
+    for (Question question : outline.questions()) {
+      List<Group> groups =
+          only(form.groups(), name -> question.fields().contains(name) && placed.add(name));
+      views.add(
+          new QuestionView(
+              question.doubt(),
+              question.advice(),
+              groups.stream()
+                  .map(group -> group.repeats() ? group : new Group("", "", "", group.fields()))
+                  .map(this::view)
+                  .toList()));
+    }
+    return views;
+  }
+
+  /** The groups with only the fields, or lists, whose names pass a test. */
+  private static List<Group> only(List<Group> groups, Predicate<String> test) {
+    return groups.stream()
+        .filter(group -> !group.repeats() || test.test(group.list()))
+        .map(
+            group ->
+                group.repeats()
+                    ? group
+                    : new Group(
+                        group.legend(),
+                        group.help(),
+                        "",
+                        group.fields().stream().filter(field -> test.test(field.name())).toList()))
+        .filter(group -> !group.fields().isEmpty())
+        .toList();
+  }
+
+  /** Every field, in the order of the steps. */
   public List<Input> inputs() {
-    return steps().stream().flatMap(step -> inputs(step.groups()).stream()).toList();
+    return inputs(form.groups().stream().map(this::view).toList());
+  }
+
+  @Internal
+  public List<KeptSetting> kept() {
+    return kept;
+  }
+
+  /** Why the kept settings make no valid protocol with the answers; empty if they do. */
+  @Internal
+  public String keptFault() {
+    return faults.getOrDefault(KeptSetting.FIELD, "");
+  }
+
+  /** The groups or arms that the data file holds. */
+  @Internal
+  public List<String> groups() {
+    return offers.values(Offer.GROUPS);
+  }
+
+  /** Why a run on the data file would be refused, in the form's own words where it has some. */
+  @Internal
+  public List<String> warnings() {
+    List<Input> misfits = misfits();
+    Stream<String> doubts =
+        outline.questions().stream().map(question -> question.doubt() + " " + question.advice());
+    return misfits.isEmpty()
+        ? Stream.concat(doubts, obstacles.stream()).toList()
+        : misfits.stream().map(input -> input.fullLabel() + ": " + input.misfit()).toList();
   }
 
   public List<Input> faulty() {
@@ -131,8 +221,8 @@ public final class FormView {
     return "offer-" + Keys.of(offer);
   }
 
-  private StepView view(Step step) {
-    List<GroupView> groups = step.groups().stream().map(this::view).toList();
+  private StepView view(Step step, List<Group> shown) {
+    List<GroupView> groups = shown.stream().map(this::view).toList();
     boolean open =
         inputs(groups).stream()
             .anyMatch(

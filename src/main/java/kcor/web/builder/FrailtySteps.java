@@ -11,11 +11,29 @@ import kcor.web.builder.Field.Option;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The questions of a frailty adjustment, filled in with the ADH1B example of Stensrud (2018). */
+/** The questions of a frailty adjustment. */
 final class FrailtySteps {
   private static final String KEY = "frailtyAdjustment.";
 
-  private static final Field FAMILIES =
+  /** The published example of Stensrud (2018), which a button puts in the form. */
+  static final String EXAMPLE =
+      """
+      format: 1
+      title: ADH1B variant and mortality at age 75, adjusted for survival bias
+      frailtyAdjustment:
+        hazardRatio: {estimate: 0.68, lower: 0.54, upper: 0.87}
+        twinRecurrence: {estimate: 1.27, lower: 1.20, upper: 1.34}
+        survival: {estimate: 0.56}
+        families:
+          - {family: gamma}
+          - {family: inverseGaussian}
+          - {family: hougaard, m: -0.125}
+          - {family: compoundPoisson, nonSusceptible: 0.1}
+        instrument: {effectOnExposure: -2.4424, unit: drinks a week}
+      uncertainty: {replicates: 20000}
+      """;
+
+  static final Field FAMILIES =
       Field.of(
               ANY_OF,
               "_families",
@@ -31,48 +49,55 @@ final class FrailtySteps {
                   "compoundPoisson",
                   "Compound Poisson",
                   "A share of people, given below, has no risk at all."))
-          .starting("gamma", "inverseGaussian", "hougaard", "compoundPoisson")
-          .needed();
-  private static final Field SHAPE =
-      Field.of(NUMBER, "_m", "Hougaard shape", "Between −1 and 0.").starting("-0.125");
+          .starting("gamma", "inverseGaussian");
+  private static final Field SHAPE = Field.of(NUMBER, "_m", "Hougaard shape", "Between −1 and 0.");
   private static final Field NON_SUSCEPTIBLE =
-      Field.of(NUMBER, "_nonSusceptible", "Share with no risk", "Between 0 and 1.").starting("0.1");
-  private static final Map<String, Field> PARAMETERS =
+      Field.of(NUMBER, "_nonSusceptible", "Share with no risk", "Between 0 and 1.");
+  static final Map<String, Field> PARAMETERS =
       Map.of("hougaard", SHAPE, "compoundPoisson", NON_SUSCEPTIBLE);
+
+  private static final Group TWINS =
+      Group.named(
+          "Twin recurrence",
+          "How much likelier an identical twin is to survive to that age if the co-twin did. It measures how much people differ in frailty.",
+          figure("twinRecurrence.estimate", "Twin ratio"),
+          figure("twinRecurrence.lower", "Lower limit"),
+          figure("twinRecurrence.upper", "Upper limit"));
+  private static final Field VARIANCE =
+      Field.of(
+          NUMBER,
+          KEY + "frailtyVariance.estimate",
+          "Frailty variance",
+          "If you know it, give it in place of the twin ratio.");
 
   static final Step FIGURES =
       Step.of(
           "The published figures",
-          "The form holds the example of Stensrud (2018): a variant of the ADH1B gene and mortality at age 75. Replace its title and figures with yours. Limits are those of 95% intervals, and may be left empty.",
-          Group.of(
-              CommonSteps.TITLE.starting(
-                  "ADH1B variant and mortality at age 75, adjusted for survival bias")),
+          "Limits are those of 95% intervals, and may be left empty.",
+          Group.of(CommonSteps.TITLE),
           Group.named(
               "Hazard ratio",
               "The ratio observed among those who survived to some age.",
-              figure("hazardRatio.estimate", "Hazard ratio", "0.68").needed(),
-              figure("hazardRatio.lower", "Lower limit", "0.54"),
-              figure("hazardRatio.upper", "Upper limit", "0.87")),
-          twinRecurrence("1.27", "1.20", "1.34"),
+              figure("hazardRatio.estimate", "Hazard ratio").needed(),
+              figure("hazardRatio.lower", "Lower limit"),
+              figure("hazardRatio.upper", "Upper limit")),
+          TWINS,
           Group.of(
               Field.of(
                       NUMBER,
                       KEY + "survival.estimate",
                       "Survival",
                       "The share of the unexposed who survive to that age, between 0 and 1.")
-                  .starting("0.56")
                   .needed(),
-              Field.of(
-                  NUMBER,
-                  KEY + "frailtyVariance.estimate",
-                  "Frailty variance",
-                  "If you know it, give it here and empty the twin ratio and its limits.")),
-          Group.named(
-              "Instrument",
-              "For Mendelian randomization: the change in exposure that the instrument brings. Empty both if your ratio is not that of an instrument.",
-              figure("instrument.effectOnExposure", "Effect on exposure", "-2.4424"),
-              Field.of(WORD, KEY + "instrument.unit", "Unit of exposure", "")
-                  .starting("drinks a week")));
+              VARIANCE));
+
+  static final Step INSTRUMENT =
+      Step.optional(
+          "Mendelian randomization",
+          "For the ratio of an instrument: the change in exposure that the instrument brings.",
+          Group.of(
+              figure("instrument.effectOnExposure", "Effect on exposure"),
+              Field.of(WORD, KEY + "instrument.unit", "Unit of exposure", "")));
 
   static final Step OF_COX_ESTIMATE =
       Step.optional(
@@ -89,13 +114,8 @@ final class FrailtySteps {
                       item("fh(0,0)", "Ordinary Cox model"),
                       item("schemper", "Schemper"),
                       item("xo", "Xu–O'Quigley"))),
-          twinRecurrence("", "", ""),
-          Group.of(
-              Field.of(
-                  NUMBER,
-                  KEY + "frailtyVariance.estimate",
-                  "Frailty variance",
-                  "In place of the twin ratio.")));
+          TWINS,
+          Group.of(VARIANCE));
 
   static final Step MORE =
       Step.optional(
@@ -103,6 +123,7 @@ final class FrailtySteps {
           "",
           Group.of(FAMILIES),
           Group.of(SHAPE, NON_SUSCEPTIBLE),
+          Group.of(CommonSteps.QUESTION),
           Group.of(CommonSteps.AUTHORS),
           Group.of(CommonSteps.REPLICATES.starting("20000")));
 
@@ -120,17 +141,7 @@ final class FrailtySteps {
     }
   }
 
-  private static Group twinRecurrence(String estimate, String lower, String upper) {
-    return Group.named(
-        "Twin recurrence",
-        "How much likelier an identical twin is to survive to that age if the co-twin did. It measures how much people differ in frailty.",
-        figure("twinRecurrence.estimate", "Twin ratio", estimate),
-        figure("twinRecurrence.lower", "Lower limit", lower),
-        figure("twinRecurrence.upper", "Upper limit", upper));
-  }
-
-  private static Field figure(String key, String label, String example) {
-    Field field = Field.of(NUMBER, KEY + key, label, "");
-    return example.isEmpty() ? field : field.starting(example);
+  private static Field figure(String key, String label) {
+    return Field.of(NUMBER, KEY + key, label, "");
   }
 }

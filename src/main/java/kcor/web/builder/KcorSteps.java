@@ -2,11 +2,9 @@ package kcor.web.builder;
 
 import static kcor.web.builder.CommonSteps.item;
 import static kcor.web.builder.Field.Kind.ANY_OF;
-import static kcor.web.builder.Field.Kind.LINES;
 import static kcor.web.builder.Field.Kind.MENU;
 import static kcor.web.builder.Field.Kind.NUMBER;
 import static kcor.web.builder.Field.Kind.ONE_OF;
-import static kcor.web.builder.Field.Kind.PARAGRAPH;
 import static kcor.web.builder.Field.Kind.TEXT;
 import static kcor.web.builder.Field.Kind.WORD;
 import static kcor.web.builder.Field.Kind.WORDS;
@@ -16,109 +14,45 @@ import kcor.web.builder.Field.Option;
 
 /** The questions of a KCOR analysis. */
 final class KcorSteps {
-  private static final String SIMULATION = "kcor.controls.operatingCharacteristics";
+  static final String SIMULATION = "kcor.controls.operatingCharacteristics";
+  static final String SIMULATE = "_simulate";
+  static final String WINDOW = "kcor.quietWindow";
+  static final String BIRTH_YEARS = "kcor.birthYears";
 
-  private static final String SIMULATE = "_simulate";
-
-  private static final Group FOLLOW_UP =
+  private static final Group ENROLLMENT =
       Group.of(
-          Field.week(
-              "data.followUpEnd",
-              "Last week of follow-up",
-              "Set it to drop late weeks in which deaths are still being reported. Otherwise all are used."),
           Field.of(
-              NUMBER,
-              "data.maxDose",
-              "Highest dose group",
-              "With 2, people who had three or more doses join group 2."));
+                  WORDS,
+                  "kcor.enrollment",
+                  "Enrollment week",
+                  "An ISO week such as 2021-24, or a date such as 2021-06-14. Put commas between several.")
+              .offering(Offer.WEEKS)
+              .needed());
 
-  static final Step COUNTS =
-      Step.of(
-          "The weekly counts",
-          "Each row is one week of one cohort. Name the column that holds each of these.",
-          Group.of(
-              Field.column("week", "Week column", "The week that the row describes.")
-                  .starting("ISOweekDied")
-                  .needed(),
-              Field.column("birthYear", "Birth year column", "A year, or the first year of a band.")
-                  .starting("YearOfBirth")
-                  .needed()),
-          Group.of(
-              Field.column(
-                      "group",
-                      "Group column",
-                      "The group, fixed at enrollment, such as the number of doses.")
-                  .starting("Dose")
-                  .needed()),
-          Group.of(
-              Field.column("atRisk", "At-risk column", "People alive at the start of the week.")
-                  .starting("Alive")
-                  .needed(),
-              Field.column("deaths", "Deaths column", "Deaths during the week.")
-                  .starting("Dead")
-                  .needed()),
-          FOLLOW_UP,
-          CommonSteps.SOURCE);
+  private static final Group BANDS =
+      Group.named(
+          "Birth years",
+          "Groups are compared within bands, so that like ages meet. With no years, the result is not adjusted for age.",
+          Field.of(NUMBER, BIRTH_YEARS + ".from", "First birth year", "")
+              .offering(Offer.BIRTH_YEARS),
+          Field.of(NUMBER, BIRTH_YEARS + ".to", "Last birth year", "").offering(Offer.BIRTH_YEARS),
+          Field.of(NUMBER, BIRTH_YEARS + ".band", "Years in a band", "").starting("10"));
 
-  static final Step RECORDS =
-      Step.of(
-          "The records",
-          "Each row is one person. The Czech registry and the KCOR record format are recognized: for those, leave the columns empty.",
-          Group.named(
-              "Age",
-              "Name a column of birth years, or a column of ages and the year in which they were taken.",
-              Field.column("birthYear", "Birth year column", ""),
-              Field.column("age", "Age column", ""),
-              Field.of(NUMBER, "data.ageYear", "Year of the ages", "")),
-          Group.named(
-              "Group",
-              "Name the dose dates, so that a person's group is the number of doses before enrollment, or a column that gives the group.",
-              Field.of(
-                      LINES,
-                      "data.columns.doses",
-                      "Dose date columns",
-                      "First to last, one a line.")
-                  .offering(Offer.COLUMNS),
-              Field.column("group", "Group column", "It must be known at enrollment.")),
-          Group.of(
-              Field.column("death", "Death column", "The date or week of death, from any cause."),
-              Field.column("censor", "Censoring column", "When follow-up ended without death.")),
-          Group.of(
-              Field.column(
-                  "id", "Id column", "If you name it, a person who appears twice is an error.")),
-          FOLLOW_UP,
-          CommonSteps.SOURCE);
+  private static final Group COMPARISONS =
+      Group.rows(
+          "kcor.comparisons",
+          "Comparison",
+          "Write groups as the data do. A ratio above 1 means a higher cumulative hazard than in the reference group. The report leads with the first; empty a row to drop it.",
+          group("numerator", "Group"),
+          group("denominator", "Reference group"));
+
+  private static final String FIXED =
+      "People are put into groups in the enrollment week, and never change group.";
 
   static final Step COHORTS =
-      Step.of(
-          "The cohorts",
-          "People are put into groups in the enrollment week, and never change group.",
-          Group.of(
-              Field.of(
-                      WORDS,
-                      "kcor.enrollment",
-                      "Enrollment week",
-                      "An ISO week such as 2021-24, or a date such as 2021-06-14. Put commas between several.")
-                  .offering(Offer.WEEKS)
-                  .needed()),
-          Group.named(
-              "Birth years",
-              "Groups are compared within bands of birth years, so that like ages meet.",
-              Field.of(NUMBER, "kcor.birthYears.from", "First birth year", "")
-                  .offering(Offer.BIRTH_YEARS)
-                  .needed(),
-              Field.of(NUMBER, "kcor.birthYears.to", "Last birth year", "")
-                  .offering(Offer.BIRTH_YEARS)
-                  .needed(),
-              Field.of(NUMBER, "kcor.birthYears.band", "Years in a band", "")
-                  .starting("10")
-                  .needed()),
-          Group.rows(
-              "kcor.comparisons",
-              "Comparison",
-              "Write groups as the data do. A ratio above 1 means a higher cumulative hazard than in the reference group.",
-              group("numerator", "Group"),
-              group("denominator", "Reference group")));
+      Step.of("The cohorts", FIXED, ENROLLMENT, BANDS, COMPARISONS, CommonSteps.LABELS);
+
+  static final Step PLANNED_COHORTS = Step.of("The cohorts", FIXED, ENROLLMENT, BANDS, COMPARISONS);
 
   static final Step ESTIMATE =
       Step.of(
@@ -131,7 +65,7 @@ final class KcorSteps {
               Field.week("kcor.quietWindow.to", "Last quiet week", "").needed()),
           Group.of(
               Field.of(
-                  PARAGRAPH,
+                  TEXT,
                   "kcor.quietWindow.justification",
                   "Why these weeks are quiet",
                   "A reviewer will ask. The report prints your answer.")),
@@ -146,20 +80,103 @@ final class KcorSteps {
                       ONE_OF,
                       "kcor.estimand",
                       "Primary estimate",
-                      "The report shows both, and leads with this one.")
+                      "The report shows all three, and leads with this one.")
                   .choosing(
                       new Option(
                           "anchored",
                           "Anchored ratio",
-                          "Set to 1 at the end of the anchor weeks. It removes a lasting difference in level, and with it any effect already present then."),
+                          "Suits an effect that starts after the first weeks. It removes the difference seen in those weeks, and misleads if that difference fades."),
+                      new Option(
+                          "windowReferenced",
+                          "Window-referenced ratio",
+                          "Suits an effect that is over by the quiet window. It removes the difference seen there, and with it any lasting effect."),
                       new Option(
                           "ratio",
                           "Plain ratio",
-                          "Keeps any lasting difference in level between the groups, selection included."))
+                          "Suits groups that were alike to begin with. It keeps any lasting difference between them, selection included."))
                   .needed()),
           Group.of(
+              Field.of(
+                      ONE_OF,
+                      "kcor.fit",
+                      "Fit of frailty",
+                      "The report also gives what the other two would say.")
+                  .choosing(
+                      new Option(
+                          "cumulative",
+                          "Cumulative fit (KCOR 6.0)",
+                          "Suits reproducing published values. A wave or an effect before the window leaks into it."),
+                      new Option(
+                          "window",
+                          "Window fit",
+                          "Suits a study with a wave or an effect before the window, to which it is blind. Its intervals are wider."),
+                      new Option(
+                          "kcor7",
+                          "KCOR 7.6",
+                          "Suits comparing with the program that the method’s authors use. It rests on the anchor weeks."))
+                  .starting("cumulative")));
+
+  static final Group MORE_WINDOWS =
+      Group.rows(
+          "_windows",
+          "Further quiet window",
+          "Windows may not overlap.",
+          Field.week("from", "Window’s first week", "").needed(),
+          Field.week("to", "Window’s last week", "").needed(),
+          Field.of(TEXT, "justification", "Why it is quiet", ""));
+
+  static final Step PERIODS =
+      Step.optional(
+          "More windows, and named periods",
+          "",
+          MORE_WINDOWS,
+          Group.rows(
+              "kcor.periods",
+              "Period",
+              "The report gives the rate ratio in each, such as an epidemic wave.",
+              Field.of(TEXT, "name", "Period’s name", "").needed(),
+              Field.week("from", "Period’s first week", "").needed(),
+              Field.week("to", "Period’s last week", "").needed()));
+
+  static final Step FOLLOW_UP =
+      Step.optional(
+          "Follow-up and dose groups",
+          "",
+          Group.of(
+              Field.week(
+                  "data.followUpEnd",
+                  "Last week of follow-up",
+                  "Set it to drop late weeks in which deaths are still being reported. Otherwise all are used."),
+              Field.of(
+                  NUMBER,
+                  "data.maxDose",
+                  "Highest dose group",
+                  "With 2, people who had three or more doses join group 2.")));
+
+  static final Step FIT =
+      Step.optional(
+          "Anchor, ageing and waves",
+          "",
+          Group.of(
               Field.of(NUMBER, "kcor.skipWeeks", "Weeks to skip"),
-              Field.of(NUMBER, "kcor.anchorWeeks", "Anchor weeks")));
+              Field.of(NUMBER, "kcor.anchorWeeks", "Anchor weeks")),
+          Group.of(
+              Field.of(
+                  NUMBER,
+                  "kcor.ageingRate",
+                  "Ageing rate",
+                  "For the window fit and KCOR 7.6: the rise of the log hazard with age, a year."),
+              Field.of(MENU, "kcor.hazard", "Weekly hazard", "KCOR 7.6 needs the exact one.")
+                  .choosing(
+                      item("", "As the fit has it"),
+                      item("midpoint", "Midpoint"),
+                      item("exact", "Exact"))),
+          Group.named(
+              "Wave correction",
+              "For KCOR 7.6: corrects an epidemic wave for falling harder on the frail, by a power α of frailty.",
+              Field.week("kcor.waveCorrection.from", "Wave’s first week", ""),
+              Field.week("kcor.waveCorrection.to", "Wave’s last week", ""),
+              Field.of(NUMBER, "kcor.waveCorrection.alpha", "Power α", "")));
 
   private static final Group EFFECT =
       Group.named(
@@ -193,7 +210,8 @@ final class KcorSteps {
                   .offering(Offer.COLUMNS),
               Field.of(MENU, "kcor.controls.controlOutcome.use", "Deaths to analyse", "")
                   .choosing(
-                      item("", "Only those deaths"), item("excluding", "All deaths but those"))),
+                      item("", "Only those deaths (the default)"),
+                      item("excluding", "All deaths but those"))),
           Group.of(
               Field.of(ANY_OF, SIMULATE, "Simulation", "")
                   .choosing(
@@ -221,10 +239,23 @@ final class KcorSteps {
 
   private KcorSteps() {}
 
-  /** Asks for the simulation even where none of its settings was given. */
+  /** Writes what no one field says. */
   static void write(Answers answers, Draft draft) {
     if (!answers.all(SIMULATE).isEmpty()) {
       draft.section(SIMULATION, SIMULATE);
+    }
+    if (answers.all(BIRTH_YEARS + ".from").isEmpty()
+        && answers.all(BIRTH_YEARS + ".to").isEmpty()) {
+      draft.remove(BIRTH_YEARS);
+    }
+    if (answers.text("kcor.fit").equals("kcor7") && answers.all("kcor.hazard").isEmpty()) {
+      draft.put("kcor.hazard", "exact");
+    }
+    if (answers.rows(MORE_WINDOWS) > 0) {
+      draft.remove(WINDOW).ifPresent(first -> draft.add(WINDOW, first, WINDOW + ".from"));
+      answers
+          .filledRows(MORE_WINDOWS)
+          .forEach(row -> draft.add(WINDOW, answers.entries(row), row.get(0).name()));
     }
   }
 

@@ -1,7 +1,5 @@
 package kcor.web.builder;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,7 +23,7 @@ record Offers(ProtocolForm form, Answers answers, DataOutline outline) {
       case COLUMNS -> outline.columns();
       case SHEETS -> outline.sheets();
       case EVENTS -> outline.labelsOf(answers.text("data.columns.event"));
-      case GROUPS -> outline.labelsOf(groupColumn());
+      case GROUPS -> groups();
       case NOTHING, WEEKS, BIRTH_YEARS -> List.of();
     };
   }
@@ -59,7 +57,7 @@ record Offers(ProtocolForm form, Answers answers, DataOutline outline) {
       return outline.weeks().stream()
           .skip(1)
           .flatMap(last -> IsoWeek.parse(last).stream())
-          .filter(last -> week(item).filter(last::isBefore).isPresent())
+          .filter(last -> IsoWeek.parseLabelOrDate(item).filter(last::isBefore).isPresent())
           .findFirst()
           .map(last -> "The file ends in " + last + ", before " + item + ".");
     }
@@ -89,17 +87,8 @@ record Offers(ProtocolForm form, Answers answers, DataOutline outline) {
             .flatMap(sheet -> IsoWeek.parse(sheet.replaceFirst("\\.\\w+$", "")).stream())
             .toList();
     return Answers.words(answers.text("kcor.enrollment")).stream()
-        .flatMap(typed -> week(typed).stream())
+        .flatMap(typed -> IsoWeek.parseLabelOrDate(typed).stream())
         .allMatch(named::contains);
-  }
-
-  private static Optional<IsoWeek> week(String labelOrDate) {
-    try {
-      return IsoWeek.parse(labelOrDate)
-          .or(() -> Optional.of(IsoWeek.of(LocalDate.parse(labelOrDate))));
-    } catch (DateTimeParseException e) {
-      return Optional.empty();
-    }
   }
 
   private static Stream<String> items(Field field, String text) {
@@ -109,9 +98,15 @@ record Offers(ProtocolForm form, Answers answers, DataOutline outline) {
     return field.kind() == Kind.WORDS ? Answers.words(text).stream() : Stream.of(text);
   }
 
-  private String groupColumn() {
+  private List<String> groups() {
+    if (answers.rows(ColumnSteps.GROUP_COLUMNS) > 0) {
+      return answers.filledRows(ColumnSteps.GROUP_COLUMNS).stream()
+          .map(row -> answers.text(row.get(0).name()))
+          .toList();
+    }
     String named =
         answers.text(form == ProtocolForm.SURVIVAL ? "data.columns.arm" : "data.columns.group");
-    return named.isEmpty() ? Extent.DOSES : named;
+    return outline.labelsOf(
+        !named.isEmpty() ? named : form == ProtocolForm.COUNTS ? "Dose" : Extent.DOSES);
   }
 }

@@ -1,13 +1,6 @@
 package kcor.web.builder;
 
-import static kcor.web.builder.CommonSteps.EXCLUSIONS;
-import static kcor.web.builder.CommonSteps.REPORT;
-import static kcor.web.builder.CommonSteps.STUDY;
-import static kcor.web.builder.FileFormatStep.FILE_FORMAT;
-import static kcor.web.builder.KcorSteps.COHORTS;
-import static kcor.web.builder.KcorSteps.CONTROLS;
-import static kcor.web.builder.KcorSteps.ESTIMATE;
-
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import kcor.model.Keys;
@@ -57,43 +50,77 @@ public enum ProtocolForm {
 
   /** The form as a newcomer first sees it. */
   public FilledForm blank() {
-    return new FilledForm(this, Answers.initial(steps()), DataOutline.NONE);
+    return filled(initial());
   }
 
   /** The form with what a browser sent. Names that it does not ask for are ignored. */
   public FilledForm filled(Map<String, List<String>> sent) {
-    return new FilledForm(this, Answers.sent(steps(), sent), DataOutline.carriedIn(sent));
+    return new FilledForm(this, sent, DataOutline.carriedIn(sent));
   }
 
+  /** What a browser would send for a new form. */
+  Map<String, List<String>> initial() {
+    Map<String, List<String>> sent = new HashMap<>();
+    fields().forEach(field -> sent.put(field.name(), field.initial()));
+    return sent;
+  }
+
+  /** Its fields, apart from those that repeat. */
+  List<Field> fields() {
+    return steps().stream().flatMap(step -> step.fields().stream()).toList();
+  }
+
+  List<Group> groups() {
+    return steps().stream().flatMap(step -> step.groups().stream()).toList();
+  }
+
+  /** In the order of the page: the choices that matter, then the folded ones. */
   List<Step> steps() {
     return switch (this) {
-      case COUNTS -> kcor(KcorSteps.COUNTS);
-      case RECORDS -> kcor(KcorSteps.RECORDS);
-      case PLAN -> List.of(STUDY, COHORTS, ESTIMATE, KcorSteps.PLAN, REPORT);
+      case COUNTS -> kcor(ColumnSteps.COUNTS, ColumnSteps.OTHER_COUNTS);
+      case RECORDS -> kcor(ColumnSteps.RECORDS, ColumnSteps.OTHER_RECORDS);
+      case PLAN ->
+          List.of(
+              CommonSteps.STUDY,
+              KcorSteps.PLANNED_COHORTS,
+              KcorSteps.ESTIMATE,
+              KcorSteps.PLAN,
+              CommonSteps.AUTHORS_ALONE,
+              KcorSteps.PERIODS,
+              KcorSteps.FIT,
+              CommonSteps.REPORT);
       case SURVIVAL ->
           List.of(
-              STUDY,
               CoxSteps.SUBJECTS,
+              CoxSteps.OTHER_SUBJECTS,
+              CommonSteps.STUDY,
               CoxSteps.ESTIMATES,
+              CommonSteps.CREDITS,
+              CoxSteps.MORE_ESTIMATES,
               CoxSteps.CASE_WEIGHTS,
               FrailtySteps.OF_COX_ESTIMATE,
-              EXCLUSIONS,
-              FILE_FORMAT,
-              REPORT);
-      case FRAILTY -> List.of(FrailtySteps.FIGURES, FrailtySteps.MORE);
+              CommonSteps.EXCLUSIONS,
+              FileFormatStep.FILE_FORMAT,
+              CommonSteps.REPORT);
+      case FRAILTY -> List.of(FrailtySteps.FIGURES, FrailtySteps.INSTRUMENT, FrailtySteps.MORE);
     };
   }
 
-  private static List<Step> kcor(Step data) {
+  private static List<Step> kcor(Step columns, Step otherShapes) {
     return List.of(
-        STUDY,
-        data,
-        COHORTS,
-        ESTIMATE,
-        CONTROLS,
+        columns,
+        otherShapes,
+        CommonSteps.STUDY,
+        KcorSteps.COHORTS,
+        KcorSteps.ESTIMATE,
+        CommonSteps.CREDITS,
+        KcorSteps.FOLLOW_UP,
+        KcorSteps.PERIODS,
+        KcorSteps.FIT,
+        KcorSteps.CONTROLS,
         CoxSteps.BESIDE_KCOR,
-        EXCLUSIONS,
-        FILE_FORMAT,
-        REPORT);
+        CommonSteps.EXCLUSIONS,
+        FileFormatStep.FILE_FORMAT,
+        CommonSteps.REPORT);
   }
 }

@@ -15,4 +15,12 @@ record Step(String title, String introduction, boolean optional, List<Group> gro
   static Step optional(String title, String introduction, Group... groups) {
     return new Step(title, introduction, true, List.of(groups));
   }
+
+  /** Its fields, apart from those that repeat. */
+  List<Field> fields() {
+    return groups.stream()
+        .filter(group -> !group.repeats())
+        .flatMap(group -> group.fields().stream())
+        .toList();
+  }
 }

@@ -44,7 +44,7 @@ record Api(
       throw new QueueFullException();
     }
     try (Submission form = incoming.upload(request)) {
-      String id = starter.start(form, SentProtocol.in(form));
+      String id = starter.start(form, SentFiles.asSent(form));
       request.status(HttpStatus.ACCEPTED).header("Location", "/api/runs/" + id);
       Json.answer(request, Map.of("id", id));
     }

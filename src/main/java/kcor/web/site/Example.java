@@ -10,28 +10,24 @@ import kcor.web.upload.Submission;
 /** A protocol packed in the jar, with its simulated data unless it is a plan. */
 record Example(String name, String title, String description, boolean hasData) {
   static final Example KCOR =
-      new Example(
-          "kcor-example",
-          "KCOR",
-          "Simulated cohorts that differ in frailty, with no effect between them.",
-          true);
+      new Example("kcor-example", "KCOR", "Simulated cohorts that differ only in frailty.", true);
   static final List<Example> ALL =
       List.of(
           KCOR,
           new Example(
               "fading-advantage",
               "Reading a report",
-              "Simulated cohorts with no effect, where an early advantage fades and the answer depends on the reference period.",
+              "A simulated early advantage that fades, and looks like harm.",
               true),
           new Example(
               "late-separation",
               "Weighted Cox models",
-              "A simulated trial whose survival curves part late.",
+              "A simulated trial whose curves part late.",
               true),
           new Example(
               "planning-example",
               "Planning a study",
-              "A KCOR protocol tried on simulated cohorts, before there are data.",
+              "A protocol tried on simulated cohorts.",
               false));
 
   static Example named(String name) {

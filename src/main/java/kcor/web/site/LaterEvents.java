@@ -3,7 +3,10 @@ package kcor.web.site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import kcor.archive.Archive;
+import kcor.archive.Registration;
+import kcor.archive.RunRecord;
 import kcor.report.document.Words;
 import kcor.run.Downloads;
 import kcor.run.files.FileNames;
@@ -36,6 +39,18 @@ final class LaterEvents {
               + " been run on the same data.");
     }
     return events;
+  }
+
+  /** The id of the latest standing amendment that follows a run's registration, if there is one. */
+  static Optional<String> successor(Archive archive, RunRecord run) {
+    return Optional.ofNullable(run.registration())
+        .map(archive.registrations()::require)
+        .flatMap(
+            own ->
+                archive.registrations().history(own).stream()
+                    .filter(each -> each.entry() > own.entry() && each.withdrawal() == null)
+                    .map(Registration::id)
+                    .reduce((earlier, later) -> later));
   }
 
   private static Standing stated(byte[] manifest) {

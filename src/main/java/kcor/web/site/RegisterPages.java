@@ -30,7 +30,7 @@ record RegisterPages(Pages pages, Incoming incoming, Archive archive, Registrar 
     routes.post("/registrations/{id}/withdraw", this::withdraw);
   }
 
-  static void goTo(Context request, Registration registration) {
+  private static void goTo(Context request, Registration registration) {
     Routes.seeOther(request, "/registrations/" + registration.id());
   }
 
@@ -38,7 +38,14 @@ record RegisterPages(Pages pages, Incoming incoming, Archive archive, Registrar 
     try (Submission form = incoming.form(request)) {
       SentProtocol protocol = SentProtocol.in(form);
       try {
-        goTo(request, registrar.register(protocol.read()));
+        if (form.field("preview").isEmpty()) {
+          goTo(request, registrar.register(protocol.read()));
+        } else {
+          pages.show(
+              request,
+              "register",
+              Map.of("protocol", protocol, "plan", PlanView.of(protocol.read())));
+        }
       } catch (RuntimeException e) {
         pages.showAgain(request, "register", Map.of("protocol", protocol), Refusal.of(e));
       }
@@ -71,6 +78,7 @@ record RegisterPages(Pages pages, Incoming incoming, Archive archive, Registrar 
           goTo(request, registrar.amend(amended.id(), sent.read(), form.field("reason")));
         } else {
           values.put("changes", SettingChange.between(protocol(amended), sent.read()));
+          values.put("plan", PlanView.of(sent.read()));
           pages.show(request, "amend", values);
         }
       } catch (RuntimeException e) {

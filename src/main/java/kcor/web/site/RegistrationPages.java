@@ -16,7 +16,8 @@ import kcor.web.http.Refusal;
 import kcor.web.http.Routes;
 
 /** The list of registrations, and each one's page and files. */
-record RegistrationPages(Pages pages, Archive archive, RegistrationReports reports) {
+record RegistrationPages(
+    Pages pages, Archive archive, RegistrationReports reports, RunSummaries summaries) {
   void addTo(Routes routes) {
     routes.get("/registrations", this::list);
     routes.get("/registrations/{id}", this::show);
@@ -65,10 +66,10 @@ record RegistrationPages(Pages pages, Archive archive, RegistrationReports repor
         "registration",
         Map.of(
             "registration", registration,
-            "text", protocol.text(),
+            "plan", PlanView.of(protocol),
             "history", registrations.history(registration),
             "changes", registrations.changes(registration),
-            "runs", archive.runs().of(registration)));
+            "runs", summaries.of(archive.runs().of(registration))));
   }
 
   private void send(Context request, boolean anonymous) {
@@ -86,6 +87,9 @@ record RegistrationPages(Pages pages, Archive archive, RegistrationReports repor
                   .orElseThrow(() -> Refusal.notFound("file"));
           default -> throw Refusal.notFound("file");
         };
-    Attachments.send(request, name, bytes);
+    Attachments.send(
+        request,
+        DownloadNames.of(anonymous ? "" : registration.title(), registration.id(), name),
+        bytes);
   }
 }

@@ -42,4 +42,8 @@ record ReportView(
         home,
         run.registration() == null ? "" : home + "/registration");
   }
+
+  String downloadName(String file) {
+    return DownloadNames.of(title, runId, file);
+  }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import kcor.archive.Archive;
+import kcor.archive.RunRecord;
 import kcor.model.InputException;
 import kcor.run.Downloads;
 import kcor.run.files.FileNames;
@@ -26,7 +27,11 @@ record Reports(Pages pages, Archive archive, Downloads downloads) {
 
   /** Shows a stored page as it is, under the app's navigation and news of what happened since. */
   void showFramed(Context request, ReportView view, String tab, byte[] stored) {
-    String page = new String(stored, UTF_8);
+    RunRecord run = archive.runs().find(view.runId()).orElseThrow();
+    String page =
+        view.reviewer()
+            ? new String(stored, UTF_8)
+            : ReportLinks.added(new String(stored, UTF_8), run, archive.runs().onSameData(run));
     int head = page.indexOf("</head>");
     int body = page.indexOf('>', page.indexOf("<body", head)) + 1;
     String frame =
@@ -38,7 +43,9 @@ record Reports(Pages pages, Archive archive, Downloads downloads) {
                 "tab",
                 tab,
                 "news",
-                LaterEvents.of(archive, downloads, view.runId())));
+                LaterEvents.of(archive, downloads, view.runId()),
+                "successor",
+                LaterEvents.successor(archive, run).orElse("")));
     ContentPolicy.setFor(request, page);
     request
         .contentType(FileNames.mediaType(FileNames.HTML))
@@ -68,7 +75,7 @@ record Reports(Pages pages, Archive archive, Downloads downloads) {
     String name = request.pathParam("folder") + "/" + request.pathParam("file");
     Attachments.send(
         request,
-        name,
+        view.downloadName(name),
         downloads
             .exhibit(view.runId(), name, view.anonymous())
             .orElseThrow(() -> Refusal.notFound("file"))
@@ -77,7 +84,7 @@ record Reports(Pages pages, Archive archive, Downloads downloads) {
 
   void send(Context request, ReportView view) {
     String name = request.pathParam("file");
-    Attachments.send(request, name, file(view, name));
+    Attachments.send(request, view.downloadName(name), file(view, name));
   }
 
   private byte[] file(ReportView view, String name) {

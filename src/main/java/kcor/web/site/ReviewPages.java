@@ -47,7 +47,9 @@ record ReviewPages(Archive archive, Reports reports, RegistrationReports registr
   private void sendRegistration(Context request) {
     ReportView view = view(request);
     Attachments.send(
-        request, "registration.pdf", registrations.pdf(registration(view), view.anonymous()));
+        request,
+        view.downloadName("registration.pdf"),
+        registrations.pdf(registration(view), view.anonymous()));
   }
 
   private Registration registration(ReportView view) {

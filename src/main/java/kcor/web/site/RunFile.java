@@ -12,6 +12,9 @@ record RunFile(String name, String purpose) {
               "The report, for a journal. It carries the protocol, the results and the manifest."),
           new RunFile(
               FileNames.HTML, "The report as one web page, which opens without this server."),
+          new RunFile(
+              FileNames.WORD,
+              "The report as a Word file, for a manuscript. It takes some seconds to make; the PDF is the verifiable record."),
           new RunFile(FileNames.WORKBOOK, "The tables and series, as a workbook."),
           new RunFile(FileNames.RESULTS, "The results at full precision, for scripts."),
           new RunFile(

@@ -2,9 +2,11 @@ package kcor.web.site;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import kcor.archive.Archive;
+import kcor.archive.Page;
 import kcor.archive.RunRecord;
 import kcor.archive.RunStatus;
 import kcor.run.queue.RunQueue;
@@ -15,7 +17,12 @@ import kcor.web.http.Routes;
 
 /** The list of runs, and each run's progress, report and files. */
 record RunPages(
-    Pages pages, Archive archive, RunQueue queue, UploadPages uploads, Reports reports) {
+    Pages pages,
+    Archive archive,
+    RunQueue queue,
+    UploadPages uploads,
+    Reports reports,
+    RunSummaries summaries) {
   void addTo(Routes routes) {
     routes.get("/runs", this::list);
     routes.get("/runs/{id}", this::show);
@@ -59,11 +66,11 @@ record RunPages(
 
   private void list(Context request) {
     Listing listing = Listing.of(request);
-    pages.show(
-        request,
-        "runs",
-        listing.values(
-            "/runs", archive.runs().list(listing.words(), listing.before(), Listing.PAGE_SIZE)));
+    Page<RunRecord> page =
+        archive.runs().list(listing.words(), listing.before(), Listing.PAGE_SIZE);
+    Map<String, Object> values = new HashMap<>(listing.values("/runs", page));
+    values.put("runs", summaries.of(page.items()));
+    pages.show(request, "runs", values);
   }
 
   private void show(Context request) {

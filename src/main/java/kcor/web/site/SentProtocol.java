@@ -24,7 +24,15 @@ final class SentProtocol {
   private final String fileName;
   private final byte[] bytes;
 
+  /** Whether a data file was sent in its place. Its rows are then never shown back. */
+  private final boolean isData;
+
   private SentProtocol(String fileName, byte[] bytes) {
+    this(fileName, bytes, false);
+  }
+
+  private SentProtocol(String fileName, byte[] bytes, boolean isData) {
+    this.isData = isData;
     this.fileName = fileName;
     this.bytes = bytes;
   }
@@ -33,15 +41,22 @@ final class SentProtocol {
     return new SentProtocol(protocol.fileName(), protocol.bytes());
   }
 
+  static SentProtocol of(DataFile file) {
+    if (SentFiles.isData(file)) {
+      return new SentProtocol(file.name(), new byte[0], true);
+    }
+    try (InputStream content = Files.newInputStream(file.path())) {
+      // One byte more than the limit is enough for the reader to refuse it.
+      return new SentProtocol(file.name(), content.readNBytes(Protocol.MAX_BYTES + 1));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   static SentProtocol in(Submission form) {
     DataFile file = form.file("protocol");
     if (file != null) {
-      try (InputStream content = Files.newInputStream(file.path())) {
-        // One byte more than the limit is enough for the reader to refuse it.
-        return new SentProtocol(file.name(), content.readNBytes(Protocol.MAX_BYTES + 1));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      return of(file);
     }
     String name = Submission.plainName(form.field("protocolName"), NONE.fileName);
     SentProtocol shown = new SentProtocol(name, decode(form.field("protocolBytes")));
@@ -67,7 +82,11 @@ final class SentProtocol {
   }
 
   Protocol read() {
-    if (isEmpty() && fileName.equals(NONE.fileName)) {
+    if (isData) {
+      throw Refusal.badRequest(
+          fileName
+              + " is a data file, and was sent as the protocol. Send a YAML or JSON file in its place, or start from the data on the first page.");
+    } else if (isEmpty() && fileName.equals(NONE.fileName)) {
       throw Refusal.badRequest(
           "No protocol was sent. Choose a file for \"protocol\", or make one with the builder.");
     }
@@ -75,7 +94,7 @@ final class SentProtocol {
   }
 
   public String fileName() {
-    return fileName;
+    return isData ? NONE.fileName : fileName;
   }
 
   /** For the editor. Empty for what is not UTF-8 text, which the editor could only damage. */

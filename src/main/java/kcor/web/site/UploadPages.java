@@ -15,10 +15,11 @@ import kcor.web.http.Routes;
 import kcor.web.upload.Incoming;
 import kcor.web.upload.Submission;
 
-/** The form that starts a run, and the examples beside it. */
-record UploadPages(Pages pages, Incoming incoming, RunStarter starter, Archive archive) {
+/** The form that runs a protocol as it stands, and the examples. */
+record UploadPages(
+    Pages pages, Incoming incoming, RunStarter starter, Archive archive, StartPages start) {
   void addTo(Routes routes) {
-    routes.get("/", request -> pages.show(request, "upload", values(SentProtocol.NONE, "")));
+    routes.get("/upload", request -> pages.show(request, "upload", values(SentProtocol.NONE, "")));
     routes.get("/registrations/{id}/run", this::showForRegistration);
     routes.post("/runs", this::start);
     routes.post("/examples/{name}", this::startExample);
@@ -37,6 +38,7 @@ record UploadPages(Pages pages, Incoming incoming, RunStarter starter, Archive a
         registration == null
             ? values(SentProtocol.of(archive.runs().protocol(run)), "")
             : values(SentProtocol.NONE, registration);
+    values.put("failed", run);
     pages.showAgain(request, "upload", values, new Refusal(HttpStatus.OK, error));
   }
 
@@ -49,12 +51,17 @@ record UploadPages(Pages pages, Incoming incoming, RunStarter starter, Archive a
 
   private void start(Context request) {
     try (Submission form = incoming.upload(request)) {
-      SentProtocol protocol = SentProtocol.in(form);
+      SentFiles sent = SentFiles.sorted(form);
+      if (form.file("protocol") != null && sent.protocol().isEmpty() && !sent.data().isEmpty()) {
+        // Only data were sent, in the protocol's box.
+        start.open(request, sent);
+        return;
+      }
       try {
-        Routes.seeOther(request, "/runs/" + starter.start(form, protocol));
+        Routes.seeOther(request, "/runs/" + starter.start(form, sent));
       } catch (RuntimeException e) {
         pages.showAgain(
-            request, "upload", values(protocol, form.field("registration")), Refusal.of(e));
+            request, "upload", values(sent.protocol(), form.field("registration")), Refusal.of(e));
       }
     }
   }
@@ -66,19 +73,19 @@ record UploadPages(Pages pages, Incoming incoming, RunStarter starter, Archive a
 
   private String started(Example example) {
     if (!example.hasData()) {
-      return starter.start(example.protocol(), List.of());
+      return starter.start(example.protocol(), null, List.of());
     }
     try (Submission copy = example.dataIn(incoming)) {
-      return starter.start(example.protocol(), copy.files("data"));
+      return starter.start(example.protocol(), null, copy.files("data"));
     }
   }
 
   private Map<String, Object> values(SentProtocol protocol, String registrationId) {
-    Map<String, Object> values =
-        new HashMap<>(Map.of("protocol", protocol, "examples", Example.ALL, "needsData", true));
+    Map<String, Object> values = new HashMap<>(Map.of("protocol", protocol, "needsData", true));
     Registration registration = archive.registrations().find(registrationId).orElse(null);
     if (registration != null) {
       values.put("registration", registration);
+      starter.reruns().latestOf(registration).ifPresent(run -> values.put("counts", run));
       values.put("needsData", archive.registrations().protocol(registration).needsData());
     }
     return values;

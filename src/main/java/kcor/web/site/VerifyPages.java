@@ -41,7 +41,8 @@ final class VerifyPages {
           throw Refusal.badRequest("No report was sent. Choose a bundle or a PDF.");
         }
         Verification verification =
-            turns.take(progress -> Verifier.verify(report, form.files("data"), archive, progress));
+            turns.take(
+                progress -> Verifier.verifyOnRecord(report, form.files("data"), archive, progress));
         pages.show(
             request, "verify", Map.of("verification", verification, "fileName", report.name()));
       } catch (RuntimeException e) {

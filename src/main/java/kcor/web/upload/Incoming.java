@@ -4,9 +4,12 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.stream.Stream;
+import java.util.List;
 import kcor.archive.ArchiveException;
+import kcor.archive.Scratch;
+import kcor.model.DataFile;
+import kcor.model.Folders;
+import kcor.model.Internal;
 
 /**
  * The folder in which uploads lie during their request. It is beside the archive, so that the queue
@@ -26,12 +29,13 @@ public final class Incoming {
 
   /** Makes the folder, and deletes what servers that were killed left in it. */
   public static Incoming in(Path archive, long maxUploadBytes) {
-    Path folder = archive.resolve("incoming");
-    try (Stream<Path> requests = Files.list(Files.createDirectories(folder))) {
-      requests.filter(Incoming::isAbandoned).forEach(Submission::delete);
+    Path folder = archive.resolve(Scratch.INCOMING);
+    try {
+      Folders.make(folder);
     } catch (IOException e) {
       throw ArchiveException.of(e);
     }
+    Scratch.clearAbandoned(archive);
     return new Incoming(folder, maxUploadBytes);
   }
 
@@ -47,7 +51,21 @@ public final class Incoming {
 
   /** A file of our own, in the place of an upload. */
   public Submission holding(String field, String fileName, byte[] content) {
-    return Submission.holding(field, fileName, content, newFolder());
+    return making(
+        field,
+        folder -> List.of(new DataFile(fileName, Files.write(folder.resolve("part"), content))));
+  }
+
+  /** Puts files in a folder that it is given. */
+  @Internal
+  public interface Maker {
+    List<DataFile> into(Path folder) throws IOException;
+  }
+
+  /** Files that belong to no request, and last until the result is closed. */
+  @Internal
+  public Submission making(String field, Maker files) {
+    return Submission.making(field, files, newFolder());
   }
 
   private Submission receive(Context request, long limit) {
@@ -61,26 +79,9 @@ public final class Incoming {
 
   private Path newFolder() {
     try {
-      return Files.createTempDirectory(
-          Files.createDirectories(folder), owner(ProcessHandle.current()));
+      return Scratch.folderIn(folder);
     } catch (IOException e) {
       throw ArchiveException.of(e);
     }
-  }
-
-  /** The start time is part of the name because process ids are used again. */
-  private static String owner(ProcessHandle process) {
-    return process.pid()
-        + "-"
-        + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L)
-        + "-";
-  }
-
-  private static boolean isAbandoned(Path request) {
-    String name = String.valueOf(request.getFileName());
-    return name.matches("\\d{1,18}-\\d+-\\d+")
-        && ProcessHandle.of(Long.parseLong(name.substring(0, name.indexOf('-'))))
-            .filter(process -> name.startsWith(owner(process)))
-            .isEmpty();
   }
 }

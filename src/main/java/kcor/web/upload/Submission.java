@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import kcor.archive.ArchiveException;
+import kcor.archive.Scratch;
 import kcor.model.DataFile;
 import kcor.web.http.Refusal;
 import org.eclipse.jetty.http.MultiPart;
@@ -22,13 +21,10 @@ import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
 import org.eclipse.jetty.util.UrlEncoded;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The fields and files of one request. Files are streamed to disk, and closing deletes them. */
 public final class Submission implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Submission.class);
-  private static final int MOST_PARTS = 1000;
+  private static final int MOST_PARTS = 2000;
   private static final int LONGEST_NAME = 200;
   private static final int LARGEST_PART_IN_MEMORY = 8 << 10;
   private static final ByteBufferPool.Sized BUFFERS =
@@ -78,15 +74,14 @@ public final class Submission implements AutoCloseable {
     }
   }
 
-  static Submission holding(String field, String fileName, byte[] content, Path folder) {
+  static Submission making(String field, Incoming.Maker files, Path folder) {
     Submission submission = new Submission(folder);
     try {
-      submission.files.put(
-          field, List.of(new DataFile(fileName, Files.write(folder.resolve("part"), content))));
+      submission.files.put(field, files.into(folder));
       return submission;
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       submission.close();
-      throw ArchiveException.of(e);
+      throw e instanceof IOException disk ? ArchiveException.of(disk) : (RuntimeException) e;
     }
   }
 
@@ -169,21 +164,7 @@ public final class Submission implements AutoCloseable {
   @Override
   public void close() {
     if (folder != null) {
-      delete(folder);
-    }
-  }
-
-  /** Deletes a request's folder. What cannot go now is left to the next server's start. */
-  static void delete(Path folder) {
-    try {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.deleteIfExists(file);
-        }
-      }
-      Files.delete(folder);
-    } catch (IOException e) {
-      LOG.warn("The upload in {} could not be deleted: {}", folder, e.toString());
+      Scratch.delete(folder);
     }
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.analysis.Analysis;
 import kcor.analysis.Results;
@@ -26,6 +27,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What a form takes from a data file, and that its protocol then runs on that file. */
+@OutsideData
 class FormWithDataTest {
   @Test
   void countsOfferTheirGroupsAndDatesButNoOutcome() {
@@ -159,6 +161,7 @@ class FormWithDataTest {
                 filled(
                     ProtocolForm.SURVIVAL,
                     COX,
+                    "_ties=breslow",
                     "frailtyAdjustment.hazardRatioFrom=fh(0,0)",
                     "frailtyAdjustment.frailtyVariance.estimate=0.5"),
                 "gbsg.csv"));

@@ -1,6 +1,7 @@
 package kcor.web.builder;
 
 import static kcor.web.builder.Typing.COX;
+import static kcor.web.builder.Typing.FRAILTY;
 import static kcor.web.builder.Typing.KCOR;
 import static kcor.web.builder.Typing.filled;
 import static kcor.web.builder.Typing.sent;
@@ -11,9 +12,11 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import kcor.OutsideData;
 import kcor.SharedFiles;
 import kcor.protocol.Protocol;
 import kcor.protocol.Setting;
+import kcor.run.PlanSummary;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -25,11 +28,38 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ProtocolFormTest {
   @Test
-  void theFrailtyFormStartsAsThePapersExample() throws IOException {
+  void theFrailtyFormStartsWithNoFigureAndNoInstrument() {
+    Protocol own = filled(ProtocolForm.FRAILTY, FRAILTY).protocol().orElseThrow();
+
+    assertThat(ProtocolForm.FRAILTY.blank().protocol()).isEmpty();
+    assertThat(own.text()).doesNotContain("instrument", "drinks", "lower");
+  }
+
+  @Test
+  void theBuilderWritesEfronAndWhatKcor7Needs() {
+    assertThat(values(filled(ProtocolForm.SURVIVAL, COX).protocol().orElseThrow()))
+        .containsEntry("weightedCox.ties", "efron");
+    assertThat(values(filled(ProtocolForm.COUNTS, KCOR, "kcor.fit=kcor7").protocol().orElseThrow()))
+        .containsEntry("kcor.hazard", "exact");
+  }
+
+  @Test
+  void withoutBirthYearsThePlanSaysThatAgeIsNotAdjustedFor() {
+    Protocol protocol =
+        filled(ProtocolForm.COUNTS, KCOR, "kcor.birthYears.from=", "kcor.birthYears.to=")
+            .protocol()
+            .orElseThrow();
+
+    assertThat(PlanSummary.of(protocol).texts().toString()).contains("not adjusted for age");
+  }
+
+  @Test
+  @OutsideData
+  void theFrailtyExampleIsThePapers() throws IOException {
     Protocol example =
         Protocol.read("adh1b.yaml", Files.readAllBytes(SharedFiles.path("protocols/adh1b.yaml")));
 
-    assertThat(values(ProtocolForm.FRAILTY.blank().protocol().orElseThrow()))
+    assertThat(values(FilledForm.frailtyExample().protocol().orElseThrow()))
         .isEqualTo(values(example));
   }
 
@@ -121,17 +151,22 @@ class ProtocolFormTest {
       COUNTS   | uncertainty.replicates=2,000               | uncertainty.replicates
       COUNTS   | kcor.comparisons[2].numerator=2            | kcor.comparisons[2].denominator
       COUNTS   | _maxCombo=yes                              | _maxCombo
+      COUNTS   | kcor.ageingRate=0.1                        | kcor.ageingRate
+      COUNTS   | _labels[1].name=Nobody's                   | _labels[1].value
+      SURVIVAL | _moreWeights=fh(1)                         | _moreWeights
       SURVIVAL | _step=-1                                   | _step
       SURVIVAL | _weights=                                  | _weights
       SURVIVAL | data.columns.weight=w                      | data.weightKind
-      FRAILTY  | _m=3                                       | _m
-      FRAILTY  | _nonSusceptible=                           | _nonSusceptible
       FRAILTY  | frailtyAdjustment.survival.estimate=56     | frailtyAdjustment.survival.estimate
-      FRAILTY  | frailtyAdjustment.hazardRatio.lower=0,54   | frailtyAdjustment.hazardRatio.lower
+      FRAILTY  | frailtyAdjustment.survival.estimate=0,56   | frailtyAdjustment.survival.estimate
       """)
   void aFaultStandsAtItsFieldAloneAndKeepsWhatWasTyped(
       ProtocolForm form, String answer, String faulty) {
-    FilledForm filled = filled(form, form == ProtocolForm.COUNTS ? KCOR : COX, answer);
+    FilledForm filled =
+        filled(
+            form,
+            form == ProtocolForm.COUNTS ? KCOR : form == ProtocolForm.FRAILTY ? FRAILTY : COX,
+            answer);
     String[] typed = answer.split("=", 2);
 
     assertThat(filled.protocol()).isEmpty();
@@ -143,6 +178,16 @@ class ProtocolFormTest {
         .filteredOn(input -> input.field().name().equals(typed[0]))
         .extracting(FormView.Input::value)
         .containsExactly(typed[1]);
+  }
+
+  @Test
+  void aFamilyWithoutItsParameterIsAFaultThere() {
+    FilledForm filled = filled(ProtocolForm.FRAILTY, FRAILTY, "_families=hougaard");
+
+    assertThat(filled.protocol()).isEmpty();
+    assertThat(filled.view("").faulty())
+        .extracting(input -> input.field().name())
+        .containsExactly("_m");
   }
 
   @Property(seed = "7", tries = 150)

@@ -25,6 +25,13 @@ final class Typing {
     "data.columns.arm=hormon"
   };
 
+  static final String[] FRAILTY = {
+    "title=Statins",
+    "frailtyAdjustment.hazardRatio.estimate=0.8",
+    "frailtyAdjustment.twinRecurrence.estimate=1.15",
+    "frailtyAdjustment.survival.estimate=0.65"
+  };
+
   private Typing() {}
 
   static FilledForm filled(ProtocolForm form, String[] answers, String... changes) {
@@ -41,5 +48,18 @@ final class Typing {
       }
     }
     return sent;
+  }
+
+  /** The form as it comes back when a browser sends its page, after these changes. */
+  static FilledForm resent(FilledForm shown, String... changes) {
+    FormView view = shown.view("");
+    Map<String, List<String>> sent = new HashMap<>();
+    view.inputs().forEach(input -> sent.put(input.field().name(), input.values()));
+    sent.put(KeptSetting.FIELD, view.kept().stream().map(KeptSetting::carried).toList());
+    sent.put(DataOutline.FIELD, List.of(view.carriedOutline()));
+    for (String pair : changes) {
+      sent.put(pair.split("=", 2)[0], List.of(pair.split("=", 2)[1]));
+    }
+    return view.form().filled(sent);
   }
 }
