@@ -162,7 +162,7 @@ class RegistrationTest extends Journey {
       guest.follow("Start");
       guest.choose("Data files", "large.csv", "x".repeat(2 << 20));
       guest.press("Run the analysis");
-      assertThat(guest.read(".busy")).contains("larger than this server accepts");
+      assertThat(guest.read(".busy:not(:empty)")).contains("larger than this server accepts");
       guest.press("Sign out");
       guest.open("/runs");
       assertThat(guest.read("h1")).isEqualTo("Sign in");

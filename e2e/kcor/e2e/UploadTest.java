@@ -96,7 +96,7 @@ class UploadTest extends Journey {
     visitor.limitUploads(100_000);
     visitor.press("Run the analysis");
     visitor.page.locator("progress[value]").waitFor();
-    assertThat(visitor.read(".busy")).startsWith("Uploading");
+    assertThat(visitor.read(".busy:not(:empty)")).startsWith("Uploading");
     visitor.audit("uploading");
     visitor.limitUploads(-1);
 

@@ -69,7 +69,8 @@ class ApiTest {
     Answer pdf = server.get("/runs/" + run + "/report.pdf").expect(200);
     assertThat(pdf.text()).startsWith("%PDF-");
     assertThat(pdf.header("Content-Type")).isEqualTo("application/pdf");
-    assertThat(pdf.header("Content-Disposition")).isEqualTo("attachment; filename=\"report.pdf\"");
+    assertThat(pdf.header("Content-Disposition"))
+        .matches("attachment; filename=\"every-file-\\w{8}-report.pdf\"");
     assertThat(
             server
                 .send("HEAD", "/runs/" + run + "/report.pdf", BodyPublishers.noBody())

@@ -74,11 +74,12 @@ record RegisterPages(Pages pages, Incoming incoming, Archive archive, Registrar 
           new HashMap<>(
               Map.of("registration", amended, "protocol", sent, "reason", form.field("reason")));
       try {
+        Protocol amendment = sent.read();
+        values.put("changes", SettingChange.between(protocol(amended), amendment));
+        values.put("plan", PlanView.of(amendment));
         if (form.field("preview").isEmpty()) {
-          goTo(request, registrar.amend(amended.id(), sent.read(), form.field("reason")));
+          goTo(request, registrar.amend(amended.id(), amendment, form.field("reason")));
         } else {
-          values.put("changes", SettingChange.between(protocol(amended), sent.read()));
-          values.put("plan", PlanView.of(sent.read()));
           pages.show(request, "amend", values);
         }
       } catch (RuntimeException e) {

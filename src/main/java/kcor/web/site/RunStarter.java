@@ -20,10 +20,10 @@ record RunStarter(Archive archive, RunQueue queue, Reruns reruns, WarmUpRuns war
 
   String start(Submission form, SentFiles sent) {
     String id = form.field("registration");
-    Registration registration = id.isBlank() ? null : archive.registrations().require(id);
-    if (registration != null && !sent.protocol().isEmpty()) {
+    if (!id.isBlank() && !sent.protocol().isEmpty()) {
       throw Refusal.badRequest("Both a protocol and a registration were sent. Send one of them.");
     }
+    Registration registration = id.isBlank() ? null : archive.registrations().require(id);
     Protocol protocol =
         registration == null
             ? sent.protocol().read()

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields and files of one request. Files are streamed to disk, and closing deletes them. */
 public final class Submission implements AutoCloseable {
-  private static final int MOST_PARTS = 2000;
+  private static final int MOST_PARTS = 1000;
   private static final int LONGEST_NAME = 200;
   private static final int LARGEST_PART_IN_MEMORY = 8 << 10;
   private static final ByteBufferPool.Sized BUFFERS =
