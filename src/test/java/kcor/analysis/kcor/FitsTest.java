@@ -81,6 +81,11 @@ class FitsTest {
     assertThat(fit.theta()).isCloseTo(1, within(0.005));
     assertThat(fit.k()).isCloseTo(K, withinPercentage(1));
     assertThat(fit.fittedHazard(100)).isCloseTo(fit.series().hazard(100), withinPercentage(0.1));
+    assertThat(fit.residual(51)).isZero();
+    assertThat(fit.fitted(53))
+        .isCloseTo(
+            fit.series().cumulative(51) + fit.fittedHazard(52) + fit.fittedHazard(53),
+            within(1e-15));
     assertThat(fit.hasRmse()).isFalse();
   }
 

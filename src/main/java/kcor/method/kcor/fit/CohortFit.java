@@ -24,6 +24,9 @@ public final class CohortFit implements FitOutcome {
   /** Null under the cumulative fit. */
   private final @Nullable WeeklyModel weekly;
 
+  /** A weekly model's {@link #fitted} values, summed when first asked for: variants never ask. */
+  private volatile double @Nullable [] summed;
+
   private CohortFit(
       HazardSeries series,
       FitPlan plan,
@@ -106,11 +109,17 @@ public final class CohortFit implements FitOutcome {
     if (weekly == null) {
       return t < plan.skipWeeks() ? 0 : GammaFrailty.observed(k * plan.clock(t), theta);
     }
-    double sum = series.cumulative(t);
-    for (int week : fittedWeeks.within(0, t).toArray()) {
-      sum += fittedHazard(week) - series.hazard(week);
+    double[] sums = summed;
+    if (sums == null) {
+      sums = new double[series.weeks()];
+      double excess = 0;
+      for (int week = 0; week < sums.length; week++) {
+        excess += fittedWeeks.contains(week) ? fittedHazard(week) - series.hazard(week) : 0;
+        sums[week] = series.cumulative(week) + excess;
+      }
+      summed = sums;
     }
-    return sum;
+    return sums[t];
   }
 
   /** The model's hazard in one week from the skip onwards. */
