@@ -1,7 +1,9 @@
 package kcor.report.kcor;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,6 +21,7 @@ import kcor.report.document.Text;
 /** The observed value of every check, under its thresholds. */
 final class CheckTables {
   private static final int MOST_COLUMNS = 6;
+  private static final int MOST_PASSING_ROWS = 8;
   private static final Set<Gate> OF_DATA = Set.of(Gate.FIXED_COHORT, Gate.QUIET_WINDOW);
 
   private final Study study;
@@ -83,7 +86,12 @@ final class CheckTables {
             .columns(measures.stream().map(each -> MeasureWording.of(each).name()).toList())
             .keyRow(row("Warns if", measures, each -> threshold(thresholds.warns(each))))
             .keyRow(row("Fails if", measures, each -> threshold(thresholds.fails(each))));
+    List<Checked> passed = rows.stream().filter(each -> passes(each, measures)).toList();
+    boolean condensed = passed.size() > MOST_PASSING_ROWS;
     for (Checked checked : rows) {
+      if (condensed && passes(checked, measures)) {
+        continue;
+      }
       table
           .group(checked.heading())
           .row(
@@ -92,7 +100,35 @@ final class CheckTables {
                   measures,
                   each -> checked.check(each).map(this::cell).orElse(Cell.text(""))));
     }
+    if (condensed) {
+      Comparator<Check> byValue =
+          Comparator.comparing(each -> Objects.requireNonNull(each.value()));
+      table
+          .group(
+              (passed.size() == rows.size() ? "All " : "The other ")
+                  + passed.size()
+                  + ", which pass these checks; the workbook has each")
+          .row(row("Lowest", measures, each -> least(passed, each, byValue)))
+          .row(row("Highest", measures, each -> least(passed, each, byValue.reversed())));
+    }
     return rows.isEmpty() ? Optional.empty() : Optional.of(table.build());
+  }
+
+  private static boolean passes(Checked checked, List<Measure> measures) {
+    return checked.checks().stream()
+        .allMatch(each -> each.verdict() == Verdict.PASS || !measures.contains(each.measure()));
+  }
+
+  /** Masked if any of the values is, since it might be the one. */
+  private Cell least(List<Checked> rows, Measure measure, Comparator<Check> order) {
+    List<Check> checks =
+        rows.stream()
+            .flatMap(each -> each.check(measure).stream())
+            .filter(each -> each.value() != null)
+            .toList();
+    return checks.stream().anyMatch(study.disclosure()::hides)
+        ? EstimateCells.MASKED
+        : checks.stream().min(order).map(this::cell).orElse(Cell.text(""));
   }
 
   private boolean isShown(Check check, List<Measure> measures) {
