@@ -89,12 +89,17 @@ final class NegativeControlsPart {
 
   private Text noneFailed() {
     long open = controls.stream().filter(each -> each.verdict() == Verdict.NOT_EVALUATED).count();
-    return Text.of(
-        Words.plural(countOf(controls), "control was", "controls were") + " run: none failed",
-        open == 0 ? "" : ", and " + Words.plural(open, "comparison") + " could not be evaluated",
-        " (",
-        Text.table(TABLE),
-        ").");
+    String tally;
+    if (open == controls.size()) {
+      tally = "None could be evaluated, so they lend the finding no support";
+    } else if (open == 0) {
+      tally = Words.plural(countOf(controls), "control was", "controls were") + " run: none failed";
+    } else {
+      tally =
+          ("Of their " + controls.size() + " comparisons, " + open)
+              + " could not be evaluated, and none of the rest failed";
+    }
+    return Text.of(tally + " (", Text.table(TABLE), ").");
   }
 
   /** Short, since it stands between the finding and its table. */

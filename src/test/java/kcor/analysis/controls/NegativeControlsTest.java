@@ -86,6 +86,7 @@ class NegativeControlsTest {
     assertThat(withheld.get("ratio").isNull() && withheld.get("anchored").isNull()).isTrue();
     assertThat(withheld.get("verdict").asString()).isEqualTo("notEvaluated");
     assertThat(enforced.report()).contains("Withheld").doesNotContainPattern("\\d\\.\\d{3}");
+    assertThat(enforced.firstPage()).contains("None could be evaluated").doesNotContain("failed");
     assertThat(shown.get("reported").asBoolean()).isFalse();
     assertThat(shown.at("/ratio/estimate").asDouble()).isCloseTo(0.5, within(0.02));
   }
