@@ -10,7 +10,6 @@ import kcor.archive.Runs;
 import kcor.model.Internal;
 import kcor.protocol.Protocol;
 import kcor.report.document.Document;
-import kcor.report.docx.DocxReport;
 import kcor.report.export.Exports;
 import kcor.run.files.Bundle;
 import kcor.run.files.FileNames;
@@ -101,7 +100,7 @@ public final class Downloads {
   private synchronized byte[] word(String run, boolean anonymous) {
     Document stored = document(run, anonymous).orElseThrow();
     Protocol protocol = Protocol.read(FileNames.PROTOCOL, file(run, FileNames.PROTOCOL, anonymous));
-    return DocxReport.render(StoredDocument.withFrontMatter(stored, protocol));
+    return WordFile.of(StoredDocument.withFrontMatter(stored, protocol));
   }
 
   private synchronized byte[] exports(String run, boolean anonymous) {

@@ -12,7 +12,6 @@ import kcor.report.FirstPage;
 import kcor.report.ResultsJson;
 import kcor.report.StudyReport;
 import kcor.report.document.Document;
-import kcor.report.docx.DocxReport;
 import kcor.report.export.Exports;
 import kcor.report.html.HtmlReport;
 import kcor.report.pdf.Attachment;
@@ -92,7 +91,7 @@ public final class RunFiles {
       files.putAll(Exports.files(document));
     }
     if (extras.word()) {
-      files.put(FileNames.WORD, DocxReport.render(document));
+      files.put(FileNames.WORD, WordFile.of(document));
     }
     files.put(FileNames.MANIFEST, facts.listing(files).bytes());
     if (extras.counts() && counts != null) {

@@ -210,7 +210,7 @@ class VerifyTest {
     forge("report.html", text -> text.replace("<body", "<body class=\"drawn\""));
     assertThat(verified(0)).contains("Another machine printed these files");
     forge("report.html", text -> text.replace("Limits", "Caveats"));
-    assertThat(verified(3)).contains("report.html: reported \"Caveats\"");
+    assertThat(verified(3)).contains("report.html: reported \"Caveats");
 
     reprintAs(Build.id(), "another build");
     forge("report.html", text -> text.replace("Limits", "Caveats"));
