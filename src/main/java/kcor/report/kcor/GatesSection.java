@@ -1,5 +1,6 @@
 package kcor.report.kcor;
 
+import kcor.report.document.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -63,7 +64,7 @@ final class GatesSection {
         .add(verdicts())
         .add(new GateAdvice(study, thresholds).section())
         .add(
-            Section.of("Thresholds and observed values")
+            Section.of("Thresholds and observed values").at(Place.APPENDIX)
                 .paragraph(
                     "The KCOR papers call for gates but give few thresholds. The defaults are KCOR"
                         + " Workbench’s own, and are not validated standards. ",

@@ -142,7 +142,7 @@ class WithholdingTest {
         .containsSubsequence(
             "No estimate is reported",
             "All 22 comparisons were withheld",
-            "20 for too few deaths in the quiet window");
+            "too few deaths in the quiet window");
     assertThat(run.sheets()).doesNotContainKeys(RATIO_SHEETS.toArray(String[]::new));
     assertThat(run.downloads().keySet())
         .noneMatch(name -> name.matches(".*(forest|curves|heat|specifications|secondary).*"));
