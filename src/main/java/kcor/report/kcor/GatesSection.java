@@ -1,6 +1,5 @@
 package kcor.report.kcor;
 
-import kcor.report.document.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +11,7 @@ import kcor.method.kcor.gate.Gate;
 import kcor.method.kcor.gate.Measure;
 import kcor.model.Verdict;
 import kcor.report.document.Numbers;
+import kcor.report.document.Place;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
@@ -64,7 +64,8 @@ final class GatesSection {
         .add(verdicts())
         .add(new GateAdvice(study, thresholds).section())
         .add(
-            Section.of("Thresholds and observed values").at(Place.APPENDIX)
+            Section.of("Thresholds and observed values")
+                .at(Place.APPENDIX)
                 .paragraph(
                     "The KCOR papers call for gates but give few thresholds. The defaults are KCOR"
                         + " Workbench’s own, and are not validated standards. ",

@@ -141,8 +141,8 @@ class WithholdingTest {
     assertThat(run.pages().get(0))
         .containsSubsequence(
             "No estimate is reported",
-            "All 22 comparisons were withheld",
-            "too few deaths in the quiet window");
+            "too few deaths in the quiet window",
+            "All 22 comparisons were withheld");
     assertThat(run.sheets()).doesNotContainKeys(RATIO_SHEETS.toArray(String[]::new));
     assertThat(run.downloads().keySet())
         .noneMatch(name -> name.matches(".*(forest|curves|heat|specifications|secondary).*"));
@@ -156,10 +156,10 @@ class WithholdingTest {
     assertThat(run.pages().get(0))
         .containsSubsequence(
             "Exploratory",
+            "for a ratio that drifts",
             "Plain ratio (primary)",
             "1.234 (",
-            "failed gates",
-            "for a ratio that drifts");
+            "failed gates");
     assertThat(run.rows("KCOR at the horizon")).hasSize(1);
   }
 }
