@@ -82,7 +82,7 @@ record Opening(Trial trial) {
             + test.selected().weight().name(),
         ", the time weight most favourable to ",
         trial.quotedArm(1),
-        "; over all its weights, ",
+        "; taking its weights together, ",
         direction(ratios, "at some times "),
         ". ",
         bearing(ratios.stream().allMatch(each -> each.covers(1))));
