@@ -60,7 +60,7 @@ final class CountsCommand implements Callable<Integer> {
     OutputFile file = OutputFile.at(out, inputs);
     PrintWriter err = spec.commandLine().getErr();
     CountData data = StudyInput.counts(protocol, files, new TerminalProgress(err));
-    file.write(CountsWriter.bytes(data.counts(), data.outcomeColumn()));
+    file.write(stream -> CountsWriter.write(data.counts(), data.outcomeColumn(), stream));
     print(data.account(), err);
     if (protocol.report().mask().isActive()) {
       err.println(
