@@ -46,8 +46,8 @@ final class Coverage {
       problems.add(
           protocol.problem(
               "kcor.enrollment",
-              "The data hold nobody born in "
-                  + settings.birthYears()
+              "The data hold nobody"
+                  + (settings.hasBirthYears() ? " born in " + settings.birthYears() : "")
                   + " for enrollment "
                   + enrollment
                   + ".",

@@ -99,7 +99,9 @@ class CountShapesTest {
   void aYearAndAWeekNumberMakeAWeek() {
     TinyStudy study = study(", columns: {year: y, week: w}");
 
-    assertPlain(study.read(rows("y,w", "2021,24", "2021,W25", "2021.0,26.0")));
+    assertPlain(
+        study.read(
+            rows("y,w", "2021,24", "2021,W25", "2021.0,2.6E+01") + "Total,150,1940,1,9,9\n"));
     assertThatThrownBy(() -> study.read(rows("y,w", "2021,24", "2021,53", "21,26")))
         .hasMessageContainingAll("ISO weeks 1 to 52", "\"21\" is not a year");
   }

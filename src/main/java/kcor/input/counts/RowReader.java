@@ -194,8 +194,8 @@ final class RowReader {
         && (birthLabel.equals(TOTAL_YEAR) || StackedColumn.saysTotal(birthLabel))) {
       return true;
     }
-    return StackedColumn.saysTotal(
-        row.text(row.isMissing(week()) ? table.columns().get(0) : week()));
+    return weeks.saysTotal(row)
+        || (row.isMissing(week()) && StackedColumn.saysTotal(row.text(table.columns().get(0))));
   }
 
   private CountRow counts(Row row, Series columns, Stratum stratum, IsoWeek when) {

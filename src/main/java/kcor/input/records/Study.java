@@ -55,6 +55,6 @@ record Study(
         "kcor.enrollment",
         "Enrollments, birth years and groups make more than the limit of 20,000 strata, or of 4"
             + " million weekly counts.",
-        "Use fewer enrollments or birth years, or set data.maxDose or data.followUpEnd. A far date that stands for none must be left empty.");
+        "Use fewer enrollments or birth years, or set data.maxDose or data.followUpEnd. If a far date stands for none, list it in data.missing.");
   }
 }
