@@ -22,7 +22,9 @@ public final class AuthorNames {
   private static final Pattern CAPITALIZED = Pattern.compile("\\p{Lu}[\\p{L}\\p{M}]+");
   private static final Pattern WORDY = Pattern.compile("[\\p{L}\\p{M}]{2}");
 
-  /** The single words of such a name are ordinary ones, which a title may need. */
+  /**
+   * A group's name is removed only whole, since its single words may be ordinary ones in a title.
+   */
   private static final Pattern ORGANIZATION =
       Pattern.compile(
           "(?i)\\b(?:group|team|unit|investigators|consortium|collaboration|university|institute"

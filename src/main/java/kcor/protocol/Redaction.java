@@ -19,7 +19,7 @@ final class Redaction {
   static Map<String, Written> of(Written.Entries protocol, AuthorNames names) {
     Map<String, Written> kept = new Redaction(names).values(protocol);
     kept.remove("authors");
-    // It may be a path through someone's home folder.
+    // The path in $schema may hold a user name, as a home folder's does.
     kept.remove("$schema");
     return kept;
   }

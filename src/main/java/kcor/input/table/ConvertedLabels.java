@@ -39,7 +39,7 @@ final class ConvertedLabels {
               + " data.weeksSavedAsDates to true.");
     }
     if (hasHyphenLabels(label.signs()) && showsOnlyRealDates(survey.early(subject))) {
-      // The first rows let dates pass as real. This label reopens that question.
+      // The first rows held only real dates, but this is a week label, so look at all rows.
       int signs = survey.evidence(subject, early -> false).column();
       if (Sign.FIRST_OF_MONTH.in(signs) || hasLostLabels(signs)) {
         throw row.doubt(

@@ -3,7 +3,6 @@ package kcor.report.study;
 import java.util.List;
 import kcor.input.account.DataAccount;
 import kcor.input.account.DateSpan;
-import kcor.input.account.Flow;
 import kcor.input.account.Tally;
 import kcor.model.CountMask;
 import kcor.model.CountTable;
@@ -121,21 +120,15 @@ public final class DataPart {
 
   private String peopleWords() {
     Long people = people();
-    Flow flow = account.flows().get(0);
+    String rows = " The " + Words.plural(account.flows().get(0).rowsRead(), "row") + " read hold ";
     if (people != null) {
-      return " "
-          + Words.plural(flow.rowsRead(), "row was", "rows were")
-          + " read; those that no rule excludes hold "
-          + Words.plural(people, "person", "people")
-          + ".";
+      return rows + Words.plural(people, "person", "people") + " whom no rule excludes.";
     } else if (rowsArePeople || counts == null || mask.isActive()) {
       return "";
     }
-    return " "
-        + Words.plural(flow.rowsRead(), "row was", "rows were")
-        + " read. In the protocol’s birth years, over all groups, they hold "
+    return rows
         + Words.list(counts.enrollments().stream().map(week -> enrolledIn(counts, week)).toList())
-        + ".";
+        + ", over all groups in the birth years studied.";
   }
 
   private static String enrolledIn(CountTable counts, IsoWeek enrollment) {
