@@ -113,7 +113,7 @@ public final class StudyReport {
     return whole.build();
   }
 
-  private static List<Section> further(List<ReportPart> parts) {
+  private static List<Block> further(List<ReportPart> parts) {
     List<Block> blocks = new ArrayList<>();
     for (ReportPart part : parts) {
       if (!part.opening().isEmpty()) {
@@ -123,8 +123,9 @@ public final class StudyReport {
       blocks.addAll(part.findings());
       part.limits().forEach(limit -> blocks.add(new Paragraph(limit)));
     }
-    return blocks.isEmpty()
-        ? List.of()
+    // A lone remark needs no heading.
+    return blocks.size() <= 1
+        ? blocks
         : List.of(Section.of("Further findings").add(blocks).build());
   }
 

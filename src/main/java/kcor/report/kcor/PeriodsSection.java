@@ -1,6 +1,7 @@
 package kcor.report.kcor;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import kcor.analysis.kcor.Comparison.Reported;
 import kcor.analysis.kcor.PeriodRatio;
@@ -41,9 +42,6 @@ final class PeriodsSection {
   }
 
   Section section() {
-    List<Reported> shown = study.reportedInDetail();
-    long failed =
-        shown.stream().filter(each -> each.referenceCheck().verdict() == Verdict.FAIL).count();
     Section.Builder section =
         Section.of(ID, "Periods, and the reference check")
             .paragraph(
@@ -54,12 +52,8 @@ final class PeriodsSection {
                 study.settings().fit() == FitMethod.KCOR7
                     ? "KCOR 7.6 fits θ so as to join the anchor to the window, so under it a pass shows little. "
                     : "",
-                Text.strong(
-                    "It fails for "
-                        + (failed == 0 ? "none" : failed)
-                        + " of the "
-                        + Words.plural(shown.size(), "comparison")),
-                " below. A failure has three readings, and the data cannot choose among them:")
+                Text.strong(tally()),
+                " A failure has three readings, and the data cannot choose among them:")
             .add(Bullets.numbered(READINGS))
             .add(shifts())
             .add(periods());
@@ -67,6 +61,23 @@ final class PeriodsSection {
       section.add(shares(cause));
     }
     return section.build();
+  }
+
+  private String tally() {
+    List<Verdict> verdicts =
+        study.reportedInDetail().stream().map(each -> each.referenceCheck().verdict()).toList();
+    int failed = Collections.frequency(verdicts, Verdict.FAIL);
+    int made = failed + Collections.frequency(verdicts, Verdict.PASS);
+    if (made <= 1) {
+      return made == 0
+          ? "It could not be made here."
+          : failed == 0 ? "It does not fail here." : "It fails here.";
+    }
+    return "It fails for "
+        + (failed == 0 ? "none" : failed)
+        + " of the "
+        + made
+        + " comparisons below.";
   }
 
   private List<Table> shifts() {

@@ -17,6 +17,9 @@ final class TableSetter {
   private static final float HEAVY_RULE = 0.8f;
   private static final float LIGHT_RULE = 0.4f;
 
+  /** Across a wider gap the eye loses its row. */
+  private static final float WIDEST_GUTTER = 70;
+
   /** A table no taller than this is not split. */
   private static final float SMALL_TABLE = 130;
 
@@ -44,7 +47,8 @@ final class TableSetter {
     float room = Galley.WIDTH - 2 * margin * columns;
     comfortable = measured.comfortable() <= room;
     widths = measured.fit(room);
-    float gutter = 2 * margin + (room - ColumnWidths.sum(widths)) / Math.max(1, columns - 1);
+    float spare = (room - ColumnWidths.sum(widths)) / Math.max(1, columns - 1);
+    float gutter = 2 * margin + Math.min(spare, WIDEST_GUTTER);
     starts = new float[columns];
     alignments = new float[columns];
     for (int i = 0; i < columns; i++) {

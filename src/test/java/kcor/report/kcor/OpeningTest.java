@@ -31,7 +31,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OpeningTest {
   private static final String DEPENDS = "he answer depends on the reference period: ";
   private static final Pattern RATIO = Pattern.compile("\\d\\.\\d{3}");
-  private static final String BANDS = "birthYears: {from: 1930, to: 1949, band: 10}";
+  private static final String WINDOW_FIT = "fit: window\n  ageingRate: 0\n  ";
+  private static final String BORN = "birthYears: {from: 1930, to: 1949, band: 10}";
+  private static final String BANDS = WINDOW_FIT + BORN;
 
   @TempDir Path folder;
 
@@ -56,7 +58,7 @@ class OpeningTest {
     return part(world, estimand, pair, BANDS, "");
   }
 
-  private ReportPart part(World world, String estimand, String pairs, String bands, String added)
+  private ReportPart part(World world, String estimand, String pairs, String settings, String added)
       throws IOException {
     ModelCounts counts = new ModelCounts();
     for (int born : new int[] {1930, 1940}) {
@@ -72,13 +74,11 @@ class OpeningTest {
               enrollment: [2021-24]
               comparisons: [%s]
               %s
-              fit: window
-              ageingRate: 0
               sensitivity: {enabled: false}
             title: A study
             %s
             """
-                .formatted(pairs, bands, added);
+                .formatted(pairs, settings, added);
     Protocol protocol = Protocol.read("plan.yaml", text.getBytes(UTF_8));
     List<DataFile> data = List.of(DataFile.of(counts.writeIn(folder)));
     return KcorReport.part(Analysis.run(protocol, data, Progress.NONE).kcor(), protocol);
@@ -188,7 +188,8 @@ class OpeningTest {
 
   @Test
   void withoutBirthYearsTheOneBandLeadsUnadjusted() throws IOException {
-    ReportPart part = part(World.HARM, "anchored", "{numerator: 1, denominator: 0}", "", "");
+    ReportPart part =
+        part(World.HARM, "anchored", "{numerator: 1, denominator: 0}", WINDOW_FIT, "");
 
     assertThat(opening(part)).contains("people of all ages, unadjusted for age,");
     assertThat(ratios(opening(part)).get(0)).isCloseTo(1.135, withinPercentage(0.5));
@@ -197,8 +198,14 @@ class OpeningTest {
 
   @Test
   void anotherFitThatDisagreesIsNamedOnTheFirstPageAndItsRow() throws IOException {
-    // The early harm leaks into the θ of the fits that look before the window.
-    ReportPart part = part(World.HARM, "windowReferenced", false);
+    // The early harm leaks into the cumulative fit's θ, and lax gates let that pass.
+    ReportPart part =
+        part(
+            World.HARM,
+            "anchored",
+            "{numerator: 1, denominator: 0}",
+            BORN,
+            "gates: {driftFail: 0.99, linearityFail: 0.99}");
     Table.Row pooled = ((Table) part.exhibits().get(0)).rows().get(0);
 
     assertThat(new Outline(part).plain()).contains("Another fit passes its gates and lies outside");
