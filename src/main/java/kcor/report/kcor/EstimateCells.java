@@ -1,6 +1,7 @@
 package kcor.report.kcor;
 
 import java.util.List;
+import java.util.Objects;
 import kcor.analysis.kcor.Comparison;
 import kcor.analysis.kcor.Estimate;
 import kcor.method.kcor.Estimand;
@@ -53,11 +54,11 @@ final class EstimateCells {
 
   /** A further figure of a comparison, which must say so if the gates failed. */
   static Cell marked(Comparison comparison, Cell cell) {
-    return comparison.passesGates() || cell.value() == null
-        ? cell
-        : new Cell(
-            Text.of(cell.text(), Names.ifFailed(comparison)),
-            cell.value(),
-            comparison.gates().verdict());
+    if (comparison.passesGates() || cell.value() == null) {
+      return cell;
+    }
+    // A verdict of the cell's own, such as the reference check's, is not the gates' to replace.
+    Verdict verdict = Objects.requireNonNullElse(cell.verdict(), comparison.gates().verdict());
+    return new Cell(Text.of(cell.text(), Names.ifFailed(comparison)), cell.value(), verdict);
   }
 }
