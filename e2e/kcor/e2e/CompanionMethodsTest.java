@@ -16,7 +16,7 @@ class CompanionMethodsTest extends Journey {
     visitor.fill("Title", "A late effect", "In the report", "Usual care");
     visitor.page.getByLabel("Late differences").check();
     visitor.page.getByLabel("Max-combo").check();
-    assertThat(visitor.read("main")).doesNotContainIgnoringCase("enrollment");
+    assertThat(visitor.page.locator("main").textContent()).doesNotContainIgnoringCase("enrollment");
     visitor.audit("builder-survival");
     visitor.press("Review the plan");
 

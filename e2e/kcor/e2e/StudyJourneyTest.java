@@ -49,7 +49,7 @@ class StudyJourneyTest extends Journey {
     visitor.page.locator("#runs input").all().forEach(Locator::check);
     visitor.press("Compare the two ticked");
     assertThat(visitor.page.url()).endsWith("a=" + id(first) + "&b=" + id(second));
-    visitor.illustrate("compare", "h1", 760);
+    visitor.illustrate("compare", "h1", 910);
   }
 
   @Test
@@ -69,7 +69,7 @@ class StudyJourneyTest extends Journey {
       BoundingBox box = visitor.page.locator(door).boundingBox();
       assertThat(box.y + box.height).as("foot of %s", door).isLessThan(720);
     }
-    visitor.illustrate("start", "body", 680);
+    visitor.illustrate("start", "body", 700);
     visitor.choose("Start from your data", counts);
 
     assertThat(visitor.read("#outline")).contains("0, 1, 2", "2021-24 to 2024-", "1930 to 1960");
@@ -84,7 +84,7 @@ class StudyJourneyTest extends Journey {
         "2023-01");
     visitor.tick("Anchored ratio");
     visitor.audit("builder-guessed");
-    visitor.illustrate("form", "h1", 640);
+    visitor.illustrate("form", ".kicker", 720);
     visitor.press("Review the plan");
 
     assertThat(visitor.read("#plan"))
@@ -92,7 +92,7 @@ class StudyJourneyTest extends Journey {
         .doesNotContain("kcor:");
     assertThat(visitor.page.locator("#misfits").count()).isZero();
     visitor.audit("plan");
-    visitor.illustrate("plan", "h1", 760);
+    visitor.illustrate("plan", ".kicker", 860);
     visitor.press("Register and run");
 
     visitor.report();

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import kcor.web.LoopbackServer.Answer;
@@ -187,6 +188,8 @@ class StudyPagesTest {
 
     assertThat(server.page("/runs/" + second).select("main a[href^=/runs/]").eachAttr("href"))
         .containsOnly("/runs/" + first);
+    assertThat(server.page("/runs/" + second).select("main th a").eachAttr("href"))
+        .contains("/help/glossary#fixed-cohort", "/help/glossary#quiet-window-gate");
     assertThat(server.page(URI.create(link).getPath()).html())
         .doesNotContain("\"/runs/", "/compare", "/builder");
   }
@@ -211,6 +214,20 @@ class StudyPagesTest {
         .contains("Control", "No curves");
     server.get("/compare?a=" + trial + "&b=none").expect(404);
     server.get("/compare?run=" + trial).expect(400);
+  }
+
+  @Test
+  void aSupersededRegistrationSaysSoBeforeItIsRunOrChanged() {
+    String first = server.register(new Upload().protocol(Studies.protocol("Early plan")));
+    assertThat(server.page("/registrations/" + first + "/run").select("#superseded")).isEmpty();
+
+    Document plan =
+        press(server.page("/builder?from=" + first), "review", "kcor.horizon", "2021-41").page();
+    String later = press(plan, "amend", "reason", "Longer").expect(303).header("Location");
+
+    for (String page : List.of("/registrations/" + first + "/run", "/builder?from=" + first)) {
+      assertThat(server.page(page).select("#superseded a").attr("href")).isEqualTo(later);
+    }
   }
 
   @Test

@@ -16,11 +16,7 @@ import kcor.web.builder.Field.Offer;
 /** The questions on how a data file was saved. */
 final class FileFormatStep {
   private static final Field SHEET =
-      Field.of(
-              TEXT,
-              "data.sheet",
-              "Sheet",
-              "For a workbook with several sheets. Counts need none if a sheet is named after each enrollment week.")
+      Field.of(TEXT, "data.sheet", "Sheet", "For a workbook with several sheets.")
           .offering(Offer.SHEETS);
 
   static final Field NOTHING_MISSING =
@@ -41,10 +37,18 @@ final class FileFormatStep {
                       item("tab", "Tab"),
                       item("pipe", "Vertical bar"))),
           Group.of(
-              Field.of(MENU, "data.decimalMark", "Decimal mark")
+              Field.of(
+                      MENU,
+                      "data.decimalMark",
+                      "Decimal mark",
+                      "Whether 1,234 is a fraction (comma) or more than a thousand (point).")
                   .choosing(item("", "Detect"), item("point", "Point"), item("comma", "Comma"))),
           Group.of(
-              Field.of(MENU, "data.dateOrder", "Order of dates")
+              Field.of(
+                      MENU,
+                      "data.dateOrder",
+                      "Order of dates",
+                      "Whether 01/02/2022 is in February (day first) or in January (month first).")
                   .choosing(
                       item("", "Detect"),
                       item("dayFirst", "Day first"),

@@ -117,7 +117,9 @@ final class FileReading {
         .map(
             input ->
                 new Question(
-                    "The file does not settle this.", input.fault(), List.of(input.field().name())))
+                    "This could not be guessed from the file.",
+                    input.value().isEmpty() ? "" : input.fault(),
+                    List.of(input.field().name())))
         .toList();
   }
 

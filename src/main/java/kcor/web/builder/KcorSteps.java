@@ -109,11 +109,11 @@ final class KcorSteps {
                       new Option(
                           "window",
                           "Window fit",
-                          "Suits a study with a wave or an effect before the window, to which it is blind. Its intervals are wider."),
+                          "Suits a wave or an effect that is over before a long window. Its intervals are wider, and an effect within the window misleads it."),
                       new Option(
                           "kcor7",
                           "KCOR 7.6",
-                          "Suits comparing with the program that the method’s authors use. It rests on the anchor weeks."))
+                          "Suits short quiet spells between waves, or comparing with the method’s authors. Anything in the anchor weeks misleads it."))
                   .starting("cumulative")));
 
   static final Group MORE_WINDOWS =

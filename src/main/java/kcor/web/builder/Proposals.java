@@ -50,8 +50,8 @@ final class Proposals {
     return proposals.proposed;
   }
 
-  /** Whole bands. In counts they start at the first year given, which may itself start a band. */
-  private void birthYears(List<String> span, boolean fromDecade) {
+  /** A year in counts may stand for a band that it starts, so counts get whole bands from there. */
+  private void birthYears(List<String> span, boolean ofPeople) {
     if (span.isEmpty() || !answers.all("kcor.birthYears.from").isEmpty()) {
       return;
     }
@@ -59,10 +59,11 @@ final class Proposals {
         Math.max(
             1, answers.number("kcor.birthYears.band").map(BigDecimal::intValue).orElse(DECADE));
     int first = Integer.parseInt(span.get(0));
-    int from = fromDecade ? first - first % DECADE : first;
-    int bands = (Integer.parseInt(span.get(1)) - from) / band + 1;
+    int from = ofPeople ? first - first % DECADE : first;
+    int last = Integer.parseInt(span.get(1));
+    int bands = (last - from) / band + 1;
     propose("kcor.birthYears.from", Integer.toString(from));
-    propose("kcor.birthYears.to", Integer.toString(from + bands * band - 1));
+    propose("kcor.birthYears.to", Integer.toString(ofPeople ? last : from + bands * band - 1));
   }
 
   private void comparisons(List<String> groups, String reference) {

@@ -20,6 +20,14 @@ import kcor.report.document.Words;
 record Question(String doubt, String advice, List<String> fields) {
   private static final Pattern KEY =
       Pattern.compile("\\b(?:data|columns)\\.[\\w.]*\\w|\\b[a-z]+[A-Z]\\w+");
+
+  /** How many rows have an event code is an outcome. */
+  private static final String ROW_COUNT = " \\([\\d,]+ rows?\\)";
+
+  /** A cure that only names a key and its choices, which the field itself shows. */
+  private static final Pattern BARE_CURE =
+      Pattern.compile("Set data\\.[\\w.]+ to (\\w+(, \\w+)* or \\w+|one of (them|\"[^;]*\"))\\.");
+
   private static final Map<String, List<String>> FIELDS_OF_KEY =
       Map.of(
           "data.missing", List.of("data.missing", FileFormatStep.NOTHING_MISSING.name()),
@@ -27,15 +35,26 @@ record Question(String doubt, String advice, List<String> fields) {
 
   static Optional<Question> of(ProtocolForm form, Problem problem) {
     String doubt =
-        new Problem("", problem.place().replaceFirst("^line \\d+.*", ""), problem.cause(), "")
+        new Problem(
+                "",
+                problem.place().replaceFirst("^line \\d+.*", ""),
+                problem.cause().replaceAll(ROW_COUNT, ""),
+                "")
             .toString();
     // A cell that is simply wrong is no question, although leaving out its row would be a cure.
-    return of(form, Words.capitalized(doubt), problem.cure(), problem.cure())
+    return of(form, Words.capitalized(doubt), advice(problem.cure()), problem.cure())
         .filter(
             question ->
                 !problem.place().matches("(?s).*row \\d+, column.*")
                     || !List.of("data.exclude", "data.columns.atRisk", "data.columns.deaths")
                         .containsAll(question.fields()));
+  }
+
+  private static String advice(String cure) {
+    if (cure.contains("data.missing: [")) {
+      return "If it does, type that date below. If it is a real date, tick the box.";
+    }
+    return BARE_CURE.matcher(cure).matches() ? "" : cure;
   }
 
   /** A line of a failed run's message, where cause and cure are no longer apart. */

@@ -76,7 +76,13 @@ record BuilderPages(
     show(
         request,
         new BuilderState(filled, origin, null),
-        Map.of("failure", filled.hasQuestions() ? List.of() : error.lines().toList()));
+        Map.of(
+            "successor",
+            LaterEvents.successor(
+                reruns.archive(),
+                origin.registration() == null ? null : origin.registration().id()),
+            "failure",
+            filled.hasQuestions() ? List.of() : error.lines().toList()));
   }
 
   private void submit(Context request) {

@@ -3,15 +3,14 @@ package kcor.web.site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import kcor.archive.Archive;
 import kcor.archive.Registration;
-import kcor.archive.RunRecord;
 import kcor.report.document.Words;
 import kcor.run.Downloads;
 import kcor.run.files.FileNames;
 import kcor.run.files.Manifest;
 import kcor.run.status.Standing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the archive has recorded since a report was made. It names no one, so any reader may see it.
@@ -41,16 +40,18 @@ final class LaterEvents {
     return events;
   }
 
-  /** The id of the latest standing amendment that follows a run's registration, if there is one. */
-  static Optional<String> successor(Archive archive, RunRecord run) {
-    return Optional.ofNullable(run.registration())
-        .map(archive.registrations()::require)
-        .flatMap(
-            own ->
-                archive.registrations().history(own).stream()
-                    .filter(each -> each.entry() > own.entry() && each.withdrawal() == null)
-                    .map(Registration::id)
-                    .reduce((earlier, later) -> later));
+  /**
+   * The id of the latest version, not withdrawn, that came after a registration; empty for none.
+   */
+  static String successor(Archive archive, @Nullable String registration) {
+    if (registration == null) {
+      return "";
+    }
+    Registration own = archive.registrations().require(registration);
+    return archive.registrations().history(own).stream()
+        .filter(each -> each.entry() > own.entry() && each.withdrawal() == null)
+        .map(Registration::id)
+        .reduce("", (earlier, later) -> later);
   }
 
   private static Standing stated(byte[] manifest) {

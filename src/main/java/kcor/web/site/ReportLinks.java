@@ -19,7 +19,7 @@ final class ReportLinks {
    */
   private static final Pattern GATE =
       Pattern.compile(
-          "(<th[^>]*>)(Fixed cohort|Shared environment|Quiet window|Linearity|Drift|Stability|Time axis|Identified|Reference check)(</th>)");
+          "(<th[^>]*>)(Fixed cohort|Shared environment|Quiet window|Linearity|Drift|Stability|Time axis|Identified|Reference check)((?: \\([A\\d, ]+\\))?</th>)");
 
   private ReportLinks() {}
 

@@ -45,7 +45,7 @@ record Reports(Pages pages, Archive archive, Downloads downloads) {
                 "news",
                 LaterEvents.of(archive, downloads, view.runId()),
                 "successor",
-                LaterEvents.successor(archive, run).orElse("")));
+                LaterEvents.successor(archive, run.registration())));
     ContentPolicy.setFor(request, page);
     request
         .contentType(FileNames.mediaType(FileNames.HTML))

@@ -85,6 +85,7 @@ record UploadPages(
     Registration registration = archive.registrations().find(registrationId).orElse(null);
     if (registration != null) {
       values.put("registration", registration);
+      values.put("successor", LaterEvents.successor(archive, registration.id()));
       starter.reruns().latestOf(registration).ifPresent(run -> values.put("counts", run));
       values.put("needsData", archive.registrations().protocol(registration).needsData());
     }

@@ -133,6 +133,19 @@ class GuessingTest {
         .doesNotContain("765");
   }
 
+  @Test
+  void aQuestionOnEventCodesDoesNotCountThem() throws IOException {
+    FilledForm guessed = guessed("time,event,arm\n1,0,0\n2,1,1\n3,2,0\n4,1,1\n5,1,0\n");
+
+    assertThat(guessed.outline().questions())
+        .singleElement()
+        .satisfies(
+            question -> {
+              assertThat(question.fields()).contains("data.censoredValues");
+              assertThat(question.doubt()).doesNotContainPattern("\\d rows?");
+            });
+  }
+
   /** Each is read as it comes, or the form asks for what the case's settled protocol adds. */
   @ParameterizedTest
   @OutsideData
