@@ -256,13 +256,23 @@ public final class PlanSummary {
             + figure(key + "survival", " and survival of ")
             + ", under "
             + Words.plural(frailty.families().size(), "frailty distribution")
-            + settings.say(key + "families", " (%s)")
+            + settings.say(key + "families", PlanSummary::families)
             + ".");
     add(
         "Instrument",
         settings.say(key + "instrument.effectOnExposure", "It changes the exposure by %s")
             + settings.say(key + "instrument.unit", " %s"));
     settings.said(key + "hazardRatioFrom");
+  }
+
+  private static String families(String listed) {
+    return ": "
+        + listed
+            .replace("family: ", "")
+            .replace("inverseGaussian", "inverse Gaussian")
+            .replace(
+                "compoundPoisson, nonSusceptible:", "compound Poisson, with a share at no risk of")
+            .replace("hougaard, m:", "Hougaard, with shape");
   }
 
   private String figure(String key, String lead) {
