@@ -112,7 +112,7 @@ final class Findings {
                     + " alike.",
                 runs.fits().contains(FitMethod.KCOR7)
                     ? " KCOR 7.6 takes k from the anchor weeks and fits θ to join them to the window,"
-                        + " which pulls the shift toward 1: under that fit the check can seldom fail."
+                        + " which pulls the shift toward 1: under that fit a check that passes says little."
                     : "")
             .add(overview.referenceCheck())
             .build());
