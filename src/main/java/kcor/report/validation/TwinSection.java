@@ -31,10 +31,7 @@ final class TwinSection {
       TwinScenario scenario = result.scenario();
       TwinScenario.Printed printed = scenario.printed();
       table
-          .group(
-              (scenario.title() + ": true ratio " + Numbers.plain(scenario.hazardRatio()))
-                  + (", baseline hazard " + Numbers.plain(scenario.baselineHazard()))
-                  + (", frailty variance " + Numbers.plain(scenario.frailtyVariance())))
+          .group(heading(scenario))
           .row(
               "This run",
               Cell.ratio(result.marginal().mean()),
@@ -72,5 +69,12 @@ final class TwinSection {
                 + " and cannot be checked in practice.")
         .add(table.build())
         .build();
+  }
+
+  private static String heading(TwinScenario scenario) {
+    return (scenario.title() + " (" + scenario.name() + ")")
+        + (": true ratio " + Numbers.plain(scenario.hazardRatio()))
+        + (", baseline hazard " + Numbers.plain(scenario.baselineHazard()))
+        + (", frailty variance " + Numbers.plain(scenario.frailtyVariance()));
   }
 }
