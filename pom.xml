@@ -600,12 +600,13 @@
               <targetTests>
                 <targetTest>kcor.method.*</targetTest>
                 <targetTest>kcor.analysis.kcor.*</targetTest>
-                <targetTest>kcor.report.*ReferenceAnswersTest</targetTest>
+                <targetTest>kcor.report.cox.CoxDesignsTest</targetTest>
               </targetTests>
               <!-- Simulations, which would take hours over thousands of mutants. -->
               <excludedTestClasses>*.CoverageTest</excludedTestClasses>
               <excludedGroups>${excludedGroups}</excludedGroups>
               <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
           </plugin>
