@@ -351,6 +351,7 @@
             <sourceFileInclude>kcor/protocol/*.java</sourceFileInclude>
             <sourceFileInclude>kcor/run/Extras.java</sourceFileInclude>
             <sourceFileInclude>kcor/run/StudyRun.java</sourceFileInclude>
+            <sourceFileInclude>kcor/simulation/*.java</sourceFileInclude>
           </sourceFileIncludes>
           <doclint>all,-missing</doclint>
           <detectJavaApiLink>false</detectJavaApiLink>
