@@ -1,9 +1,9 @@
 package kcor.analysis.kcor;
 
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import kcor.method.kcor.GroupPair;
 import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.fit.FitPlan;
@@ -13,7 +13,7 @@ import kcor.model.CountTable;
 import kcor.model.IsoWeek;
 import org.jspecify.annotations.Nullable;
 
-/** One enrollment's counts, each cohort summed once however many variants ask for it. */
+/** One enrollment's counts, each cohort summed once however many variants or threads ask. */
 final class Enrollment {
   /** A cohort within an enrollment. A lone band and all ages are the same one. */
   record Key(BirthYears years, String group) {}
@@ -23,8 +23,8 @@ final class Enrollment {
   private final CountTable counts;
   private final CountTable allDeaths;
   private final @Nullable CountTable controlOutcome;
-  private final Map<Key, CohortCounts> cohorts = new HashMap<>();
-  private final Map<Key, CohortCounts> cohortsWithAllDeaths = new HashMap<>();
+  private final Map<Key, CohortCounts> cohorts = new ConcurrentHashMap<>();
+  private final Map<Key, CohortCounts> cohortsWithAllDeaths = new ConcurrentHashMap<>();
 
   Enrollment(
       KcorSettings settings,

@@ -1,13 +1,16 @@
 package kcor.analysis.kcor;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import kcor.method.kcor.Estimand;
 import kcor.method.kcor.FitMethod;
 import kcor.method.kcor.GroupPair;
@@ -30,61 +33,82 @@ import org.jspecify.annotations.Nullable;
 final class Sensitivity {
   private final Enrollment enrollment;
   private final KcorSettings settings;
+  private final Fitting primaryFitting;
   private final FitPlan own;
   private final Set<Row> shown;
-  private final Map<FitPlan, Fitting> fittings = new HashMap<>();
-  private final Map<BirthYears, Optional<Baseline>> seasons = new HashMap<>();
+  private final Map<BirthYears, Optional<Baseline>> seasons = new ConcurrentHashMap<>();
 
   Sensitivity(EnrollmentAnalysis primary) {
     enrollment = primary.enrollment();
     settings = enrollment.settings();
-    own = primary.fitting().plan();
+    primaryFitting = primary.fitting();
+    own = primaryFitting.plan();
     shown = primary.shownRows();
-    fittings.put(own, primary.fitting());
   }
 
   Map<Row, Alternatives> alternatives(Progress progress) {
-    Map<Row, List<VariantEstimate>> variants = variants(progress);
-    Map<FitMethod, Trial> otherFits = new EnumMap<>(FitMethod.class);
-    for (FitMethod fit : FitMethod.values()) {
-      if (fit != own.fit()) {
-        otherFits.put(fit, new Trial(own.with(FitChoice.of(fit, settings))));
-      }
-    }
-    Recipe uncorrected = own.choice().wave() == null ? null : Recipe.withoutWaveCorrection(own);
+    List<Recipe> recipes = Recipe.all(enrollment, own);
+    Map<Recipe, Map<Row, VariantEstimate>> variants = variants(recipes, progress);
+    List<Map<Row, OtherFit>> otherFits =
+        Stream.of(FitMethod.values())
+            .parallel()
+            .filter(fit -> fit != own.fit())
+            .map(this::otherFit)
+            .toList();
+    Map<Row, VariantEstimate> uncorrected =
+        own.choice().wave() == null
+            ? Map.of()
+            : estimates(Recipe.withoutWaveCorrection(own), new HashMap<>());
     Map<Row, Alternatives> alternatives = new HashMap<>();
     for (Row row : shown) {
-      List<OtherFit> fits = new ArrayList<>();
-      otherFits.forEach((fit, trial) -> fits.add(trial.otherFit(fit, row)));
       alternatives.put(
           row,
           new Alternatives(
-              List.copyOf(variants.getOrDefault(row, List.of())),
-              List.copyOf(fits),
-              uncorrected == null ? null : estimate(uncorrected, row)));
+              column(recipes.stream().map(variants::get), row),
+              column(otherFits.stream(), row),
+              uncorrected.get(row)));
     }
     return alternatives;
   }
 
-  private Map<Row, List<VariantEstimate>> variants(Progress progress) {
-    Map<Row, List<VariantEstimate>> estimates = new HashMap<>();
-    List<Recipe> recipes = Recipe.all(enrollment, own);
-    Map<FitPlan, Integer> lastUse = new HashMap<>();
-    for (int i = 0; i < recipes.size(); i++) {
-      lastUse.put(recipes.get(i).plan(), i);
-    }
-    for (int i = 0; i < recipes.size(); i++) {
-      progress.report("Trying variants", (double) i / recipes.size());
-      Recipe recipe = recipes.get(i);
-      for (Row row : shown) {
-        if (applies(recipe.variant(), row.band())) {
-          estimates.computeIfAbsent(row, key -> new ArrayList<>()).add(estimate(recipe, row));
-        }
-      }
-      int done = i;
-      fittings.keySet().removeIf(plan -> lastUse.getOrDefault(plan, done) <= done);
-    }
-    return estimates;
+  private static <T> List<T> column(Stream<Map<Row, T>> byRow, Row row) {
+    return byRow.map(values -> values.get(row)).filter(Objects::nonNull).toList();
+  }
+
+  /** Each plan's variants are one task, whose fits no other thread sees and which end with it. */
+  private Map<Recipe, Map<Row, VariantEstimate>> variants(List<Recipe> recipes, Progress progress) {
+    Map<Recipe, Map<Row, VariantEstimate>> variants = new ConcurrentHashMap<>();
+    List.copyOf(
+            recipes.stream().collect(groupingBy(each -> Optional.ofNullable(each.plan()))).values())
+        .parallelStream()
+        .forEach(
+            sharingPlan -> {
+              Map<FitPlan, Fitting> fittings = new HashMap<>();
+              for (Recipe recipe : sharingPlan) {
+                synchronized (variants) {
+                  progress.report("Trying variants", (double) variants.size() / recipes.size());
+                }
+                variants.put(recipe, estimates(recipe, fittings));
+              }
+            });
+    return variants;
+  }
+
+  private Map<Row, VariantEstimate> estimates(Recipe recipe, Map<FitPlan, Fitting> fittings) {
+    return shown.stream()
+        .filter(row -> applies(recipe.variant(), row.band()))
+        .collect(toMap(row -> row, row -> estimate(recipe, row, fittings)));
+  }
+
+  private Map<Row, OtherFit> otherFit(FitMethod fit) {
+    Trial trial =
+        new Trial(
+            own.with(FitChoice.of(fit, settings)),
+            settings.anchorWeeks(),
+            settings.bandWidth(),
+            false,
+            new HashMap<>());
+    return shown.stream().collect(toMap(row -> row, row -> trial.otherFit(fit, row)));
   }
 
   /** Whether none of these years lies in a band whose comparison is withheld. */
@@ -110,7 +134,7 @@ final class Sensitivity {
             settings.sensitivity().gompertzRate()));
   }
 
-  private VariantEstimate estimate(Recipe recipe, Row row) {
+  private VariantEstimate estimate(Recipe recipe, Row row, Map<FitPlan, Fitting> fittings) {
     FitPlan plan = recipe.plan();
     int bandWidth =
         recipe.variant() instanceof Variant.BandWidth width ? width.years() : settings.bandWidth();
@@ -121,7 +145,8 @@ final class Sensitivity {
       return impossible(recipe, Obstacle.BANDS_NOT_RESOLVED);
     }
     Candidate candidate =
-        new Trial(plan, recipe.anchorWeeks(), bandWidth, recipe.isSeasonal()).candidate(row);
+        new Trial(plan, recipe.anchorWeeks(), bandWidth, recipe.isSeasonal(), fittings)
+            .candidate(row);
     if (candidate == null) {
       return impossible(recipe, Obstacle.SEASON_NOT_IDENTIFIED);
     }
@@ -156,16 +181,19 @@ final class Sensitivity {
     private final int anchor;
     private final int bandWidth;
     private final boolean seasonal;
+    private final Map<FitPlan, Fitting> fittings;
 
-    Trial(FitPlan plan) {
-      this(plan, settings.anchorWeeks(), settings.bandWidth(), false);
-    }
-
-    Trial(FitPlan plan, int anchorWeeks, int bandWidth, boolean seasonal) {
+    Trial(
+        FitPlan plan,
+        int anchorWeeks,
+        int bandWidth,
+        boolean seasonal,
+        Map<FitPlan, Fitting> fittings) {
       this.plan = plan;
       this.anchor = plan.skipWeeks() + anchorWeeks - 1;
       this.bandWidth = bandWidth;
       this.seasonal = seasonal;
+      this.fittings = fittings;
     }
 
     OtherFit otherFit(FitMethod fit, Row row) {
@@ -206,7 +234,8 @@ final class Sensitivity {
       return bandPlan == null
           ? null
           : fittings
-              .computeIfAbsent(bandPlan, key -> new Fitting(enrollment, key))
+              .computeIfAbsent(
+                  bandPlan, key -> key.equals(own) ? primaryFitting : new Fitting(enrollment, key))
               .compare(years, pair, anchor);
     }
   }
