@@ -5,9 +5,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import kcor.archive.ArchiveException;
 import kcor.model.InputException;
 import kcor.model.Resources;
+import kcor.report.warmup.WarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -27,29 +29,32 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "1:Our fault, or the machine's",
       "2:The input is at fault",
       "3:A verification or validation failed"
-    },
-    subcommands = {
-      ServeCommand.class,
-      RunCommand.class,
-      CountsCommand.class,
-      VerifyCommand.class,
-      RegisterCommand.class,
-      WithdrawCommand.class,
-      ListCommand.class,
-      ShowCommand.class,
-      BackupCommand.class,
-      RestoreCommand.class,
-      SimulateCommand.class,
-      ValidateCommand.class
     })
 public final class Main {
   private static final int OUR_FAULT = 1;
   private static final int INPUT_FAULT = 2;
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ServeCommand.class,
+          RunCommand.class,
+          CountsCommand.class,
+          VerifyCommand.class,
+          RegisterCommand.class,
+          WithdrawCommand.class,
+          ListCommand.class,
+          ShowCommand.class,
+          BackupCommand.class,
+          RestoreCommand.class,
+          SimulateCommand.class,
+          ValidateCommand.class);
 
   private Main() {}
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    if (args.length > 0 && args[0].equals("run")) {
+      WarmUp.start();
+    }
     PrintWriter out =
         new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
     PrintWriter err =
@@ -60,7 +65,7 @@ public final class Main {
   /** Runs a command and gives its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
     CommandLine commandLine =
-        new CommandLine(new Main())
+        commandLine(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -76,6 +81,18 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Picocli is slow to read a command's options, so a command that is named is read alone. */
+  private static CommandLine commandLine(String[] args) {
+    String first = args.length == 0 ? "" : args[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    CommandLine commandLine = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+    return commandLine;
   }
 
   private static int explainUsage(ParameterException fault, PrintWriter err) {

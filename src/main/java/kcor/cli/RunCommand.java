@@ -16,7 +16,6 @@ import kcor.model.Problem;
 import kcor.model.Progress;
 import kcor.protocol.Protocol;
 import kcor.report.FirstPage;
-import kcor.report.warmup.WarmUp;
 import kcor.run.ArchivedRun;
 import kcor.run.Extras;
 import kcor.run.RunFiles;
@@ -84,7 +83,6 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     requireOneSource();
-    WarmUp.start();
     List<Path> inputs = new ArrayList<>(dataPaths);
     if (protocol != null) {
       inputs.add(protocol);

@@ -96,11 +96,11 @@ public final class StudyRun {
       Progress progress) {
     Instant startedAt = clock.instant();
     WarmUp.start();
-    Background<String> build = Background.start(Build::id);
+    Background<Manifest> warmUp = Background.start(StudyRun::sampleManifest);
     StudyData data = reader.get();
     Results results = Analysis.of(protocol, data, progress);
     progress.report(PRINTING, 0);
-    build.get();
+    warmUp.get();
     byte[] counts = weeklyCounts(results) <= mostCountsKept ? RunFiles.counts(results) : null;
     return new StudyRun(
         results,
@@ -109,6 +109,28 @@ public final class StudyRun {
         counts,
         startedAt,
         clock.instant());
+  }
+
+  /** Fingerprints the build and prepares the manifest's JSON mapper, both slow the first time. */
+  private static Manifest sampleManifest() {
+    Manifest sample =
+        new Manifest(
+            Manifest.FORMAT,
+            "",
+            Build.id(),
+            Build.platform(),
+            Instant.EPOCH,
+            Instant.EPOCH,
+            null,
+            List.of(),
+            null,
+            null,
+            new TreeMap<>());
+    try {
+      return Manifest.read(sample.bytes());
+    } catch (Manifest.UnreadableException e) {
+      throw new IllegalStateException("A manifest that we wrote cannot be read", e);
+    }
   }
 
   private static long weeklyCounts(Results results) {

@@ -3,6 +3,7 @@ package kcor.report.chart;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.util.List;
+import kcor.model.Internal;
 
 /** A chart laid out once, in points. Any thread may make one, and any may paint it. */
 public final class Drawing {
@@ -50,8 +51,14 @@ public final class Drawing {
 
   /** Loads the fonts and the chart library, which a run can do while it reads and computes. */
   public static void warmUp() {
+    of(sampleChart()).svg("");
+  }
+
+  /** A small chart to warm renderers up with. */
+  @Internal
+  public static Chart sampleChart() {
     Layer line = new Layer.Line(new Series("Line", 0), Points.of(2, i -> 20 * i, i -> i + 1));
-    of(PanelChart.of(Axis.calendar("Week"), Axis.log("Ratio"), List.of(line))).svg("");
+    return PanelChart.of(Axis.calendar("Week"), Axis.log("Ratio"), List.of(line));
   }
 
   public double height() {

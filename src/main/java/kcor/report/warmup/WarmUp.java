@@ -6,9 +6,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import kcor.model.Verdict;
 import kcor.report.chart.Drawing;
 import kcor.report.document.Document;
+import kcor.report.document.Figure;
 import kcor.report.document.Section;
 import kcor.report.document.Table;
 import kcor.report.document.Text;
+import kcor.report.html.HtmlReport;
 import kcor.report.pdf.PdfReport;
 import kcor.report.workbook.WorkbookReport;
 
@@ -28,12 +30,13 @@ public final class WarmUp {
   }
 
   static void renderSample() {
-    Drawing.warmUp();
+    Figure figure = Figure.of("f", "Figure", Drawing.sampleChart(), "A line");
     Table table =
         Table.of("t", "Table").columns("A", "B").row(Text.code("θ"), Verdict.PASS).build();
-    Section section = Section.of("Section").paragraph(table).add(table).build();
+    Section section = Section.of("Section").paragraph(table).add(table).add(figure).build();
     Document document = Document.of("Title", "Sample", Instant.EPOCH).sections(section).build();
     PdfReport.bytes(document, List.of());
     WorkbookReport.bytes(document);
+    HtmlReport.bytes(document);
   }
 }

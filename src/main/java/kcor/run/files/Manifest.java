@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import kcor.archive.Sighting;
 import kcor.model.Sha256;
 import kcor.run.status.Standing;
@@ -48,7 +49,9 @@ public record Manifest(
   /** A copy that lists these files too. */
   public Manifest listing(Map<String, byte[]> more) {
     SortedMap<String, String> all = new TreeMap<>(files);
-    more.forEach((name, bytes) -> all.put(name, Sha256.of(bytes)));
+    all.putAll(
+        more.entrySet().parallelStream()
+            .collect(Collectors.toMap(Map.Entry::getKey, file -> Sha256.of(file.getValue()))));
     return withFiles(all);
   }
 
