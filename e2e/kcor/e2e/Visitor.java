@@ -3,6 +3,7 @@ package kcor.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.AxeResults;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
@@ -212,8 +213,21 @@ final class Visitor implements AutoCloseable {
     }
   }
 
-  private static void assertAccessible(String name, AxeBuilder axe) {
-    var results = axe.setLegacyMode(true).analyze();
+  /** Axe is injected once more if the page's script context was replaced under it. */
+  private AxeResults analyse(AxeBuilder axe) {
+    try {
+      return axe.analyze();
+    } catch (RuntimeException e) {
+      if (!String.valueOf(e.getCause()).contains("Execution context was destroyed")) {
+        throw e;
+      }
+      page.waitForLoadState();
+      return axe.analyze();
+    }
+  }
+
+  private void assertAccessible(String name, AxeBuilder axe) {
+    AxeResults results = analyse(axe.setLegacyMode(true));
     assertThat(results.isErrored()).as("axe failed on %s", name).isFalse();
     assertThat(
             results.getViolations().stream()
