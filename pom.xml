@@ -602,6 +602,7 @@
                 <targetTest>kcor.method.*</targetTest>
                 <targetTest>kcor.analysis.kcor.*</targetTest>
                 <targetTest>kcor.report.cox.CoxDesignsTest</targetTest>
+                <targetTest>kcor.report.frailty.*</targetTest>
               </targetTests>
               <!-- Simulations, which would take hours over thousands of mutants. -->
               <excludedTestClasses>*.CoverageTest</excludedTestClasses>

@@ -1,7 +1,12 @@
 package kcor.analysis.kcor;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import kcor.method.kcor.Estimand;
+import kcor.method.kcor.KcorSettings;
+import kcor.method.kcor.fit.FitPlan;
 import kcor.model.CohortCounts;
+import kcor.model.WeekRange;
 
 /** Cohorts whose counts are their expected values, so that their truth is known on paper. */
 public final class Cohorts {
@@ -9,6 +14,18 @@ public final class Cohorts {
 
   /** So many that rounding to whole people does not show. */
   static final long MULTITUDE = 1_000_000_000_000L;
+
+  /** The default choices, for an analysis that reads the plain ratio in week 80. */
+  public static final KcorSettings SETTINGS =
+      KcorSettings.builder(
+              List.of(Study.ENROLLMENT),
+              List.of(Study.PAIR),
+              Study.ENROLLMENT.plus(80),
+              Estimand.RATIO)
+          .build();
+
+  public static final FitPlan PLAN =
+      FitPlan.of(SETTINGS, new WeekRange(Study.ENROLLMENT, Study.ENROLLMENT.plus(WEEKS - 1)));
 
   private Cohorts() {}
 

@@ -1,5 +1,7 @@
 package kcor.method.kcor.estimator;
 
+import static kcor.analysis.kcor.Cohorts.PLAN;
+import static kcor.analysis.kcor.Cohorts.SETTINGS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,9 +11,7 @@ import java.util.List;
 import java.util.Random;
 import kcor.analysis.kcor.Cohorts;
 import kcor.analysis.kcor.Study;
-import kcor.method.kcor.Estimand;
 import kcor.method.kcor.FitMethod;
-import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.WaveCorrection;
 import kcor.method.kcor.fit.Baseline;
 import kcor.method.kcor.fit.CohortFit;
@@ -33,11 +33,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KnownCohortsTest {
   private static final long PEOPLE = 1_000_000_000_000L;
   private static final IsoWeek START = Study.ENROLLMENT;
-  private static final KcorSettings SETTINGS =
-      KcorSettings.builder(List.of(START), List.of(Study.PAIR), START.plus(80), Estimand.RATIO)
-          .build();
-  private static final FitPlan PLAN =
-      FitPlan.of(SETTINGS, new WeekRange(START, START.plus(Cohorts.WEEKS - 1)));
 
   /** Deaths are the mid-week hazard times the exposure, of which those who die give half. */
   @Test
@@ -135,6 +130,15 @@ class KnownCohortsTest {
     squares.add(1, 4, 0.5);
 
     assertThat(squares.relativeError(2, 1)).isCloseTo(0.5, within(1e-15));
+  }
+
+  /** 30 of 1,000 die in a bin of two weeks, which share its hazard. */
+  @Test
+  void aBinsHazardIsSpreadOverItsWeeks() {
+    FitPlan plan = PLAN.binned(2);
+    HazardSeries series = HazardSeries.of(Cohorts.dying(1000, 0, 0, 10, 20), plan);
+
+    assertThat(series.hazard(3)).isCloseTo(-Math.log(0.955 / 0.985) / 2, within(1e-15));
   }
 
   /** The last of 106 weeks lies just over two years in. */

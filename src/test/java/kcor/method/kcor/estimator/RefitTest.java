@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Random;
 import kcor.analysis.kcor.Cohorts;
 import kcor.analysis.kcor.Study;
-import kcor.method.kcor.Estimand;
 import kcor.method.kcor.FitMethod;
-import kcor.method.kcor.KcorSettings;
 import kcor.method.kcor.WaveCorrection;
 import kcor.method.kcor.fit.Baseline;
 import kcor.method.kcor.fit.CohortFit;
@@ -33,16 +31,13 @@ class RefitTest {
 
   static List<FitPlan> plans() {
     IsoWeek start = Study.ENROLLMENT;
-    KcorSettings settings =
-        KcorSettings.builder(List.of(start), List.of(Study.PAIR), start.plus(80), Estimand.RATIO)
-            .build();
-    FitPlan one = FitPlan.of(settings, new WeekRange(start, start.plus(Cohorts.WEEKS - 1)));
+    FitPlan one = Cohorts.PLAN;
     FitPlan two = one.with(new Windows(List.of(new Window(2, 18), new Window(100, 140))));
     WaveCorrection wave = new WaveCorrection(new WeekRange(start.plus(20), start.plus(45)), 1.5);
     List<FitPlan> plans = new ArrayList<>();
     for (FitMethod fit : FitMethod.values()) {
-      plans.add(one.with(FitChoice.of(fit, settings)));
-      plans.add(two.with(FitChoice.of(fit, settings).correcting(wave)));
+      plans.add(one.with(FitChoice.of(fit, Cohorts.SETTINGS)));
+      plans.add(two.with(FitChoice.of(fit, Cohorts.SETTINGS).correcting(wave)));
     }
     for (FitPlan.Model model : FitPlan.Model.values()) {
       plans.add(one.with(model));
