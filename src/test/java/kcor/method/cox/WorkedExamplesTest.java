@@ -144,6 +144,10 @@ class WorkedExamplesTest {
     assertThat(means.arms().get(0).interval().estimate()).isEqualTo(2.875);
     assertThat(means.difference().interval().estimate()).isEqualTo(1.125);
     assertThat(means.difference().se()).isCloseTo(Math.sqrt(225.0 / 64 / 12 + 9.0 / 64 / 2), EXACT);
+    // R's qnorm and pnorm, with that standard error.
+    assertThat(means.difference().interval().lower()).isCloseTo(-0.056326, within(1e-6));
+    assertThat(means.difference().interval().upper()).isCloseTo(2.306326, within(1e-6));
+    assertThat(means.pTwoSided()).isCloseTo(0.06197, within(1e-6));
   }
 
   /**

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import kcor.analysis.kcor.Cohorts;
 import kcor.method.kcor.fit.CohortFit;
@@ -12,9 +13,11 @@ import kcor.method.kcor.fit.FitPlan;
 import kcor.method.kcor.fit.Fitter;
 import kcor.method.kcor.fit.HazardSeries;
 import kcor.method.kcor.fit.Windows;
+import kcor.model.CohortCounts;
 import kcor.model.Interval;
 import kcor.model.Progress;
 import kcor.model.Uncertainty;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
 /** With no frailty to fit, the replicates must vary as counts of deaths do. */
@@ -54,6 +57,19 @@ class ReplicateSpreadTest {
 
     assertThat(difference.lower()).isCloseTo(0.0081 - reach, within(0.08 * reach));
     assertThat(difference.upper()).isCloseTo(0.0081 + reach, within(0.08 * reach));
+  }
+
+  /** Of 1,000 people, 100 die and 400 leave in the first week, and 50 die in the second. */
+  @Test
+  void resampledRiskSetsAverageTheObservedOnesThroughLosses() {
+    CohortCounts counts = CohortCounts.of(new long[] {1000, 500}, new long[] {100, 50});
+    Draws draws = new Draws(2, 2000);
+    new Resampler("cohort", counts, new HashMap<>())
+        .draw(new Uncertainty(2000, 42, 0.95), 0, 2000, draws);
+    double[] enrolled = Arrays.stream(draws.atRisk).mapToDouble(weeks -> weeks[0]).toArray();
+
+    assertThat(StatUtils.mean(enrolled)).isCloseTo(1000, within(3.0));
+    assertThat(StatUtils.variance(enrolled)).isCloseTo(1000, withinPercentage(12));
   }
 
   private static ResampledGroup group(String name, CohortFit fit) {
