@@ -91,7 +91,10 @@ public final class Main {
             .filter(command -> command.getAnnotation(Command.class).name().equals(first))
             .toList();
     CommandLine commandLine = new CommandLine(new Main());
-    (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+      // Only this constructor applies a command's model transformer.
+      commandLine.addSubcommand(new CommandLine(command));
+    }
     return commandLine;
   }
 
