@@ -49,6 +49,7 @@ final class Sensitivity {
   Map<Row, Alternatives> alternatives(Progress progress) {
     List<Recipe> recipes = Recipe.all(enrollment, own);
     Map<Recipe, Map<Row, VariantEstimate>> variants = variants(recipes, progress);
+    List<Map<Row, VariantEstimate>> inOrder = recipes.stream().map(variants::get).toList();
     List<Map<Row, OtherFit>> otherFits =
         Stream.of(FitMethod.values())
             .parallel()
@@ -58,21 +59,19 @@ final class Sensitivity {
     Map<Row, VariantEstimate> uncorrected =
         own.choice().wave() == null
             ? Map.of()
-            : estimates(Recipe.withoutWaveCorrection(own), new HashMap<>());
+            : variants.computeIfAbsent(
+                Recipe.withoutWaveCorrection(own), recipe -> estimates(recipe, new HashMap<>()));
     Map<Row, Alternatives> alternatives = new HashMap<>();
     for (Row row : shown) {
       alternatives.put(
           row,
-          new Alternatives(
-              column(recipes.stream().map(variants::get), row),
-              column(otherFits.stream(), row),
-              uncorrected.get(row)));
+          new Alternatives(column(inOrder, row), column(otherFits, row), uncorrected.get(row)));
     }
     return alternatives;
   }
 
-  private static <T> List<T> column(Stream<Map<Row, T>> byRow, Row row) {
-    return byRow.map(values -> values.get(row)).filter(Objects::nonNull).toList();
+  private static <T> List<T> column(List<Map<Row, T>> byRow, Row row) {
+    return byRow.stream().map(values -> values.get(row)).filter(Objects::nonNull).toList();
   }
 
   /** Each plan's variants are one task, whose fits no other thread sees and which end with it. */
