@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import kcor.method.kcor.Estimand;
 import kcor.method.kcor.KcorSettings;
+import kcor.method.kcor.estimator.Estimator;
+import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.FitPlan;
+import kcor.method.kcor.fit.HazardSeries;
 import kcor.model.CohortCounts;
 import kcor.model.WeekRange;
 
@@ -13,7 +16,7 @@ public final class Cohorts {
   public static final int WEEKS = 150;
 
   /** So many that rounding to whole people does not show. */
-  static final long MULTITUDE = 1_000_000_000_000L;
+  public static final long MULTITUDE = 1_000_000_000_000L;
 
   /** The default choices, for an analysis that reads the plain ratio in week 80. */
   public static final KcorSettings SETTINGS =
@@ -28,6 +31,10 @@ public final class Cohorts {
       FitPlan.of(SETTINGS, new WeekRange(Study.ENROLLMENT, Study.ENROLLMENT.plus(WEEKS - 1)));
 
   private Cohorts() {}
+
+  public static CohortFit fit(FitPlan plan, CohortCounts counts) {
+    return (CohortFit) Estimator.of(plan.fit()).fit(HazardSeries.of(counts, plan), plan);
+  }
 
   public static CohortCounts gamma(long people, double k, double theta) {
     return gamma(people, theta, t -> k);

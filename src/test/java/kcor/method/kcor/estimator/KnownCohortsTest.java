@@ -1,7 +1,9 @@
 package kcor.method.kcor.estimator;
 
+import static kcor.analysis.kcor.Cohorts.MULTITUDE;
 import static kcor.analysis.kcor.Cohorts.PLAN;
 import static kcor.analysis.kcor.Cohorts.SETTINGS;
+import static kcor.analysis.kcor.Cohorts.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -31,7 +33,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cohorts made from each fit's own model, whose parameters must come back. */
 class KnownCohortsTest {
-  private static final long PEOPLE = 1_000_000_000_000L;
   private static final IsoWeek START = Study.ENROLLMENT;
 
   /** Deaths are the mid-week hazard times the exposure, of which those who die give half. */
@@ -39,14 +40,14 @@ class KnownCohortsTest {
   void thePoissonLikelihoodGivesBackKAndTheta() {
     FitPlan plan = PLAN.with(FitPlan.Model.POISSON).with(Baseline.linear(Cohorts.WEEKS, 0.3));
     long[] deaths = new long[Cohorts.WEEKS];
-    long alive = PEOPLE;
+    long alive = MULTITUDE;
     for (int t = plan.skipWeeks(); t < deaths.length; t++) {
       double shape = 1 + 0.3 * t * 7 / 365.2425;
       double hazard = 0.01 * shape / (1 + 2 * 0.01 * (plan.clock(t) - shape / 2));
       deaths[t] = Math.round(hazard * alive / (1 + hazard / 2));
       alive -= deaths[t];
     }
-    CohortFit fit = fit(plan, Cohorts.dying(PEOPLE, deaths));
+    CohortFit fit = fit(plan, Cohorts.dying(MULTITUDE, deaths));
 
     assertThat(fit.k()).isCloseTo(0.01, withinPercentage(1e-4));
     assertThat(fit.theta()).isCloseTo(2, withinPercentage(1e-4));
@@ -85,7 +86,7 @@ class KnownCohortsTest {
         fit(
             plan,
             Cohorts.gamma(
-                PEOPLE,
+                MULTITUDE,
                 3,
                 t ->
                     t < 2
@@ -103,7 +104,7 @@ class KnownCohortsTest {
   @ValueSource(doubles = {9e-6, 2})
   void theWaveCorrectionDividesTheExcessByTheSecondMoment(double theta) {
     Sample sample =
-        Sample.of(Cohorts.gamma(PEOPLE, theta, t -> t > 20 && t <= 30 ? 0.03 : 0.01), PLAN);
+        Sample.of(Cohorts.gamma(MULTITUDE, theta, t -> t > 20 && t <= 30 ? 0.03 : 0.01), PLAN);
     double[] shape = new double[Cohorts.WEEKS];
     Arrays.fill(shape, 2);
     WaveCorrector corrector =
@@ -146,9 +147,5 @@ class KnownCohortsTest {
   void aLinearBaselineMustStayPositive() {
     assertThat(Baseline.linear(106, -0.5)).isNull();
     assertThat(Baseline.linear(105, -0.5)).isNotNull();
-  }
-
-  private static CohortFit fit(FitPlan plan, CohortCounts counts) {
-    return (CohortFit) Estimator.of(plan.fit()).fit(HazardSeries.of(counts, plan), plan);
   }
 }

@@ -1,5 +1,6 @@
 package kcor.method.kcor.estimator;
 
+import static kcor.analysis.kcor.Cohorts.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,7 +17,6 @@ import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.FitChoice;
 import kcor.method.kcor.fit.FitPlan;
 import kcor.method.kcor.fit.FitStatus;
-import kcor.method.kcor.fit.HazardSeries;
 import kcor.method.kcor.fit.Window;
 import kcor.method.kcor.fit.Windows;
 import kcor.model.CohortCounts;
@@ -102,10 +102,6 @@ class RefitTest {
       assertThat(refit.logNormalized(sample, t))
           .isCloseTo(Math.log(expected.normalized(t)), within(tolerance));
     }
-  }
-
-  private static CohortFit fit(FitPlan plan, CohortCounts counts) {
-    return (CohortFit) Estimator.of(plan.fit()).fit(HazardSeries.of(counts, plan), plan);
   }
 
   /** A frail cohort with a wave in weeks 20 to 45, and noise in every week. */

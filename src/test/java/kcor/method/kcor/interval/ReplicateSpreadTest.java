@@ -10,8 +10,6 @@ import java.util.List;
 import kcor.analysis.kcor.Cohorts;
 import kcor.method.kcor.fit.CohortFit;
 import kcor.method.kcor.fit.FitPlan;
-import kcor.method.kcor.fit.Fitter;
-import kcor.method.kcor.fit.HazardSeries;
 import kcor.method.kcor.fit.Windows;
 import kcor.model.CohortCounts;
 import kcor.model.Interval;
@@ -80,6 +78,6 @@ class ReplicateSpreadTest {
   private static CohortFit dyingWeekly(long count) {
     long[] deaths = new long[Cohorts.WEEKS];
     Arrays.fill(deaths, count);
-    return (CohortFit) Fitter.fit(HazardSeries.of(Cohorts.dying(1_000_000, deaths), PLAN), PLAN);
+    return Cohorts.fit(PLAN, Cohorts.dying(1_000_000, deaths));
   }
 }
